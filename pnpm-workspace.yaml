@@ -1,0 +1,7 @@
+packages:
+  - tools/*
+  - packages/*
+  - solutions/*
+
+allowBuilds:
+  "@parcel/watcher": false

@@ -1,0 +1,2 @@
+export type { Channel } from "./channel.js";
+export { DataDispatch } from "./data-dispatch.js";

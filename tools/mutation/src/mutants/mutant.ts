@@ -1,0 +1,42 @@
+import type { Files } from "../files.js";
+
+/** Lines and columns count from 1, as in the mutation-testing-report-schema. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Mutant {
+  /** Unique among all the mutants of one `instrument` call, and the same for the same input. */
+  id: string;
+  file: string;
+  operator: string;
+  location: { start: Position; end: Position };
+  /** The text at `location`. */
+  original: string;
+  /** Putting this at `location` gives the mutated file. */
+  replacement: string;
+  /** Completes "nothing fails when …". */
+  description: string;
+}
+
+/**
+ * Code with many mutants in it, each behind the switch. The text uses the free identifier `__redbar__`,
+ * a `MutantSwitch`, which the runner binds in those modules alone so that no spec can look at it.
+ */
+export interface Instrumented {
+  /** Only the files that have mutants. */
+  files: Files;
+  mutants: Mutant[];
+}
+
+export const switchName = "__redbar__";
+
+export interface MutantSwitch {
+  /** Whether to take this mutant's branch. */
+  is(id: string): boolean;
+  /** Notes that the original code under these mutants is about to run. */
+  reach(...ids: string[]): void;
+}
+
+export type OperatorSet = "stryker" | "protocol" | "all";

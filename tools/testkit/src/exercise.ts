@@ -1,0 +1,59 @@
+/** The form of `exercise.ts`. Types only: an exercise's description is plain data and imports no code. */
+export interface Exercise {
+  kind: "build" | "specify" | "refactor" | "repair";
+  /** Three steps, from a question to ask yourself down to nearly the answer. */
+  hints: [string, string, string];
+  /** At least four bugs that a real developer could have written. Every rule of the brief needs one. */
+  faults: Fault[];
+  /** At least one more correct implementation, different wherever the brief leaves room. */
+  alternatives: Alternative[];
+  /** Mutants that break no rule of the brief. A spec must tolerate them. */
+  excused?: Excuse[];
+  /** Design rules that block `clean` here, by name: `true`, or the rule's options. */
+  design?: Record<string, true | Record<string, unknown>>;
+  /** Spec smells that block `clean` here, by name. Every other smell is advice. */
+  smells?: string[];
+  /** For `repair`: checks before `clean` that the starter's smell itself makes fail. */
+  smellAlsoFails?: ("fair" | "catches")[];
+}
+
+/** Replaces text that stands exactly once in the reference's `src/`. Runs of white space match each other. */
+export interface Edit {
+  find: string;
+  replace: string;
+  /** Such as `src/alarm.ts`. Needed only when `find` stands in several files. */
+  file?: string;
+}
+
+export interface Fault {
+  /** One line that completes "Your spec stayed green when …". */
+  story: string;
+  /** The number of the brief's rule that it breaks. */
+  rule: number;
+  /** A nudge towards the missing test that gives away neither the story nor the code. */
+  hint: string;
+  edits: Edit[];
+  /** It loosens a type and changes nothing at run time, so only a `@ts-expect-error` catches it. */
+  typesOnly?: true;
+}
+
+/** The reference, with the files of `alternatives/<name>/` laid over its `src/`, and then the edits. */
+export interface Alternative {
+  name: string;
+  /** One line that completes "Your test fails on correct code that …". */
+  differs: string;
+  edits?: Edit[];
+}
+
+/** Names mutants by what they change, never by line, so that it outlives edits around it. */
+export interface Excuse {
+  operator: string;
+  /** The code that the mutant replaces, or its start. */
+  code: string;
+  /** What the code becomes, or its start. Needed only when the operator makes several mutants there. */
+  becomes?: string;
+  /** Needed only when the same code stands in several files. */
+  file?: string;
+  /** Why this breaks no rule, in the brief's terms. Participants see it when a test of theirs rejects the mutant. */
+  reason: string;
+}

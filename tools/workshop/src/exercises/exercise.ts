@@ -1,0 +1,76 @@
+import type { Files } from "@redbar/mutation";
+import type { Exercise as Authored, Excuse } from "@redbar/testkit/exercise";
+
+export type Kind = Authored["kind"];
+
+/** Everything about one exercise, as plain data: it survives JSON, so it can be packed or sent to a process. */
+export interface Exercise {
+  name: string;
+  topic: string;
+  kind: Kind;
+  /** From the workshop's or a participant folder's root, such as `packages/protocols/01-data-dispatch`. */
+  path: string;
+  brief: Brief;
+  hints: string[];
+  /** The starter's `README.md`, `src/` and `spec/`. */
+  starter: Files;
+  /** Design rules that block `clean`, with their options. */
+  design: Record<string, true | Record<string, unknown>>;
+  /** Spec smells that block `clean`. */
+  smells: string[];
+  /** Absent from a participant folder made with `--no-answers`. */
+  answers?: Answers;
+}
+
+/** The parts of the starter's `README.md` that Redbar quotes. Texts are Markdown. */
+export interface Brief {
+  title: string;
+  task: string;
+  rules: Rule[];
+  leftOpen: string[];
+}
+
+export interface Rule {
+  number: number;
+  text: string;
+}
+
+export interface Answers {
+  /** The reference's `src/` and `spec/`. */
+  solution: Files;
+  debrief: string;
+  faults: Fault[];
+  alternatives: Alternative[];
+  excused: Excuse[];
+  smellAlsoFails: ("fair" | "catches")[];
+}
+
+export interface Fault {
+  story: string;
+  rule: number;
+  hint: string;
+  typesOnly: boolean;
+  /** The files of the reference's `src/` that differ. */
+  changed: Files;
+}
+
+export interface Alternative {
+  name: string;
+  differs: string;
+  /** The files of the reference's `src/` that differ or are new. */
+  changed: Files;
+}
+
+export interface Topic {
+  name: string;
+  /** The topic's `README.md`. */
+  introduction: string;
+  /** What its exercises import, from its `package.json`. */
+  dependencies: Record<string, string>;
+}
+
+/** Topics and exercises in teaching order. */
+export interface Curriculum {
+  topics: Topic[];
+  exercises: Exercise[];
+}
