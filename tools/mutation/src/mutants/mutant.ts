@@ -6,12 +6,18 @@ export interface Position {
   column: number;
 }
 
+/** `end` is the position after the last character. */
+export interface Location {
+  start: Position;
+  end: Position;
+}
+
 export interface Mutant {
   /** Unique among all the mutants of one `instrument` call, and the same for the same input. */
   id: string;
   file: string;
   operator: string;
-  location: { start: Position; end: Position };
+  location: Location;
   /** The text at `location`. */
   original: string;
   /** Putting this at `location` gives the mutated file. */
@@ -28,6 +34,12 @@ export interface Instrumented {
   /** Only the files that have mutants. */
   files: Files;
   mutants: Mutant[];
+  /** Mutants that a comment or an option turned off. They are not in `files`. */
+  ignored?: IgnoredMutant[];
+}
+
+export interface IgnoredMutant extends Mutant {
+  reason: string;
 }
 
 export const switchName = "__redbar__";

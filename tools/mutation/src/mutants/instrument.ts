@@ -1,0 +1,34 @@
+import type ts from "typescript";
+import type { Files } from "../files.js";
+import type { Instrumented, OperatorSet } from "./mutant.js";
+import type { Scope } from "./scope.js";
+
+export interface InstrumentOptions extends Scope {
+  /** The folder that paths are relative to. Imports and `tsconfig.json` are looked up from here. */
+  root: string;
+  operators: OperatorSet;
+  /** More files that stand in for those on disk. They give types and are not mutated. */
+  context?: Files;
+  /** A program that already holds the files at `root/<path>`, which saves making one. */
+  program?: ts.Program;
+}
+
+/**
+ * Puts every mutant of `files` behind the switch: one result for each set of operators, Stryker's first.
+ * Babel and TypeScript are slow to load, so each is loaded only when its operators are asked for.
+ */
+export async function instrument(files: Files, options: InstrumentOptions): Promise<Instrumented[]> {
+  const sorted = inPathOrder(files);
+  const results: Instrumented[] = [];
+  if (options.operators !== "protocol") {
+    const { strykerMutants } = await import("./stryker/stryker-mutants.js");
+    results.push(await strykerMutants(sorted, options));
+  }
+  return results;
+}
+
+/** Ids are given in this order, so they don't depend on how the caller came by the files. */
+function inPathOrder(files: Files): Files {
+  const mutable = Object.entries(files).filter(([path]) => !/\.d\.[cm]?ts$/.test(path));
+  return Object.fromEntries(mutable.sort(([one], [other]) => (one < other ? -1 : 1)));
+}

@@ -1,0 +1,157 @@
+// The one file that knows the insides of @stryker-mutator/instrumenter. Its public `Instrumenter` parses through
+// Babel's presets and loads parsers for HTML and Svelte, which is slow to start, and it hides the syntax nodes.
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { type Location, type Position, switchName } from "../mutant.js";
+import { UnparsableSource } from "../unparsable-source.js";
+import type { Slot, SyntaxNode } from "./fit.js";
+
+export interface StrykerMutant {
+  id: string;
+  operator: string;
+  location: Location;
+  code: string;
+  original: SyntaxNode;
+  replacement: SyntaxNode;
+  slot: Slot;
+  ignoreReason: string | undefined;
+}
+
+interface BabelPath {
+  node: SyntaxNode & { start: number };
+  parent: SyntaxNode;
+  parentPath: BabelPath | null;
+  key: Slot["key"];
+  inList: boolean;
+}
+
+interface Collected {
+  id: string;
+  mutatorName: string;
+  original: SyntaxNode;
+  replacement: SyntaxNode;
+  replacementCode: string;
+  ignoreReason: string | undefined;
+  toApiMutant(): { location: Location };
+}
+
+interface Collector {
+  mutants: Collected[];
+}
+
+const manifest = createRequire(import.meta.url).resolve("@stryker-mutator/instrumenter/package.json");
+const requireAsStryker = createRequire(manifest);
+const internal = <Module>(path: string): Promise<Module> =>
+  import(new URL(`dist/src/${path}`, pathToFileURL(manifest)).href) as Promise<Module>;
+
+const [{ transform, MutantCollector }, { print }] = await Promise.all([
+  internal<{ transform(ast: unknown, into: Collector, context: object): void; MutantCollector: new () => Collector }>(
+    "transformers/index.js",
+  ),
+  internal<{ print(ast: unknown): string }>("printers/index.js"),
+]);
+const babel = requireAsStryker("@babel/parser") as { parse(text: string, options: object): unknown };
+const generator = requireAsStryker("@babel/generator") as { default(node: unknown, options: object): { code: string } };
+
+// Stryker's only warning is about a comment that names an operator it does not know, as ours are.
+const logger = { warn: (): void => {} };
+
+/** Numbers mutants on from one file to the next, as stock Stryker does. */
+export class Instrumenter {
+  readonly #collector = new MutantCollector();
+
+  constructor(private readonly excludedOperators: readonly string[]) {}
+
+  async instrument(
+    file: string,
+    text: string,
+    within?: Location[],
+  ): Promise<{ switched: string; mutants: StrykerMutant[] }> {
+    const ast = await parse(file, text);
+    const known = this.#collector.mutants.length;
+    const slots = new Map<SyntaxNode, Slot>();
+    // An ignorer is the one plugin that is shown each node while the tree is still whole.
+    const surveyor = { shouldIgnore: (path: BabelPath): void => void slots.set(path.node, slotOf(path)) };
+    transform(ast, this.#collector, {
+      options: { excludedMutations: this.excludedOperators, ignorers: [surveyor], noHeader: true },
+      mutateDescription: within?.map(({ start, end }) => ({ start: toBabel(start), end: toBabel(end) })) ?? true,
+      logger,
+    });
+    return {
+      switched: onOurSwitch(print(ast)),
+      mutants: this.#collector.mutants.slice(known).map((mutant) => toStrykerMutant(mutant, slots)),
+    };
+  }
+}
+
+async function parse(file: string, text: string): Promise<unknown> {
+  try {
+    return /\.[cm]?[jt]sx?$/i.test(file) ? parseScript(file, text) : await parseMarkup(file, text);
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: Position };
+    const problem = message
+      .split("\n", 1)
+      .join("")
+      .replace(/ \(\d+:\d+\):?$/, "");
+    throw new UnparsableSource(file, problem, loc && { line: loc.line, column: loc.column + 1 });
+  }
+}
+
+function parseScript(file: string, text: string): unknown {
+  const format = /\.tsx$/i.test(file) ? "tsx" : /ts$/i.test(file) ? "ts" : "js";
+  const language = { ts: ["typescript"], tsx: ["typescript", "jsx"], js: ["jsx"] }[format];
+  const parseWith = (decorators: string): unknown =>
+    babel.parse(text, {
+      sourceType: /\.cjs$/i.test(file) ? "commonjs" : "module",
+      allowUndeclaredExports: true,
+      plugins: [...language, decorators, "decoratorAutoAccessors", "deprecatedImportAssert"],
+    });
+  const ast = { originFileName: file, rawContent: text, format };
+  try {
+    return { ...ast, root: parseWith("decorators-legacy") };
+  } catch (error) {
+    if (!/\bexport\s+(default\s+)?@/.test(text)) throw error;
+    return { ...ast, root: parseWith("decorators") };
+  }
+}
+
+async function parseMarkup(file: string, text: string): Promise<unknown> {
+  const { createParser } = await internal<{
+    createParser(options: object): (text: string, file: string) => Promise<unknown>;
+  }>("parsers/index.js");
+  return createParser({ plugins: null })(text, file);
+}
+
+function slotOf(path: BabelPath): Slot {
+  return { parent: path.parent, key: path.key, opens: openedBy(path) };
+}
+
+function openedBy({ node, parent, parentPath, key }: BabelPath): Slot["opens"] {
+  if (node.extra?.parenthesized || !parentPath) return undefined;
+  if (parent.type === "ArrowFunctionExpression" && key === "body") return "arrowBody";
+  if (parentPath.node.start !== node.start) return undefined;
+  if (parent.type === "ExpressionStatement") return parentPath.inList ? "listedStatement" : "loneStatement";
+  return openedBy(parentPath);
+}
+
+function onOurSwitch(printed: string): string {
+  return printed
+    .replace(/\bstryMutAct_9fa48(?=\("\d+"\))/g, `${switchName}.is`)
+    .replace(/\bstryCov_9fa48(?=\("\d+")/g, `${switchName}.reach`);
+}
+
+function toStrykerMutant(mutant: Collected, slots: Map<SyntaxNode, Slot>): StrykerMutant {
+  const { id, original, replacement, replacementCode, ignoreReason } = mutant;
+  const { start, end } = mutant.toApiMutant().location;
+  const slot = slots.get(original);
+  if (!slot) throw new Error(`Stryker made mutant ${id} from a node that it never showed to its ignorers.`);
+  // Babel prints the comments around a node with it, and a trailing one would swallow the rest of the line.
+  const code = /\/[/*]/.test(replacementCode)
+    ? generator.default(replacement, { comments: false }).code
+    : replacementCode;
+  const location = { start: fromStryker(start), end: fromStryker(end) };
+  return { id, operator: mutant.mutatorName, location, code, original, replacement, slot, ignoreReason };
+}
+
+const toBabel = ({ line, column }: Position): Position => ({ line, column: column - 1 });
+const fromStryker = ({ line, column }: Position): Position => ({ line: line + 1, column: column + 1 });
