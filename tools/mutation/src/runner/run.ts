@@ -1,0 +1,140 @@
+import type { Files } from "../files.js";
+
+/** Texts that are served in place of files. Nothing on disk changes, and the files need not exist there. */
+export interface Version {
+  /** An absolute path with no links in it. */
+  root: string;
+  files: Files;
+  /** Files that get the mutant switch. In a self-contained version, a spec can't print their functions either. */
+  subject?: readonly string[];
+  /**
+   * Makes the version self-contained: its relative imports find its own files or nothing, and packages
+   * are looked for from these folders.
+   */
+  packagesFrom?: readonly string[];
+}
+
+export interface SpecFile {
+  /** From the version's root. */
+  path: string;
+  /** The name of its Vitest project, where the config has several. */
+  project?: string;
+}
+
+/** A test's file and its position there. Titles play no part, so they may repeat or change. */
+export type TestId = string;
+
+export interface Limits {
+  /** Processor time for one test, which a busy machine does not inflate. */
+  cpuMs: number;
+  /** Replaces the time that Vitest gives a test or hook which sets none of its own. */
+  waitMs?: number;
+  /** What one run may print. Without it, output is dropped unread. */
+  outputBytes?: number;
+}
+
+export interface Run {
+  version: Version;
+  specs: readonly SpecFile[];
+  limits: Limits;
+  /** Runs these tests alone. */
+  only?: readonly TestId[];
+  /** Stops at the first failure of a test that is not listed here. */
+  bailExcept?: readonly TestId[];
+  mutant?: { id: string; hitLimit: number };
+  recordReach?: boolean;
+  /** Also reports titles, lines, diffs and output, which cost time. */
+  detailed?: boolean;
+  /** Seeds `Math.random` for each test, and is given to the spec as `REDBAR_SEED`. */
+  seed?: number;
+  /** Runs each suite's tests last to first. */
+  reversed?: boolean;
+  /** Moves `Date` by this much. */
+  clockShiftMs?: number;
+  /** Gives each spec file a process of its own: slow, but right for specs that leave state in libraries. */
+  isolated?: boolean;
+}
+
+export interface Place {
+  /** From the version's root. */
+  file: string;
+  line: number;
+}
+
+export interface Failure {
+  name: string;
+  message: string;
+  diff?: string;
+  /** The stack, innermost first, without libraries. */
+  places: Place[];
+  /** `timeout` depends on the wall clock, so it proves nothing until it is confirmed. */
+  cause?: "timeout" | "hits" | "exit" | "output" | "only" | "unhandled";
+}
+
+export interface TestResult {
+  id: TestId;
+  file: string;
+  /** The titles of its suites, then its own. */
+  titles: string[];
+  line?: number;
+  state: "passed" | "failed" | "skipped" | "todo";
+  failure?: Failure;
+  durationMs: number;
+  output?: string;
+}
+
+/** A failure outside any test: an import, or a `beforeAll` or `afterAll` hook. */
+export interface SuiteFailure {
+  file: string;
+  failure: Failure;
+  /** The tests that it concerns. Empty when the file did not load. */
+  tests: TestId[];
+}
+
+/** The worker had to be ended, or ended itself. The tests after this one did not run. */
+export interface Stall {
+  cause: "cpu" | "wait" | "memory" | "crash";
+  file: string;
+  test?: { id: TestId; titles: string[] };
+  places: Place[];
+}
+
+export interface Reach {
+  byTest: Record<TestId, string[]>;
+  /** Reached by a spec file outside its tests: on import, in a `beforeAll`, or by tests that run at once. */
+  byFile: Record<string, string[]>;
+  hits: Record<string, number>;
+}
+
+export interface RunResult {
+  /** Leaves out the tests that `only` or a bail kept from running. */
+  tests: TestResult[];
+  suiteFailures: SuiteFailure[];
+  stall?: Stall;
+  reach: Reach;
+  /** How often the active mutant's code ran. */
+  mutantHits: number;
+  /** The processor time of the costliest test or import. */
+  longestStepCpuMs: number;
+}
+
+export function emptyResult(): RunResult {
+  return { tests: [], suiteFailures: [], reach: { byTest: {}, byFile: {}, hits: {} }, mutantHits: 0, longestStepCpuMs: 0 };
+}
+
+export function specKey(spec: SpecFile): string {
+  return spec.project ? `${spec.project}|${spec.path}` : spec.path;
+}
+
+export function specKeyOf(test: TestId): string {
+  return test.slice(0, test.lastIndexOf("#"));
+}
+
+/** Whether a run with `bailExcept` has seen enough. */
+export function isDecided(result: RunResult, except: readonly TestId[]): boolean {
+  const counts = (id: TestId): boolean => !except.includes(id);
+  return (
+    result.tests.some((test) => test.state === "failed" && counts(test.id)) ||
+    result.suiteFailures.some(({ tests }) => tests.length === 0 || tests.some(counts))
+  );
+}

@@ -1,0 +1,113 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import { CannotRun } from "./cannot-run.js";
+import { manifestOf } from "./manifest.js";
+import { type FromWorker, type Job, type Lane, type Manifest, type Note, notesDescriptor, type ToWorker } from "./messages.js";
+import { emptyResult, type RunResult, type Version } from "./run.js";
+import type { ModuleServer } from "./vitest/module-server.js";
+
+// Through `dist`, so that the path also holds when this file runs from `src`, as it does in tests.
+const entry = new URL("../../dist/runner/worker/main.js", import.meta.url);
+
+export interface WorkerSettings {
+  vitestManifest: string;
+  cwd: string | undefined;
+  memoryBytes: number;
+}
+
+type Reply = Exclude<FromWorker, { type: "call" }> | { type: "closed" };
+
+/** The host's end of one worker. It can be started before its lane is known, to load Vitest meanwhile. */
+export class WorkerProcess {
+  /** False once it has died, or holds state or memory that the next run must not inherit. */
+  usable = true;
+  readonly #child: ChildProcess;
+  readonly #closed: Promise<Reply>;
+  #reply: (reply: Reply) => void = () => {};
+  #serving?: { server: ModuleServer; lane: Lane; version: Version };
+  #knownManifest?: Manifest;
+  #lastStep?: Note & { type: "step" };
+  #stalled?: Note & { type: "stalled" };
+
+  constructor(
+    private readonly settings: WorkerSettings,
+    execArgv: readonly string[],
+  ) {
+    this.#child = fork(entry, [settings.vitestManifest], {
+      cwd: settings.cwd,
+      env: { ...process.env, TEST: "true", VITEST: "true", VITEST_MODE: "RUN", NODE_ENV: process.env.NODE_ENV || "test", NO_COLOR: "1", FORCE_COLOR: undefined },
+      execArgv: ["--experimental-import-meta-resolve", "--no-warnings", ...execArgv],
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "ignore", "ipc", "pipe"],
+    });
+    this.#child.on("message", (message: FromWorker) => (message.type === "call" ? void this.#answer(message) : this.#reply(message)));
+    createInterface(this.#child.stdio[notesDescriptor] as Readable).on("line", (line) => this.#note(line)).on("error", () => {});
+    this.#closed = new Promise((resolve) => {
+      const closed = (): void => {
+        this.usable = false;
+        this.#reply({ type: "closed" });
+        resolve({ type: "closed" });
+      };
+      this.#child.once("close", closed).on("error", () => (this.#child.pid === undefined ? closed() : this.#child.kill("SIGKILL")));
+    });
+  }
+
+  async run(server: ModuleServer, lane: Lane, poolId: number, version: Version, job: Job): Promise<RunResult> {
+    const isNew = !this.#serving;
+    this.#serving = { server, lane, version };
+    const manifest = manifestOf(version);
+    if (isNew) {
+      const reply = await this.#ask({ type: "start", lane, poolId, memoryBytes: this.settings.memoryBytes });
+      if (reply.type !== "started" || reply.error) {
+        this.usable = false;
+        throw new CannotRun(`A test worker could not start: ${reply.type === "started" ? reply.error : "its process ended at once"}`);
+      }
+    }
+    const news = manifest === this.#knownManifest ? {} : { manifest };
+    this.#knownManifest = manifest;
+    this.#lastStep = undefined;
+    const reply = await this.#ask({ type: "job", job: { ...job, ...news } });
+    if (reply.type === "finished") {
+      if (reply.spent) this.usable = false;
+      return reply.result;
+    }
+    const { cause, places } = this.#stalled ?? { cause: "crash" as const, places: [] };
+    const test = (this.#lastStep as (Note & { type: "step" }) | undefined)?.test;
+    return { ...emptyResult(), stall: { cause, file: job.spec.path, test, places: server.originalPlaces(lane, version, places) } };
+  }
+
+  async stop(): Promise<void> {
+    this.usable = false;
+    this.#child.kill("SIGKILL");
+    await this.#closed;
+  }
+
+  #ask(message: ToWorker): Promise<Reply> {
+    if (!this.usable) return this.#closed;
+    return new Promise((resolve) => {
+      this.#reply = resolve;
+      this.#child.send(message);
+    });
+  }
+
+  async #answer({ id, method, args }: FromWorker & { type: "call" }): Promise<void> {
+    if (!this.#serving) return;
+    const { server, lane, version } = this.#serving;
+    const outcome = await server.answer(lane, version, method, args).then(
+      (value) => ({ value }),
+      ({ message, code }: NodeJS.ErrnoException) => ({ error: { message, code } }),
+    );
+    if (this.#child.connected) this.#child.send({ type: "answer", id, ...outcome } satisfies ToWorker);
+  }
+
+  #note(line: string): void {
+    try {
+      const note = JSON.parse(line) as Note;
+      if (note.type === "step") this.#lastStep = note;
+      else this.#stalled = note;
+    } catch {
+      // A note was cut off by the worker's end.
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { getHeapStatistics } from "node:v8";
+import { loadVitest } from "../vitest/runtime.js";
+import { host } from "./host.js";
+import { JobRunner } from "./job-runner.js";
+import { Watchdog } from "./watchdog.js";
+
+const exit = process.exit.bind(process);
+process.on("disconnect", () => exit());
+
+const watchdog = new Watchdog();
+const vitest = loadVitest(process.argv[2] ?? "");
+vitest.catch(() => {});
+let jobs: JobRunner | undefined;
+let heapAllowance = Infinity;
+
+host.listen(async (message) => {
+  if (message.type === "start") {
+    try {
+      Object.assign(process.env, message.lane.env);
+      watchdog.limitMemory(message.memoryBytes);
+      jobs = await JobRunner.start(await vitest, message.lane, message.poolId, watchdog);
+      host.tell({ type: "started" });
+    } catch (error) {
+      host.tell({ type: "started", error: (error as Error).message });
+    }
+  } else if (jobs) {
+    const { result, tidy } = await jobs.run(message.job).catch(() => exit(1));
+    // Whatever still leaks from run to run is shed with the process, long before it matters.
+    const heap = getHeapStatistics().used_heap_size;
+    heapAllowance = Math.min(heapAllowance, heap * 2 + 100 * 2 ** 20);
+    host.tell({ type: "finished", result, spent: !tidy || heap > heapAllowance });
+  }
+});

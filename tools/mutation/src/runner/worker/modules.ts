@@ -1,0 +1,44 @@
+import type { Manifest, RawPlace } from "../messages.js";
+import { cacheUrl, type Fetched, ModuleCache } from "../module-cache.js";
+import { originalPlaces } from "../original-places.js";
+import type { Place } from "../run.js";
+import { host } from "./host.js";
+
+/** The worker's copy of what the host has served, so that most runs need no word with it. */
+export class Modules {
+  readonly #cache = new ModuleCache();
+  readonly #answers = new Map<string, unknown>();
+  #manifest: Manifest = { keys: {}, subject: [] };
+  #subject = new Set<string>();
+
+  /** Returns the files whose code is not what it was. */
+  switchTo(manifest: Manifest): string[] {
+    const before = this.#manifest.keys;
+    const files = Object.keys({ ...before, ...manifest.keys });
+    this.#manifest = manifest;
+    this.#subject = new Set(manifest.subject);
+    if (files.some((file) => !(file in before && file in manifest.keys))) this.#answers.clear();
+    return files.filter((file) => before[file] !== manifest.keys[file]);
+  }
+
+  isSubject(file: string): boolean {
+    return this.#subject.has(file);
+  }
+
+  async fetch(url: string, importer: string | undefined, environment: string): Promise<Fetched> {
+    const [key, manifest] = [cacheUrl(environment, url, importer), this.#manifest];
+    const fetched = this.#cache.get(key, manifest) ?? ((await host.call("fetch", [url, importer, environment])) as Fetched);
+    this.#cache.set(key, manifest, fetched);
+    return { ...fetched };
+  }
+
+  async ask(method: "resolve" | "resolveSnapshotPath", args: unknown[]): Promise<unknown> {
+    const key = `${method} ${args.join(" ")}`;
+    if (!this.#answers.has(key)) this.#answers.set(key, await host.call(method, args));
+    return this.#answers.get(key);
+  }
+
+  locate(root: string, places: RawPlace[]): Place[] {
+    return originalPlaces(root, places, (file) => this.#cache.ofFile(file, this.#manifest));
+  }
+}

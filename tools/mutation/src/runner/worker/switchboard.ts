@@ -1,0 +1,49 @@
+import type { MutantSwitch } from "../../mutants/mutant.js";
+import type { Job } from "../messages.js";
+import type { Reach, TestId } from "../run.js";
+
+export const hitLimitMessage = "The mutant's code ran far more often than the original's";
+
+/** The mutant switch for one run: which mutant is on, and who reaches which. */
+export class Switchboard {
+  hits = 0;
+  readonly #reached = new Map<TestId | undefined, Set<string>>();
+  readonly #hitsById: Record<string, number> = {};
+  #current = new Set<string>();
+
+  constructor(private readonly job: Job) {
+    this.#reached.set(undefined, this.#current);
+  }
+
+  readonly switch: MutantSwitch = {
+    is: (id) => {
+      const { mutant } = this.job;
+      if (id !== mutant?.id) return false;
+      if (++this.hits > mutant.hitLimit) throw new Error(hitLimitMessage);
+      return true;
+    },
+    reach: (...ids) => {
+      if (!this.job.recordReach) return;
+      for (const id of ids) {
+        this.#current.add(id);
+        this.#hitsById[id] = (this.#hitsById[id] ?? 0) + 1;
+      }
+    },
+  };
+
+  /** From now on, reach is credited to this test, or with none to the spec file. */
+  credit(test?: TestId): void {
+    if (!this.job.recordReach) return;
+    this.#current = this.#reached.get(test) ?? new Set();
+    this.#reached.set(test, this.#current);
+  }
+
+  reach(): Reach {
+    const reach: Reach = { byTest: {}, byFile: {}, hits: this.#hitsById };
+    for (const [test, ids] of this.#reached) {
+      if (test === undefined) reach.byFile[this.job.spec.key] = [...ids];
+      else reach.byTest[test] = [...ids];
+    }
+    return reach;
+  }
+}

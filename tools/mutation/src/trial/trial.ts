@@ -1,0 +1,47 @@
+import type { Failure, RunResult, SpecFile, TestId, Version } from "../runner/run.js";
+import type { Runner } from "../runner/runner.js";
+
+/** A broken version of the code, which the specs should notice. */
+export interface Suspect {
+  version: Version;
+  /** Correct code that a spec can't tell from this one by anything but behaviour. */
+  control: Version;
+  mutant?: { id: string; hitLimit: number };
+  /** The tests that could notice. */
+  reachedBy: readonly TestId[];
+  /** It may change which tests there are, so their files run whole. */
+  wholeFiles?: boolean;
+  /** Goes on after the first failure, to learn every test that catches it. */
+  exhaustive?: boolean;
+}
+
+export type Outcome =
+  | { kind: "caught"; by: TestId[]; failure?: Failure }
+  | { kind: "timedOut"; by: TestId[] }
+  | { kind: "missed"; reachedBy: TestId[] };
+
+export interface Trial {
+  runner: Runner;
+  specs: readonly SpecFile[];
+  /** A green run on correct code, which shows what tests there are and how long they take. */
+  baseline: RunResult;
+  /** Tests whose failures count for nothing. */
+  ignored?: readonly TestId[];
+  /** Tests that can't be run at all, as they stall on correct code. */
+  excluded?: readonly TestId[];
+  /** One control run is mixed in for this many suspects. */
+  suspectsPerControl: number;
+  seed?: number;
+  isolated?: boolean;
+  signal?: AbortSignal;
+  onOutcome?(suspect: Suspect, outcome: Outcome): void;
+}
+
+export interface Ruling {
+  outcomes: Outcome[];
+  /** Tests that fail on correct code unless the tests before them have run. They still count. */
+  orderDependent: TestId[];
+  /** Tests that failed on correct code, or did not fail twice on the same broken code. They caught nothing. */
+  unreliable: TestId[];
+}
+
