@@ -2,3 +2,21 @@ export type { Files } from "./files.js";
 export type { Instrumented, Mutant, OperatorSet, Position } from "./mutants/mutant.js";
 export { applyMutant, instrument, UnparsableSource } from "./mutants/index.js";
 export type { IgnoredMutant, InstrumentOptions, SourceRange } from "./mutants/index.js";
+export { CannotRun } from "./runner/cannot-run.js";
+export { specKeyOf } from "./runner/run.js";
+export type {
+  Failure,
+  Limits,
+  Place,
+  Run,
+  RunResult,
+  SpecFile,
+  Stall,
+  TestId,
+  TestResult,
+  Version,
+} from "./runner/run.js";
+export { Runner, type RunnerOptions } from "./runner/runner.js";
+export { holdTrial } from "./trial/hold-trial.js";
+export { mutantSuspects } from "./trial/mutant-suspects.js";
+export type { Outcome, Ruling, Suspect, Trial } from "./trial/trial.js";

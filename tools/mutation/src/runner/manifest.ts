@@ -18,13 +18,18 @@ export function manifestOf(version: Version): Manifest {
   let manifest = manifests.get(version);
   if (!manifest) {
     // What an import resolves to is written into the importer's code, and depends on which files exist.
-    const layout = version.packagesFrom ? digest(JSON.stringify([Object.keys(version.files).sort(), version.packagesFrom])) : "";
+    const layout = version.packagesFrom
+      ? digest(JSON.stringify([Object.keys(version.files).sort(), version.packagesFrom]))
+      : "";
     const subject = new Set(version.subject);
     const keys = Object.entries(version.files).map(([file, text]): [string, string] => [
       absolutePath(version.root, file),
       digest(`${layout}${subject.has(file)}${text}`),
     ]);
-    manifest = { keys: Object.fromEntries(keys), subject: [...subject].map((file) => absolutePath(version.root, file)) };
+    manifest = {
+      keys: Object.fromEntries(keys),
+      subject: [...subject].map((file) => absolutePath(version.root, file)),
+    };
     manifests.set(version, manifest);
   }
   return manifest;

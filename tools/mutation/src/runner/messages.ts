@@ -49,7 +49,6 @@ export type FromWorker =
 
 /** Written as JSON lines to a pipe of their own, which works while the worker's event loop is stuck. */
 export type Note =
-  | { type: "step"; test?: Stall["test"] }
-  | { type: "stalled"; cause: Stall["cause"]; places: RawPlace[] };
+  { type: "step"; test?: Stall["test"] } | { type: "stalled"; cause: Stall["cause"]; places: RawPlace[] };
 
 export const notesDescriptor = 4;

@@ -22,7 +22,9 @@ export function originalPlaces(
 
 function mapOf(fetched: Fetched): SourceMap | undefined {
   if (!maps.has(fetched)) {
-    const encoded = /sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,(\S+)\s*$/.exec(fetched.code ?? "")?.[1];
+    const encoded = /sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,(\S+)\s*$/.exec(
+      fetched.code ?? "",
+    )?.[1];
     const payload = encoded && (JSON.parse(Buffer.from(encoded, "base64").toString()) as SourceMapPayload);
     maps.set(fetched, payload ? new SourceMap(payload) : undefined);
   }

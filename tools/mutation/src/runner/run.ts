@@ -119,7 +119,13 @@ export interface RunResult {
 }
 
 export function emptyResult(): RunResult {
-  return { tests: [], suiteFailures: [], reach: { byTest: {}, byFile: {}, hits: {} }, mutantHits: 0, longestStepCpuMs: 0 };
+  return {
+    tests: [],
+    suiteFailures: [],
+    reach: { byTest: {}, byFile: {}, hits: {} },
+    mutantHits: 0,
+    longestStepCpuMs: 0,
+  };
 }
 
 export function specKey(spec: SpecFile): string {

@@ -26,7 +26,10 @@ export class Runner {
   constructor({ settings, vitestFrom, workers = availableParallelism(), memoryBytes = 768 * 2 ** 20 }: RunnerOptions) {
     const vitestManifest = findVitest(vitestFrom);
     const cwd = settings.kind === "project" ? settings.root : undefined;
-    this.#seats = Array.from({ length: workers }, (_, index) => new Seat(index + 1, { vitestManifest, cwd, memoryBytes }));
+    this.#seats = Array.from(
+      { length: workers },
+      (_, index) => new Seat(index + 1, { vitestManifest, cwd, memoryBytes }),
+    );
     this.#free = [...this.#seats];
     this.#server = ModuleServer.start(vitestManifest, settings);
     this.#server.catch(() => {});
@@ -64,7 +67,13 @@ export class Runner {
 
   async close(): Promise<void> {
     this.#closing.abort();
-    await Promise.all([...this.#seats.map((seat) => seat.close()), this.#server.then((server) => server.close(), () => {})]);
+    await Promise.all([
+      ...this.#seats.map((seat) => seat.close()),
+      this.#server.then(
+        (server) => server.close(),
+        () => {},
+      ),
+    ]);
   }
 }
 

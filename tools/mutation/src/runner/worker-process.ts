@@ -3,7 +3,15 @@ import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { CannotRun } from "./cannot-run.js";
 import { manifestOf } from "./manifest.js";
-import { type FromWorker, type Job, type Lane, type Manifest, type Note, notesDescriptor, type ToWorker } from "./messages.js";
+import {
+  type FromWorker,
+  type Job,
+  type Lane,
+  type Manifest,
+  type Note,
+  notesDescriptor,
+  type ToWorker,
+} from "./messages.js";
 import { emptyResult, type RunResult, type Version } from "./run.js";
 import type { ModuleServer } from "./vitest/module-server.js";
 
@@ -36,20 +44,34 @@ export class WorkerProcess {
   ) {
     this.#child = fork(entry, [settings.vitestManifest], {
       cwd: settings.cwd,
-      env: { ...process.env, TEST: "true", VITEST: "true", VITEST_MODE: "RUN", NODE_ENV: process.env.NODE_ENV || "test", NO_COLOR: "1", FORCE_COLOR: undefined },
+      env: {
+        ...process.env,
+        TEST: "true",
+        VITEST: "true",
+        VITEST_MODE: "RUN",
+        NODE_ENV: process.env.NODE_ENV || "test",
+        NO_COLOR: "1",
+        FORCE_COLOR: undefined,
+      },
       execArgv: ["--experimental-import-meta-resolve", "--no-warnings", ...execArgv],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc", "pipe"],
     });
-    this.#child.on("message", (message: FromWorker) => (message.type === "call" ? void this.#answer(message) : this.#reply(message)));
-    createInterface(this.#child.stdio[notesDescriptor] as Readable).on("line", (line) => this.#note(line)).on("error", () => {});
+    this.#child.on("message", (message: FromWorker) =>
+      message.type === "call" ? void this.#answer(message) : this.#reply(message),
+    );
+    createInterface(this.#child.stdio[notesDescriptor] as Readable)
+      .on("line", (line) => this.#note(line))
+      .on("error", () => {});
     this.#closed = new Promise((resolve) => {
       const closed = (): void => {
         this.usable = false;
         this.#reply({ type: "closed" });
         resolve({ type: "closed" });
       };
-      this.#child.once("close", closed).on("error", () => (this.#child.pid === undefined ? closed() : this.#child.kill("SIGKILL")));
+      this.#child
+        .once("close", closed)
+        .on("error", () => (this.#child.pid === undefined ? closed() : this.#child.kill("SIGKILL")));
     });
   }
 
@@ -61,7 +83,9 @@ export class WorkerProcess {
       const reply = await this.#ask({ type: "start", lane, poolId, memoryBytes: this.settings.memoryBytes });
       if (reply.type !== "started" || reply.error) {
         this.usable = false;
-        throw new CannotRun(`A test worker could not start: ${reply.type === "started" ? reply.error : "its process ended at once"}`);
+        throw new CannotRun(
+          `A test worker could not start: ${reply.type === "started" ? reply.error : "its process ended at once"}`,
+        );
       }
     }
     const news = manifest === this.#knownManifest ? {} : { manifest };
@@ -74,7 +98,10 @@ export class WorkerProcess {
     }
     const { cause, places } = this.#stalled ?? { cause: "crash" as const, places: [] };
     const test = (this.#lastStep as (Note & { type: "step" }) | undefined)?.test;
-    return { ...emptyResult(), stall: { cause, file: job.spec.path, test, places: server.originalPlaces(lane, version, places) } };
+    return {
+      ...emptyResult(),
+      stall: { cause, file: job.spec.path, test, places: server.originalPlaces(lane, version, places) },
+    };
   }
 
   async stop(): Promise<void> {

@@ -18,16 +18,20 @@ export class Hearing {
     const slowest = tests.reduce((most, test) => Math.max(most, test.durationMs), 0);
     this.#limits = { cpuMs: 700 + 3 * longestStepCpuMs, waitMs: Math.ceil(250 + 2 * slowest) };
     for (const { id } of tests) {
-      if (!trial.excluded?.includes(id)) this.#testsByFile.set(specKeyOf(id), [...(this.#testsByFile.get(specKeyOf(id)) ?? []), id]);
+      if (!trial.excluded?.includes(id))
+        this.#testsByFile.set(specKeyOf(id), [...(this.#testsByFile.get(specKeyOf(id)) ?? []), id]);
     }
   }
 
   async hear(suspects: readonly Suspect[]): Promise<{ outcomes: Outcome[]; doubted: TestId[] }> {
-    const random = seededRandom(`${this.trial.seed} ${suspects.length} ${this.trial.baseline.tests.map(({ titles }) => titles).join()}`);
+    const random = seededRandom(
+      `${this.trial.seed} ${suspects.length} ${this.trial.baseline.tests.map(({ titles }) => titles).join()}`,
+    );
     const controls: Promise<void>[] = [];
     const judged = suspects.map(async (suspect) => {
       const tests = suspect.reachedBy.filter((test) => !this.ignored.includes(test));
-      if (tests.length > 0 && random() * this.trial.suspectsPerControl < 1) controls.push(this.#control(suspect, tests));
+      if (tests.length > 0 && random() * this.trial.suspectsPerControl < 1)
+        controls.push(this.#control(suspect, tests));
       const outcome = await this.#judge(suspect, tests);
       this.trial.onOutcome?.(suspect, outcome);
       return outcome;
@@ -40,7 +44,9 @@ export class Hearing {
       if (outcome?.kind !== "caught" || suspect.wholeFiles) return;
       for (const test of outcome.by) if (!firstVictims.has(test)) firstVictims.set(test, suspect);
     });
-    await Promise.all([...firstVictims].flatMap(([test, victim]) => [this.#control(victim, [test]), this.#repeat(victim, test)]));
+    await Promise.all(
+      [...firstVictims].flatMap(([test, victim]) => [this.#control(victim, [test]), this.#repeat(victim, test)]),
+    );
     return { outcomes, doubted: [...this.#doubted] };
   }
 
@@ -50,10 +56,18 @@ export class Hearing {
     const failures = this.#failuresIn(result, tests);
     const by = [...new Set(failures.map(({ test }) => test))];
     const failure = failures[0]?.failure;
-    if ((result.stall && by.length > 0) || failure?.cause === "timeout" || failure?.cause === "hits") return { kind: "timedOut", by };
+    if ((result.stall && by.length > 0) || failure?.cause === "timeout" || failure?.cause === "hits")
+      return { kind: "timedOut", by };
     if (by.length > 0) return { kind: "caught", by, failure };
-    if (!result.stall && result.suiteFailures.length === 0 && !result.tests.some(({ state }) => state === "passed" || state === "failed") && !suspect.wholeFiles) {
-      throw new CannotRun(`No test ran, although ${tests.length} should have. Does ${specKeyOf(tests[0] ?? "")} define the same tests each time it loads?`);
+    if (
+      !result.stall &&
+      result.suiteFailures.length === 0 &&
+      !result.tests.some(({ state }) => state === "passed" || state === "failed") &&
+      !suspect.wholeFiles
+    ) {
+      throw new CannotRun(
+        `No test ran, although ${tests.length} should have. Does ${specKeyOf(tests[0] ?? "")} define the same tests each time it loads?`,
+      );
     }
     return { kind: "missed", reachedBy: tests };
   }
@@ -64,7 +78,8 @@ export class Hearing {
   }
 
   async #repeat(victim: Suspect, test: TestId): Promise<void> {
-    if (this.#failuresIn(await this.#run(victim, [test], this.#generous()), [test]).length === 0) this.#doubted.add(test);
+    if (this.#failuresIn(await this.#run(victim, [test], this.#generous()), [test]).length === 0)
+      this.#doubted.add(test);
   }
 
   /** A time-out counts only when it happens again, with several times what correct code needs right now. */
@@ -89,7 +104,9 @@ export class Hearing {
   #run(suspect: Suspect, tests: readonly TestId[], limits: Limits): Promise<RunResult> {
     const { runner, specs, seed, isolated, signal, excluded = [] } = this.trial;
     const files = new Set(tests.map(specKeyOf));
-    const neighbours = [...files].flatMap((file) => (suspect.wholeFiles || this.inOrder.has(file) ? (this.#testsByFile.get(file) ?? []) : []));
+    const neighbours = [...files].flatMap((file) =>
+      suspect.wholeFiles || this.inOrder.has(file) ? (this.#testsByFile.get(file) ?? []) : [],
+    );
     const run: Run = {
       version: suspect.version,
       mutant: suspect.mutant,
@@ -105,11 +122,14 @@ export class Hearing {
 
   /** A failure outside any test is put down to the tests that it kept from running. */
   #failuresIn(result: RunResult, asked: readonly TestId[]): { test: TestId; failure?: Failure }[] {
-    const askedIn = (file: string): TestId[] => asked.filter((test) => specKeyOf(test) === file || specKeyOf(test).endsWith(`|${file}`));
+    const askedIn = (file: string): TestId[] =>
+      asked.filter((test) => specKeyOf(test) === file || specKeyOf(test).endsWith(`|${file}`));
     const { stall } = result;
     return [
       ...result.tests.filter(({ state }) => state === "failed").map(({ id, failure }) => ({ test: id, failure })),
-      ...result.suiteFailures.flatMap(({ file, tests, failure }) => (tests.length > 0 ? tests : askedIn(file)).map((test) => ({ test, failure }))),
+      ...result.suiteFailures.flatMap(({ file, tests, failure }) =>
+        (tests.length > 0 ? tests : askedIn(file)).map((test) => ({ test, failure })),
+      ),
       ...(stall ? (stall.test ? [stall.test.id] : askedIn(stall.file)).map((test) => ({ test })) : []),
     ].filter(({ test }) => !this.ignored.includes(test));
   }
@@ -117,5 +137,9 @@ export class Hearing {
 
 /** The suspect's run in every respect, but on correct code: the switch is set to a mutant that does not exist. */
 function decoyFor(suspect: Suspect): Suspect {
-  return { ...suspect, version: suspect.control, mutant: suspect.mutant && { ...suspect.mutant, id: `${suspect.mutant.id}.0` } };
+  return {
+    ...suspect,
+    version: suspect.control,
+    mutant: suspect.mutant && { ...suspect.mutant, id: `${suspect.mutant.id}.0` },
+  };
 }

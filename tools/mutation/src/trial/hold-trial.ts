@@ -19,6 +19,9 @@ export async function holdTrial(trial: Trial, suspects: readonly Suspect[]): Pro
     for (const test of doubted) inOrder.add(specKeyOf(test));
   }
   const everyTest = trial.baseline.tests.map(({ id }) => id).filter((id) => !trial.ignored?.includes(id));
-  return { outcomes: suspects.map(() => ({ kind: "missed", reachedBy: [] })), orderDependent: [], unreliable: everyTest };
+  return {
+    outcomes: suspects.map(() => ({ kind: "missed", reachedBy: [] })),
+    orderDependent: [],
+    unreliable: everyTest,
+  };
 }
-

@@ -44,4 +44,3 @@ export interface Ruling {
   /** Tests that failed on correct code, or did not fail twice on the same broken code. They caught nothing. */
   unreliable: TestId[];
 }
-

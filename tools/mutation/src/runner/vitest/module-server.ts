@@ -37,16 +37,34 @@ export class ModuleServer {
     const serving: { version?: Version } = {};
     const silence = new Writable({ write: (_chunk, _encoding, done) => done() });
     const always = { watch: false, reporters: [], coverage: { enabled: false }, api: false, ui: false };
-    const vite = { logLevel: "silent" as const, server: { watch: null, ws: false as const }, plugins: [versionPlugin(() => serving.version)] };
+    const vite = {
+      logLevel: "silent" as const,
+      server: { watch: null, ws: false as const },
+      plugins: [versionPlugin(() => serving.version)],
+    };
     const streams = { stdout: silence, stderr: silence };
-    const signalListeners = ["SIGINT", "SIGTERM", "unhandledRejection"].map((event) => [event, process.listeners(event as "SIGINT")] as const);
+    const signalListeners = ["SIGINT", "SIGTERM", "unhandledRejection"].map(
+      (event) => [event, process.listeners(event as "SIGINT")] as const,
+    );
     try {
       const vitest =
         settings.kind === "project"
-          ? await node.createVitest("test", { ...always, root: settings.root, config: settings.configFile }, vite, streams)
+          ? await node.createVitest(
+              "test",
+              { ...always, root: settings.root, config: settings.configFile },
+              vite,
+              streams,
+            )
           : await node.createVitest(
               "test",
-              { ...always, root: fileURLToPath(new URL(".", import.meta.url)), config: false, cache: false, allowOnly: false, server: { deps: { external: settings.libraries } } },
+              {
+                ...always,
+                root: fileURLToPath(new URL(".", import.meta.url)),
+                config: false,
+                cache: false,
+                allowOnly: false,
+                server: { deps: { external: settings.libraries } },
+              },
               { ...vite, envDir: false, publicDir: false, css: { postcss: {} }, oxc: { tsconfig: false } as object },
               streams,
             );
@@ -56,7 +74,8 @@ export class ModuleServer {
     } finally {
       // Vitest would exit the process on these, before its owner has tidied up.
       for (const [event, before] of signalListeners) {
-        for (const listener of process.listeners(event as "SIGINT")) if (!before.includes(listener)) process.off(event, listener);
+        for (const listener of process.listeners(event as "SIGINT"))
+          if (!before.includes(listener)) process.off(event, listener);
       }
     }
   }
@@ -64,7 +83,9 @@ export class ModuleServer {
   /** The project's spec files. Runs its `globalSetup`, which `close` tears down. */
   async findSpecs(root: string): Promise<SpecFile[]> {
     const found = (await this.vitest.globTestSpecifications()).filter((spec) => spec.pool !== "typescript");
-    await (this.vitest as unknown as { initializeGlobalSetup(specs: unknown): Promise<void> }).initializeGlobalSetup(found);
+    await (this.vitest as unknown as { initializeGlobalSetup(specs: unknown): Promise<void> }).initializeGlobalSetup(
+      found,
+    );
     return found
       .map((spec) => ({ path: relativePath(root, spec.moduleId), project: spec.project.name }))
       .sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -85,11 +106,17 @@ export class ModuleServer {
         key,
         project: project.name,
         config: project.serializedConfig,
-        environment: { name, options: options ? { [name === "happy-dom" ? "happyDOM" : name]: JSON.parse(options) as unknown } : null },
+        environment: {
+          name,
+          options: options ? { [name === "happy-dom" ? "happyDOM" : name]: JSON.parse(options) as unknown } : null,
+        },
         providedContext: project.getProvidedContext(),
         hidesSubject: version.packagesFrom !== undefined,
         env: { ...this.vitest.config.env, ...project.config.env } as Record<string, string>,
-        execArgv: [...conditions.map((each) => `--conditions=${each.replace("development|production", "development")}`), ...project.config.execArgv],
+        execArgv: [
+          ...conditions.map((each) => `--conditions=${each.replace("development|production", "development")}`),
+          ...project.config.execArgv,
+        ],
       };
       this.#lanes.set(key, lane);
     }
@@ -100,7 +127,8 @@ export class ModuleServer {
     const project = this.#project(lane.project);
     const methods = this.node.createMethodsRPC(project);
     if (method === "resolveSnapshotPath") return methods.resolveSnapshotPath(args[0] as string);
-    if (method === "resolve") return this.#serving(version, () => methods.resolve(...(args as Parameters<Methods["resolve"]>)));
+    if (method === "resolve")
+      return this.#serving(version, () => methods.resolve(...(args as Parameters<Methods["resolve"]>)));
 
     const [url, importer, environment] = args as Parameters<Methods["fetch"]>;
     const cache = this.#caches.get(project.name) ?? new ModuleCache();

@@ -56,15 +56,24 @@ export class VitestRuntime {
     const { state, traces, modules } = await boot(loaded.worker, lane, poolId, hooks);
     const { config } = state;
     // Stacks are mapped only for the failures that we report, and by the map of the version that ran.
-    Error.prepareStackTrace = undefined;
+    Reflect.set(Error, "prepareStackTrace", undefined);
     // Snapshots are compared, and never written or removed.
     config.snapshotOptions.updateSnapshot = "new";
-    Object.assign(config.snapshotOptions.snapshotEnvironment, { saveSnapshotFile: async () => {}, removeSnapshotFile: async () => {} });
+    Object.assign(config.snapshotOptions.snapshotEnvironment, {
+      saveSnapshotFile: async () => {},
+      removeSnapshotFile: async () => {},
+    });
 
     type Constructor = new (config: unknown) => RunnerPackage.VitestRunner & { __setTraces?(traces: unknown): void };
-    const Runner = config.runner ? (await modules.import<{ default: Constructor }>(config.runner)).default : (loaded.vitest.TestRunner as unknown as Constructor);
+    const Runner = config.runner
+      ? (await modules.import<{ default: Constructor }>(config.runner)).default
+      : (loaded.vitest.TestRunner as unknown as Constructor);
     return new VitestRuntime(loaded, state, modules, () => {
-      const runner = Object.assign(new Runner(config), { moduleRunner: modules, config, onCleanupWorkerContext: undefined });
+      const runner = Object.assign(new Runner(config), {
+        moduleRunner: modules,
+        config,
+        onCleanupWorkerContext: undefined,
+      });
       runner.__setTraces?.(traces);
       return runner;
     });
@@ -83,7 +92,8 @@ export class VitestRuntime {
     for (const node of evaluatedModules.idToModuleMap.values()) {
       node.importers.clear();
       if (node.meta && "externalize" in node.meta) continue;
-      if (node.id.startsWith("mock:") || (node.meta && "mockedModule" in node.meta)) evaluatedModules.invalidateModule(node);
+      if (node.id.startsWith("mock:") || (node.meta && "mockedModule" in node.meta))
+        evaluatedModules.invalidateModule(node);
       Object.assign(node, { promise: undefined, exports: undefined, mockedExports: undefined, evaluated: false });
     }
     for (const file of changed) {
@@ -112,7 +122,12 @@ export class VitestRuntime {
 }
 
 /** Plays the pool's part of the handshake, and lets Vitest set itself up for a run of no files that never ends. */
-function boot(worker: typeof WorkerPackage, lane: Lane, poolId: number, hooks: RuntimeHooks): Promise<{ state: State; traces: unknown; modules: MockingRunner }> {
+function boot(
+  worker: typeof WorkerPackage,
+  lane: Lane,
+  poolId: number,
+  hooks: RuntimeHooks,
+): Promise<{ state: State; traces: unknown; modules: MockingRunner }> {
   const answered: Record<string, unknown> = {
     fetch: hooks.fetch,
     resolve: (...args: unknown[]) => hooks.ask("resolve", args),
@@ -132,7 +147,8 @@ function boot(worker: typeof WorkerPackage, lane: Lane, poolId: number, hooks: R
       on: (listener) => (receive ??= listener),
       post: ({ type, error }: { type: string; error?: Error }) => {
         if (error) reject(new Error(error.message));
-        else if (type === "started") request({ type: "run", context: { files: [], providedContext: lane.providedContext, workerId: poolId } });
+        else if (type === "started")
+          request({ type: "run", context: { files: [], providedContext: lane.providedContext, workerId: poolId } });
       },
       setup: (context) => worker.setupEnvironment(Object.assign(context, { rpc })),
       onModuleRunner: (runner) => stepIntoLoading((modules = runner as MockingRunner), hooks),
@@ -143,7 +159,14 @@ function boot(worker: typeof WorkerPackage, lane: Lane, poolId: number, hooks: R
         await new Promise(() => {});
       },
     });
-    request({ type: "start", poolId, workerId: poolId, options: {}, traces: { enabled: false }, context: { environment: lane.environment, config, pool: "forks" } });
+    request({
+      type: "start",
+      poolId,
+      workerId: poolId,
+      options: {},
+      traces: { enabled: false },
+      context: { environment: lane.environment, config, pool: "forks" },
+    });
   });
 }
 
@@ -153,7 +176,11 @@ function stepIntoLoading({ evaluator }: ModuleRunner, hooks: RuntimeHooks): void
   evaluator.runInlinedModule = (context, code, module) =>
     inlined(context, hooks.prepare(module.file, code, context[importMetaName], importMetaName), module);
   evaluator.runExternalModule = (id) => {
-    if (!libraries.has(id)) libraries.set(id, hooks.loadLibrary(() => external(id)));
+    if (!libraries.has(id))
+      libraries.set(
+        id,
+        hooks.loadLibrary(() => external(id)),
+      );
     return libraries.get(id) as Promise<unknown>;
   };
 }

@@ -24,13 +24,22 @@ export interface SuiteError {
 }
 
 /** Has Vitest's runner collect and run one file, and tells the observer about each test in our own terms. */
-export async function runSpecFile(start: typeof startTests, runner: VitestRunner, job: Job, observer: FileObserver): Promise<SuiteError[]> {
+export async function runSpecFile(
+  start: typeof startTests,
+  runner: VitestRunner,
+  job: Job,
+  observer: FileObserver,
+): Promise<SuiteError[]> {
   const seen = new Map<Test, SeenTest>();
   const unreported = new Set<Test>();
   const report = async (test: Test): Promise<void> => {
     const known = seen.get(test);
     if (!known || !unreported.delete(test)) return;
-    await observer.ends(known, { state: stateOf(test), error: test.result?.errors?.[0], durationMs: test.result?.duration ?? 0 });
+    await observer.ends(known, {
+      state: stateOf(test),
+      error: test.result?.errors?.[0],
+      durationMs: test.result?.duration ?? 0,
+    });
   };
   const select = (suite: Suite, position: string, titles: string[]): void => {
     suite.tasks = suite.tasks.filter((task, index) => {
@@ -40,7 +49,13 @@ export async function runSpecFile(start: typeof startTests, runner: VitestRunner
         select(task, `${here}.`, path);
         return task.tasks.length > 0 || (wasEmpty && !job.only);
       }
-      const test = { position: here, titles: path, location: task.location, concurrent: task.concurrent ?? false, timeoutMs: task.timeout };
+      const test = {
+        position: here,
+        titles: path,
+        location: task.location,
+        concurrent: task.concurrent ?? false,
+        timeoutMs: task.timeout,
+      };
       if (!observer.wants(test)) return false;
       seen.set(task, test);
       unreported.add(task);
@@ -68,7 +83,8 @@ export async function runSpecFile(start: typeof startTests, runner: VitestRunner
   const files = await start([{ filepath: job.spec.absolutePath, fileTags: job.spec.tags }], runner);
   for (const test of [...unreported]) await report(test);
 
-  const testsIn = (task: Task): SeenTest[] => (task.type === "suite" ? task.tasks.flatMap(testsIn) : [seen.get(task) ?? []].flat());
+  const testsIn = (task: Task): SeenTest[] =>
+    task.type === "suite" ? task.tasks.flatMap(testsIn) : [seen.get(task) ?? []].flat();
   const errorsIn = (task: Task): SuiteError[] => {
     if (task.type !== "suite") return [];
     const error = task.result?.errors?.[0];

@@ -13,7 +13,11 @@ export function versionPlugin(current: () => Version | undefined): Plugin {
       const version = current();
       if (!version?.packagesFrom) return;
       const { keys } = manifestOf(version);
-      const wanted = [source, source.replace(/^\/@fs\/(?=\w:)|^\/@fs/, ""), absolutePath(this.environment.config.root, `./${source}`)];
+      const wanted = [
+        source,
+        source.replace(/^\/@fs\/(?=\w:)|^\/@fs/, ""),
+        absolutePath(this.environment.config.root, `./${source}`),
+      ];
       const served = wanted.find((file) => file in keys);
       if (served) return served;
       if (!importer || !(importer in keys)) return;

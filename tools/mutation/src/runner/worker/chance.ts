@@ -10,7 +10,8 @@ export function shiftClock(milliseconds: number): void {
   const RealDate = Date;
   const now = (): number => RealDate.now() + milliseconds;
   globalThis.Date = new Proxy(RealDate, {
-    construct: (target, args, newTarget) => Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as object,
+    construct: (target, args, newTarget) =>
+      Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as object,
     get: (target, key) => (key === "now" && !vitestSpies(target.now) ? now : (Reflect.get(target, key) as unknown)),
   });
 }

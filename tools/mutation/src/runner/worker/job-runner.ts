@@ -40,8 +40,19 @@ export class JobRunner {
     });
     jobs.#output = new Output();
     jobs.#leftovers = new Leftovers();
-    const builtIns = [Object, Array, Function, String, Promise, Error, Date, RegExp, Map, Set].flatMap((type) => [type, type.prototype as object]);
-    jobs.#shared = new SharedState([globalThis, process.env, console, Math, JSON, ...builtIns, ...jobs.#vitest.sharedObjects()]);
+    const builtIns = [Object, Array, Function, String, Promise, Error, Date, RegExp, Map, Set].flatMap((type) => [
+      type,
+      type.prototype as object,
+    ]);
+    jobs.#shared = new SharedState([
+      globalThis,
+      process.env,
+      console,
+      Math,
+      JSON,
+      ...builtIns,
+      ...jobs.#vitest.sharedObjects(),
+    ]);
     return jobs;
   }
 
@@ -53,7 +64,9 @@ export class JobRunner {
     const idOf = (test: SeenTest): string => `${job.spec.key}#${test.position}`;
     const takeUnhandled = (): RunResult["tests"][number]["failure"] => {
       const [error] = this.#unhandled.splice(0);
-      return error === undefined ? undefined : { ...failureOf(Object(error) as ThrownError, locate), cause: "unhandled" };
+      return error === undefined
+        ? undefined
+        : { ...failureOf(Object(error) as ThrownError, locate), cause: "unhandled" };
     };
 
     this.#prepare(job, switchboard);
@@ -72,7 +85,16 @@ export class JobRunner {
         const failure = error ? failureOf(error, locate) : unhandled;
         const line = test.location && locate([{ file: job.spec.absolutePath, ...test.location }])[0]?.line;
         const output = this.#output.drain() || undefined;
-        result.tests.push({ id: idOf(test), file: job.spec.path, titles: test.titles, line, state: failure ? "failed" : state, failure, durationMs, output });
+        result.tests.push({
+          id: idOf(test),
+          file: job.spec.path,
+          titles: test.titles,
+          line,
+          state: failure ? "failed" : state,
+          failure,
+          durationMs,
+          output,
+        });
         this.#beginStep(job, 0);
       },
     });
@@ -81,10 +103,15 @@ export class JobRunner {
     }
     await nextTurn();
     const late = takeUnhandled();
-    if (late) result.suiteFailures.push({ file: job.spec.path, failure: late, tests: result.tests.map(({ id }) => id) });
+    if (late)
+      result.suiteFailures.push({ file: job.spec.path, failure: late, tests: result.tests.map(({ id }) => id) });
 
     this.#beginStep(job, 0);
-    Object.assign(result, { reach: switchboard.reach(), mutantHits: switchboard.hits, longestStepCpuMs: this.#step.longest });
+    Object.assign(result, {
+      reach: switchboard.reach(),
+      mutantHits: switchboard.hits,
+      longestStepCpuMs: this.#step.longest,
+    });
     return { result, tidy: await this.#tidyUp() };
   }
 
@@ -107,7 +134,12 @@ export class JobRunner {
   #beginStep(job: Job, timeoutMs: number, test?: Stall["test"]): void {
     const now = cpuMs();
     const wall = Math.min(timeoutMs, 600_000) + (job.limits.waitMs ?? 30_000) + job.limits.cpuMs * 2;
-    this.#step = { cpu: job.limits.cpuMs, wall, startedAt: now, longest: Math.max(this.#step.longest, now - this.#step.startedAt) };
+    this.#step = {
+      cpu: job.limits.cpuMs,
+      wall,
+      startedAt: now,
+      longest: Math.max(this.#step.longest, now - this.#step.startedAt),
+    };
     this.watchdog.allow(this.#step.cpu, wall);
     host.note({ type: "step", test });
   }

@@ -27,7 +27,8 @@ export class Modules {
 
   async fetch(url: string, importer: string | undefined, environment: string): Promise<Fetched> {
     const [key, manifest] = [cacheUrl(environment, url, importer), this.#manifest];
-    const fetched = this.#cache.get(key, manifest) ?? ((await host.call("fetch", [url, importer, environment])) as Fetched);
+    const fetched =
+      this.#cache.get(key, manifest) ?? ((await host.call("fetch", [url, importer, environment])) as Fetched);
     this.#cache.set(key, manifest, fetched);
     return { ...fetched };
   }

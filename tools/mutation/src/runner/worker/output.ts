@@ -34,7 +34,8 @@ export class Output {
 
   #take(chunk: string | Uint8Array): void {
     if (this.#allowance === undefined) return;
-    if (this.#kept.length < keptCharacters) this.#kept = (this.#kept + Buffer.from(chunk.slice(0, keptCharacters)).toString()).slice(0, keptCharacters);
+    if (this.#kept.length < keptCharacters)
+      this.#kept = (this.#kept + Buffer.from(chunk.slice(0, keptCharacters)).toString()).slice(0, keptCharacters);
     // Each write costs something, so that a flood of empty lines ends soon too.
     this.#allowance -= chunk.length + 20;
     if (this.#allowance < 0) throw new Error(floodMessage);

@@ -25,7 +25,8 @@ export class SharedState {
   restore(): void {
     for (const [object, baseline] of this.#baseline) {
       for (const key of ownKeys(object)) if (!baseline.has(key)) deleteProperty(object, key);
-      for (const [key, was] of baseline) if (!same(was, getOwnPropertyDescriptor(object, key))) defineProperty(object, key, was);
+      for (const [key, was] of baseline)
+        if (!same(was, getOwnPropertyDescriptor(object, key))) defineProperty(object, key, was);
     }
   }
 }
