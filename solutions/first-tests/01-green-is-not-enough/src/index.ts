@@ -1,0 +1,1 @@
+export { mayOpenReport, type User } from "./report-access.js";

@@ -1,0 +1,1 @@
+export { bestRun, sum } from "./profits.js";
