@@ -1,0 +1,50 @@
+import { Any, expectConversation, mock, throwing, thrownBy } from "@redbar/testkit";
+import { describe, expect, it } from "vitest";
+import { CheckedFrame, Frame, InvalidField, type Rule } from "../src/index.js";
+
+const anyFrame = () =>
+  new Frame({ speed: Any.number(), age: Any.number(), sender: Any.string(), weight: Any.number() });
+
+describe("CheckedFrame", () => {
+  it("should have each field checked by the rule for its kind (rules 5, 6, 7)", () => {
+    // GIVEN
+    const frame = anyFrame();
+    const numberRule = mock<Rule<number>>("numberRule");
+    const textRule = mock<Rule<string>>("textRule");
+
+    // WHEN
+    new CheckedFrame(frame, numberRule, textRule).validate();
+
+    // THEN
+    expectConversation(numberRule, textRule).toBe(() => {
+      numberRule.check("speed", frame.speed);
+      numberRule.check("age", frame.age);
+      textRule.check("sender", frame.sender);
+      numberRule.check("weight", frame.weight);
+    });
+  });
+
+  it("should have no opinion of its own on the values (rule 5)", () => {
+    // GIVEN
+    const nonsense = new Frame({ speed: -1, age: NaN, sender: "", weight: -2 });
+    const frame = new CheckedFrame(nonsense, Any.role<Rule<number>>(), Any.role<Rule<string>>());
+
+    // WHEN, THEN
+    expect(() => frame.validate()).not.toThrow();
+  });
+
+  it("should stop at the first refusal, and throw it on (rule 6)", () => {
+    // GIVEN
+    const numberRule = mock<Rule<number>>("numberRule");
+    const textRule = mock<Rule<string>>("textRule");
+    const refusal = new InvalidField(Any.string());
+    numberRule.check.mockImplementation(throwing(refusal));
+
+    // WHEN
+    const thrown = thrownBy(() => new CheckedFrame(anyFrame(), numberRule, textRule).validate());
+
+    // THEN
+    expect(thrown).toBe(refusal);
+    expectConversation(textRule).toBeSilent();
+  });
+});
