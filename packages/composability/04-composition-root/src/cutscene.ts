@@ -1,0 +1,13 @@
+import type { Level, Outcome } from "./level.js";
+import type { Screen } from "./screen.js";
+
+export class Cutscene implements Level {
+  constructor(
+    private readonly text: string,
+    private readonly screen: Screen,
+  ) {}
+
+  play(_army: number): Outcome {
+    throw new Error("Not implemented yet");
+  }
+}

@@ -1,0 +1,5 @@
+export type Outcome = "won" | "lost";
+
+export interface Level {
+  play(army: number): Outcome;
+}

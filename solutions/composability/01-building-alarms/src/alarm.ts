@@ -1,0 +1,4 @@
+export interface Alarm {
+  trigger(): void;
+  disable(): void;
+}

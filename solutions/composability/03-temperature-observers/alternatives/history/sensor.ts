@@ -1,0 +1,27 @@
+import type { TemperatureObserver } from "./temperature-observer.js";
+import type { Thermometer } from "./thermometer.js";
+
+export class Sensor {
+  readonly #probe: Thermometer;
+  readonly #history: number[] = [];
+  #listener: TemperatureObserver = { notify() {} };
+
+  constructor(thermometer: Thermometer) {
+    this.#probe = thermometer;
+  }
+
+  register(observer: TemperatureObserver): void {
+    this.#listener = observer;
+  }
+
+  measure(): void {
+    this.#history.push(this.#probe.read());
+    this.reportLatestTo(this.#listener);
+  }
+
+  reportLatestTo(observer: TemperatureObserver): void {
+    for (const latest of this.#history.slice(-1)) {
+      observer.notify(latest, this.#history.reduce((sum, reading) => sum + reading) / this.#history.length);
+    }
+  }
+}

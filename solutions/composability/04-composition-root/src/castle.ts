@@ -1,0 +1,3 @@
+export interface Castle {
+  fallsTo(army: number): boolean;
+}
