@@ -3,5 +3,7 @@ packages:
   - packages/*
   - solutions/*
 
-allowBuilds:
-  "@parcel/watcher": false
+# testkit bundles jest-mock-extended over Vitest's spies, so Jest itself is never needed.
+overrides:
+  "jest-mock-extended>jest": "-"
+  "jest-mock-extended>@jest/globals": "-"

@@ -1,0 +1,80 @@
+import type { Message } from "../mocks/mocked-method.js";
+import { show } from "../values/show.js";
+import { matches, pairUp } from "./matching.js";
+import type { Step } from "./script.js";
+
+interface Line {
+  mark: " " | "-" | "+";
+  message: Message;
+}
+
+// Code that loops can make a million calls. Nobody reads that far, and aligning them would take minutes.
+const mostSurplusCalls = 50;
+
+/** A first line that can stand alone, then the whole conversation as a diff. */
+export function describeDifference(calls: readonly Message[], steps: readonly Step[]): string {
+  const actual = calls.slice(0, steps.flat().length + mostSurplusCalls);
+  const lines = align(actual, inOrderOf(actual, steps));
+  return [
+    headline(lines),
+    "",
+    "- expected, but not sent",
+    "+ sent, but not expected",
+    "",
+    ...lines.map(({ mark, message }) => `${mark} ${showMessage(message)}`),
+    ...(calls.length > actual.length ? [`… and ${calls.length - actual.length} more calls`] : []),
+  ].join("\n");
+}
+
+/** Puts each open group in the order that its calls came in, so that the diff shows only what is wrong. */
+function inOrderOf(actual: readonly Message[], steps: readonly Step[]): Message[] {
+  let rest = actual;
+  return steps.flatMap((step) => {
+    const pairs = [...pairUp(rest, step)].sort(([a], [b]) => a - b);
+    rest = rest.filter((_, index) => !pairs.some(([paired]) => paired === index));
+    return [...new Set([...pairs.map(([, message]) => message), ...step])];
+  });
+}
+
+/** By longest common subsequence. */
+function align(actual: readonly Message[], expected: readonly Message[]): Line[] {
+  const width = actual.length + 1;
+  const table = new Uint32Array(width * (expected.length + 1));
+  const common = (e: number, a: number): number => table[e * width + a] ?? 0;
+  const fit = (e: number, a: number): boolean => !!expected[e] && !!actual[a] && matches(actual[a], expected[e]);
+  for (let e = expected.length - 1; e >= 0; e--) {
+    for (let a = actual.length - 1; a >= 0; a--) {
+      table[e * width + a] = fit(e, a) ? common(e + 1, a + 1) + 1 : Math.max(common(e + 1, a), common(e, a + 1));
+    }
+  }
+  const lines: Line[] = [];
+  for (let e = 0, a = 0; e < expected.length || a < actual.length;) {
+    const isMissing = a === actual.length || (e < expected.length && common(e + 1, a) >= common(e, a + 1));
+    const mark = fit(e, a) ? " " : isMissing ? "-" : "+";
+    lines.push({ mark, message: (mark === "-" ? expected[e] : actual[a]) as Message });
+    if (mark !== "+") e++;
+    if (mark !== "-") a++;
+  }
+  return lines;
+}
+
+function headline(lines: readonly Line[]): string {
+  const marked = (mark: Line["mark"]): Message[] => lines.filter((l) => l.mark === mark).map((l) => l.message);
+  const [missing, surplus] = [marked("-"), marked("+")];
+  const first = lines.find(({ mark }) => mark !== " ");
+  if (!first) return "The conversation differs from the script.";
+  const { mark, message } = first;
+  const shown = showMessage(message);
+  const wasMoved =
+    mark === "-" ? surplus.some((call) => matches(call, message)) : missing.some((other) => matches(message, other));
+  if (wasMoved) return `${shown} was sent out of order.`;
+  if (mark === "+") return `${shown} was sent, but not expected.`;
+  const instead = surplus.find(({ method }) => method === message.method);
+  if (!instead) return `${shown} was expected, but not sent.`;
+  const other = showMessage(instead);
+  return `Expected ${shown}, but got ${other}${other === shown ? ", which prints the same but is not equal" : ""}.`;
+}
+
+function showMessage({ method, args }: Message): string {
+  return `${method.name}(${args.map((argument) => show(argument)).join(", ")})`;
+}

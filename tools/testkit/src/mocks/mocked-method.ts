@@ -1,0 +1,68 @@
+import type { Mock } from "vitest";
+import { snapshot } from "../values/snapshot.js";
+import { addStubbing } from "./stubbing.js";
+
+export interface Message {
+  method: MockedMethod;
+  args: readonly unknown[];
+}
+
+export interface Call extends Message {
+  /** Rises with each call to any mock. */
+  order: number;
+  /** It returned a value, or a promise that has resolved to one. */
+  answered: boolean;
+}
+
+let divertTo: ((message: Message) => void) | undefined;
+
+/** While `action` runs, messages to any mock go to `listener`: they run no stub and count as no call. */
+export function divertingMessages<T>(listener: (message: Message) => void, action: () => T): T {
+  const before = divertTo;
+  divertTo = listener;
+  try {
+    return action();
+  } finally {
+    divertTo = before;
+  }
+}
+
+export class MockedMethod {
+  /** What the mock offers as this method. */
+  readonly callable: Mock;
+  readonly #spy: Mock;
+  readonly #argumentsAsSent = new WeakMap<object, unknown[]>();
+
+  constructor(
+    readonly name: string,
+    spy: Mock,
+  ) {
+    addStubbing(spy, name);
+    Object.defineProperty(spy, "name", { value: name });
+    this.#spy = spy;
+    this.callable = new Proxy(spy, { apply: (_spy, receiver, args) => this.#receive(receiver, args) });
+  }
+
+  /** Read from the spy's own record, so that `mockClear` clears a conversation too. */
+  calls(): Call[] {
+    const { calls, invocationCallOrder, settledResults } = this.#spy.mock;
+    return calls.map((args, index) => ({
+      method: this,
+      args: this.#argumentsAsSent.get(args) ?? args,
+      order: invocationCallOrder[index] as number,
+      answered: settledResults[index]?.type === "fulfilled" && settledResults[index].value !== undefined,
+    }));
+  }
+
+  #receive(receiver: unknown, args: unknown[]): unknown {
+    if (divertTo) return divertTo({ method: this, args: snapshot(args) });
+    const asSent = snapshot(args);
+    const { calls } = this.#spy.mock;
+    const index = calls.length;
+    try {
+      return Reflect.apply(this.#spy, receiver, args);
+    } finally {
+      if (calls[index]) this.#argumentsAsSent.set(calls[index], asSent);
+    }
+  }
+}

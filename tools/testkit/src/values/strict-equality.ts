@@ -1,0 +1,23 @@
+import { standInName } from "../mocks/stand-in.js";
+import type { EqualityTester } from "../vitest/equality.js";
+import { isInstance, privateFieldsOf } from "./private-fields.js";
+
+// Private fields can form a cycle that Vitest's own guard never sees.
+const pairsBeingCompared: [object, object][] = [];
+
+/** Tells apart what Vitest sees as two empty objects. Where it finds no difference, it leaves the answer to Vitest. */
+export const strictEquality: EqualityTester = function (a: unknown, b: unknown, testers) {
+  if (standInName(a) !== undefined || standInName(b) !== undefined) return a === b;
+  if (a === b || !isInstance(a) || !isInstance(b)) return undefined;
+  if (pairsBeingCompared.some(([left, right]) => left === a && right === b)) return true;
+
+  const [fieldsOfA, fieldsOfB] = [privateFieldsOf(a), privateFieldsOf(b)];
+  if (fieldsOfA.length === 0 && fieldsOfB.length === 0) return undefined;
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  pairsBeingCompared.push([a, b]);
+  try {
+    return this.equals(fieldsOfA, fieldsOfB, testers) ? undefined : false;
+  } finally {
+    pairsBeingCompared.pop();
+  }
+};
