@@ -1,0 +1,28 @@
+import type { Rule } from "eslint";
+import { noGetters } from "./no-getters.js";
+import { noMutableValue } from "./no-mutable-value.js";
+import { noPeerChain } from "./no-peer-chain.js";
+import { noPeerCreation } from "./no-peer-creation.js";
+import { noRepeatedScript } from "./no-repeated-script.js";
+import { noSetterSequence } from "./no-setter-sequence.js";
+import { noStaticCall } from "./no-static-call.js";
+import { noStringAsValue } from "./no-string-as-value.js";
+import { noSystemTime } from "./no-system-time.js";
+import { noTypeSwitch } from "./no-type-switch.js";
+import { noWideRole } from "./no-wide-role.js";
+import { tellDontAsk } from "./tell-dont-ask.js";
+
+export const design: Record<string, Rule.RuleModule> = {
+  "no-peer-creation": noPeerCreation,
+  "tell-dont-ask": tellDontAsk,
+  "no-type-switch": noTypeSwitch,
+  "no-peer-chain": noPeerChain,
+  "no-static-call": noStaticCall,
+  "no-mutable-value": noMutableValue,
+  "no-system-time": noSystemTime,
+  "no-getters": noGetters,
+  "no-setter-sequence": noSetterSequence,
+  "no-repeated-script": noRepeatedScript,
+  "no-wide-role": noWideRole,
+  "no-string-as-value": noStringAsValue,
+};

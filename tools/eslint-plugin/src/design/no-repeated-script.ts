@@ -1,0 +1,65 @@
+import { posix } from "node:path";
+import { type Code, projectFiles } from "../code/code.js";
+import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
+import { isCommand, scriptOf } from "../code/messages.js";
+import { originOf } from "../code/origins.js";
+import { type Fn, functionAround, isFunction, isThis, nodesIn } from "../code/syntax.js";
+import type { ts } from "../code/typescript.js";
+import { count, defineDesignRule } from "../rule.js";
+
+interface Step {
+  node: ts.Node;
+  says: string;
+}
+
+export const noRepeatedScript = defineDesignRule<{ minCommands: number }>({
+  description: "Keep a run of commands to peers in one place",
+  options: { minCommands: { ...count, minimum: 2 } },
+  messages: {
+    repeated:
+      "The commands {{script}} are also sent at {{elsewhere}}. A change to that script must be made in every copy, and one will be missed. Put it behind one message that says what it is for.",
+  },
+  *find(code, { minCommands = 3 }) {
+    const scripts = projectFiles(code)
+      .flatMap((file) => nodesIn(file).filter(isFunction))
+      .filter((fn) => !functionAround(fn))
+      .map((fn) => runsIn(commandsOf(code, fn), minCommands));
+    for (const script of scripts) {
+      const others = scripts.filter((other) => other !== script).flat();
+      for (const run of script) {
+        const at = run[0]?.node;
+        const copy = others.find((other) => isCopy(run, other))?.[0]?.node;
+        if (!copy || at?.getSourceFile() !== code.file) continue;
+        const data = { script: run.map(({ says }) => `\`${says}\``).join(", "), elsewhere: whereIs(copy) };
+        yield { at, messageId: "repeated", data };
+        break;
+      }
+    }
+  },
+});
+
+function commandsOf(code: Code, fn: Fn): Step[] {
+  return scriptOf(code, fn)
+    .filter(
+      (message) =>
+        !isThis(originOf(code, message.receiver)) && isPeer(code, message.receiver) && isCommand(code, message),
+    )
+    .map(({ node, receiver, name }) => ({ node, says: `${typeNameOf(code, typeOf(code, receiver))}.${name}` }));
+}
+
+/** One command sent over and over is a list, not a script. */
+function runsIn(steps: Step[], length: number): Step[][] {
+  return steps
+    .map((_, start) => steps.slice(start, start + length))
+    .filter((run) => run.length === length && new Set(run.map(({ says }) => says)).size > 1);
+}
+
+/** Two callers of one helper send the same commands, but they are written once. */
+function isCopy(run: Step[], other: Step[]): boolean {
+  return run.every((step, index) => step.says === other[index]?.says && step.node !== other[index].node);
+}
+
+function whereIs(node: ts.Node): string {
+  const file = node.getSourceFile();
+  return `${posix.basename(file.fileName)}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+}

@@ -1,0 +1,75 @@
+import type { Code } from "../code/code.js";
+import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
+import { memberOf, type Message, messageOf, scriptOf } from "../code/messages.js";
+import { accessOf, identityOf, originOf, pathOf } from "../code/origins.js";
+import {
+  contains,
+  functionIn,
+  isAssignment,
+  isFunction,
+  isThis,
+  isWritten,
+  nodesIn,
+  soleExpressionOf,
+} from "../code/syntax.js";
+import { ts } from "../code/typescript.js";
+import { defineDesignRule, names } from "../rule.js";
+
+export const noSetterSequence = defineDesignRule<{ allow: string[] }>({
+  description: "Send one message of intent, instead of setters followed by a command",
+  options: { allow: names },
+  messages: {
+    prepared:
+      "`{{command}}` works only after {{setters}} on the same `{{type}}`. Every caller must know those steps and their order, and must change when they do. Send one message that says what you want and carries what it needs.",
+  },
+  *find(code, { allow = [] }) {
+    for (const fn of nodesIn(code.file).filter(isFunction)) {
+      let setters: Message[] = [];
+      for (const step of scriptOf(code, fn).map((message) => seenThroughAssign(code, message))) {
+        if (isThis(originOf(code, step.receiver)) || !isPeer(code, step.receiver) || allow.includes(step.name))
+          continue;
+        if (isSetter(code, step)) setters.push(step);
+        else if (step.args) {
+          const before = setters.filter((setter) => haveOneReceiver(code, setter, step, fn));
+          setters = setters.filter((setter) => !before.includes(setter));
+          if (before.length === 0 || step.node.getSourceFile() !== code.file) continue;
+          const type = typeNameOf(code, typeOf(code, step.receiver));
+          const data = { command: step.name, type, setters: before.map(({ name }) => `\`${name}\``).join(", ") };
+          yield { at: step.node, messageId: "prepared", data };
+        }
+      }
+    }
+  },
+});
+
+const ASSIGN = "Object.assign";
+
+function seenThroughAssign(code: Code, message: Message): Message {
+  const { node, args } = message;
+  const isAssign = ts.isCallExpression(node) && pathOf(code, node.expression) === ASSIGN;
+  return isAssign && args?.[0] ? { node, receiver: args[0], name: ASSIGN } : message;
+}
+
+/** Called one, or doing no more than one. */
+function isSetter(code: Code, message: Message): boolean {
+  if (!message.args) return message.name === ASSIGN || isWritten(message.node);
+  if (/^set[A-Z]/.test(message.name)) return true;
+  const method = functionIn(memberOf(code, message));
+  const body = method && soleExpressionOf(method);
+  return body !== undefined && isAssignment(body) && accessOf(body.left) !== undefined && ts.isIdentifier(body.right);
+}
+
+/** A helper knows the peer by another name, so there its type has to do. */
+function haveOneReceiver(code: Code, first: Message, second: Message, fn: ts.Node): boolean {
+  if (contains(fn, first.node) && contains(fn, second.node))
+    return receiverOf(code, first) === receiverOf(code, second);
+  return typeOf(code, first.receiver) === typeOf(code, second.receiver);
+}
+
+/** Setters that return their object are a sequence too. */
+function receiverOf(code: Code, { receiver }: Message, depth = 0): unknown {
+  const earlier = messageOf(code, originOf(code, receiver));
+  return earlier?.args && depth < 20 && isSetter(code, earlier)
+    ? receiverOf(code, earlier, depth + 1)
+    : identityOf(code, receiver);
+}

@@ -1,0 +1,88 @@
+import type { Code } from "../code/code.js";
+import { instanceTypeOf, isNamed, isPeer, typeNameOf, typeOf } from "../code/kinds.js";
+import { isCommand, type Message, messageOf, messagesIn } from "../code/messages.js";
+import { identityOf, isReference, originOf, ownFunctionCalledBy } from "../code/origins.js";
+import { classAround, isAssignment, isFunction, isThis, nodesIn, wrapped } from "../code/syntax.js";
+import { ts } from "../code/typescript.js";
+import { defineDesignRule, names } from "../rule.js";
+
+interface Options {
+  types: string[];
+  allow: string[];
+}
+
+export const tellDontAsk = defineDesignRule<Options>({
+  description: "Tell an object what you want, instead of asking for its data and deciding for it",
+  options: { types: names, allow: names },
+  messages: {
+    asked:
+      "This asks `{{type}}` for `{{query}}` and does the object's job for it. The rule now lives apart from its data, so each new kind of `{{type}}` means an edit here. Tell the object what you want done, and let it decide.",
+  },
+  *find(code, { types, allow = [] }) {
+    const messages = messagesIn(code, code.file).filter(({ receiver }) => !isThis(originOf(code, receiver)));
+    const questions = types
+      ? messages.filter((message) => isQuestionTo(code, message, types))
+      : messages.flatMap((message) => questionsBehind(code, message));
+    for (const { node, name, receiver } of questions) {
+      if (allow.includes(name) || ["equals", "toString"].includes(name) || node.getSourceFile() !== code.file) continue;
+      yield { at: node, messageId: "asked", data: { query: name, type: typeNameOf(code, typeOf(code, receiver)) } };
+    }
+  },
+});
+
+function isQuestion(code: Code, message: Message): boolean {
+  const isMethodReference = !message.args && typeOf(code, message.node).getCallSignatures().length > 0;
+  return !isCommand(code, message) && !isMethodReference;
+}
+
+function isQuestionTo(code: Code, message: Message, types: string[]): boolean {
+  const asked = typeOf(code, message.receiver);
+  const asker = classAround(message.node);
+  const asksItsOwnClass = asker !== undefined && instanceTypeOf(code, asker).getSymbol() === asked.getSymbol();
+  return isNamed(code, asked, types) && !asksItsOwnClass && isQuestion(code, message);
+}
+
+/** The questions to a peer whose answers decide whether it gets this command, or what the command says. */
+function questionsBehind(code: Code, command: Message): Message[] {
+  if (!isPeer(code, command.receiver) || !isCommand(code, command)) return [];
+  const { parent } = wrapped(command.node);
+  const inputs = command.args ?? (isAssignment(parent) ? [parent.right] : []);
+  const owner = identityOf(code, command.receiver);
+  const seen = new Set<ts.Node>();
+  return [...inputs, ...conditionsOver(command.node)].flatMap((input) => questionsIn(code, input, owner, seen));
+}
+
+function questionsIn(code: Code, root: ts.Node, owner: unknown, seen: Set<ts.Node>): Message[] {
+  if (seen.has(root)) return [];
+  seen.add(root);
+  return nodesIn(root).flatMap((node) => {
+    const message = messageOf(code, node);
+    if (message && identityOf(code, message.receiver) === owner) {
+      return isQuestion(code, message) && !isPeer(code, node) ? [message] : [];
+    }
+    if (isReference(node))
+      return identityOf(code, node) === owner ? [] : questionsIn(code, originOf(code, node), owner, seen);
+    const helper = ts.isCallExpression(node) && ownFunctionCalledBy(code, node);
+    if (!helper) return [];
+    const parameter = helper.parameters[node.arguments.findIndex((argument) => identityOf(code, argument) === owner)];
+    return questionsIn(code, helper.body, parameter ? identityOf(code, parameter.name) : owner, seen);
+  });
+}
+
+function conditionsOver(node: ts.Node): ts.Node[] {
+  const { parent } = node;
+  if (!parent || isFunction(node)) return [];
+  return [...conditionsOf(parent, node).filter((condition) => condition !== node), ...conditionsOver(parent)];
+}
+
+function conditionsOf(parent: ts.Node, child: ts.Node): ts.Node[] {
+  if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return [parent.expression];
+  if (ts.isConditionalExpression(parent)) return [parent.condition];
+  if (ts.isBinaryExpression(parent) && !isAssignment(parent)) return [parent.left];
+  if (!ts.isBlock(parent)) return [];
+  const leaves = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+  return parent.statements
+    .filter(ts.isIfStatement)
+    .filter((guard) => guard.end <= child.pos && nodesIn(guard.thenStatement).some(leaves))
+    .map((guard) => guard.expression);
+}

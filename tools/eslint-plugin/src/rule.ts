@@ -1,0 +1,62 @@
+import type { Rule } from "eslint";
+import { type Code, codeOf } from "./code/code.js";
+import { isInside } from "./code/places.js";
+import type { ts } from "./code/typescript.js";
+
+export interface Finding<Id extends string = string> {
+  /** A node, or a stretch of the text such as a comment. */
+  at: ts.Node | ts.TextRange;
+  messageId: Id;
+  data?: Record<string, string>;
+}
+
+export interface RuleDefinition<Options> {
+  description: string;
+  /** Each says what is wrong, why it hurts and what to do instead. */
+  messages: Record<string, string>;
+  options?: { [Name in keyof Options]-?: object };
+  find(code: Code, options: Partial<Options>, context: Rule.RuleContext): Iterable<Finding>;
+}
+
+export const names = { type: "array", items: { type: "string", minLength: 1 } };
+export const count = { type: "integer", minimum: 0 };
+
+export function defineRule<Options = object>(rule: RuleDefinition<Options>): Rule.RuleModule {
+  return {
+    meta: {
+      type: "suggestion",
+      docs: { description: rule.description },
+      messages: rule.messages,
+      schema: [{ type: "object", properties: { ...rule.options }, additionalProperties: false }],
+    },
+    create: (context) => ({
+      Program() {
+        const code = codeOf(context);
+        const reported = new Set<unknown>();
+        for (const { at, messageId, data } of rule.find(code, context.options[0] ?? {}, context)) {
+          if (reported.has(at)) continue;
+          reported.add(at);
+          const start = "getStart" in at ? at.getStart() : at.pos;
+          context.report({ loc: { start: position(code, start), end: position(code, at.end) }, messageId, data });
+        }
+      },
+    }),
+  };
+}
+
+/** Every design rule takes `allowIn`: classes, functions and files where it stays silent. */
+export function defineDesignRule<Options = object>(rule: RuleDefinition<Options>): Rule.RuleModule {
+  return defineRule<{ allowIn: string[] }>({
+    ...rule,
+    options: { ...rule.options, allowIn: names },
+    find: (code, options, context) =>
+      [...rule.find(code, options as Partial<Options>, context)].filter(
+        ({ at }) => !("kind" in at && isInside(at, options.allowIn)),
+      ),
+  });
+}
+
+function position({ file }: Code, offset: number): { line: number; column: number } {
+  const { line, character } = file.getLineAndCharacterOfPosition(offset);
+  return { line: line + 1, column: character };
+}
