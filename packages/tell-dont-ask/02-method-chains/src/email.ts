@@ -1,0 +1,14 @@
+import type { Author } from "./author.js";
+import type { Language } from "./language.js";
+import type { Message } from "./message.js";
+
+export class Email implements Message {
+  constructor(
+    private readonly sender: Author,
+    private readonly declaredLanguage?: Language,
+  ) {}
+
+  wasWrittenIn(_language: Language): boolean {
+    throw new Error("Not implemented yet");
+  }
+}

@@ -1,0 +1,5 @@
+import type { Language } from "./language.js";
+
+export interface Message {
+  wasWrittenIn(language: Language): boolean;
+}

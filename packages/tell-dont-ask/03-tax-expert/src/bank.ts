@@ -1,0 +1,3 @@
+export interface Bank {
+  payTax(amount: number, dueInMonths: number): void;
+}

@@ -1,0 +1,3 @@
+export interface Pager {
+  page(user: string, text: string): void;
+}

@@ -1,0 +1,2 @@
+/** A language code, such as `de`. */
+export type Language = string;
