@@ -1,1 +1,19 @@
-export {};
+export { CannotRun, type Files } from "@redbar/mutation";
+
+export { checkNames } from "./checks/verdict.js";
+export type {
+  Breakages,
+  Check,
+  CheckName,
+  Finding,
+  JudgedMutant,
+  Judgement,
+  TestSummary,
+  Verdict,
+} from "./checks/verdict.js";
+
+export { type Catalogue, type Entry, loadCurriculum, select } from "./exercises/catalogue.js";
+export { checkoutCatalogue } from "./exercises/checkout-catalogue.js";
+export type { Alternative, Answers, Brief, Curriculum, Exercise, Fault, Kind, Rule, Topic } from "./exercises/exercise.js";
+export { solutionPath } from "./exercises/exercise.js";
+export { BrokenExercise, placeOfProblem, type Problem } from "./exercises/problem.js";

@@ -74,3 +74,8 @@ export interface Curriculum {
   topics: Topic[];
   exercises: Exercise[];
 }
+
+/** Where the workshop's checkout keeps an exercise's answers. */
+export function solutionPath({ path }: Pick<Exercise, "path">): string {
+  return path.replace(/^packages\//, "solutions/");
+}

@@ -1,0 +1,32 @@
+import { CannotRun } from "@redbar/mutation";
+import type { Curriculum, Exercise, Topic } from "./exercise.js";
+import { suggestion } from "./suggestion.js";
+
+export type Entry = Pick<Exercise, "name" | "topic" | "path">;
+
+/** The exercises on offer, in teaching order. Each is read only when it is wanted. */
+export interface Catalogue {
+  topics: Topic[];
+  entries: Entry[];
+  /** Rejects with a `BrokenExercise` when the author's files are not in order. */
+  load(entry: Entry): Promise<Exercise>;
+}
+
+/** The exercises that the names stand for, in teaching order: all of them for no name. */
+export function select({ entries, topics }: Catalogue, names: readonly string[]): Entry[] {
+  const wanted = names.map((typed) => {
+    // Tab completion gives a path such as `packages/protocols/01-data-dispatch/`.
+    const name = (typed.trim().split(/[\\/]/).findLast(Boolean) ?? "").toLowerCase().replace(/^\d+-/, "");
+    const known = [...entries, ...topics].map((each) => each.name);
+    if (known.includes(name)) return name;
+    throw new CannotRun(
+      `There is no exercise or topic named "${typed}". ${suggestion(name, known)} \`redbar list\` shows them all.`,
+    );
+  });
+  return entries.filter(({ name, topic }) => wanted.length === 0 || wanted.includes(name) || wanted.includes(topic));
+}
+
+export async function loadCurriculum(catalogue: Catalogue, names: readonly string[] = []): Promise<Curriculum> {
+  const exercises = await Promise.all(select(catalogue, names).map((entry) => catalogue.load(entry)));
+  return { topics: catalogue.topics.filter(({ name }) => exercises.some(({ topic }) => topic === name)), exercises };
+}

@@ -1,0 +1,56 @@
+import path from "node:path";
+import { CannotRun } from "@redbar/mutation";
+import { foldersIn, readText } from "../disk/read-files.js";
+import type { Catalogue, Entry } from "./catalogue.js";
+import type { Topic } from "./exercise.js";
+
+interface Manifest {
+  redbar?: { order?: number };
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+/** The exercises of the workshop's own checkout, found by their folders in `packages/` and `solutions/`. */
+export function checkoutCatalogue(root: string): Catalogue {
+  const inBoth = (folder: string): string[] =>
+    [...new Set(["packages", "solutions"].flatMap((side) => foldersIn(path.join(root, side, folder))))].sort();
+  const topics = inBoth(".")
+    .map((name) => readTopic(root, name))
+    .sort((one, other) => one.order - other.order)
+    .map(({ topic }) => topic);
+  const entries = topics.flatMap(({ name: topic }) =>
+    inBoth(topic)
+      .filter((folder) => /^\d+-./.test(folder))
+      .map((folder) => ({ name: folder.replace(/^\d+-/, ""), topic, path: `packages/${topic}/${folder}` })),
+  );
+  refuseTwins([...topics.map(({ name }) => ({ name, path: `packages/${name}` })), ...entries]);
+  return {
+    topics,
+    entries,
+    // Its parsers are slow to load, and a participant's folder never needs them.
+    load: async (entry) => (await import("./load-exercise.js")).loadExercise(root, entry),
+  };
+}
+
+function readTopic(root: string, name: string): { order: number; topic: Topic } {
+  const folder = path.join(root, "packages", name);
+  let manifest: Manifest;
+  try {
+    manifest = Object(JSON.parse(readText(path.join(folder, "package.json")) ?? "{}")) as Manifest;
+  } catch (error) {
+    throw new CannotRun(`packages/${name}/package.json is not valid JSON: ${(error as Error).message}. Mend it.`);
+  }
+  const introduction = readText(path.join(folder, "README.md")) ?? "";
+  const dependencies = { ...manifest.dependencies, ...manifest.devDependencies };
+  return { order: manifest.redbar?.order ?? Number.MAX_SAFE_INTEGER, topic: { name, introduction, dependencies } };
+}
+
+function refuseTwins(named: readonly Pick<Entry, "name" | "path">[]): void {
+  for (const one of named) {
+    const twin = named.find((other) => other !== one && other.name === one.name);
+    if (twin)
+      throw new CannotRun(
+        `${one.path} and ${twin.path} are both named "${one.name}". Names are unique, and an exercise has the same folder name in packages/ and solutions/. Rename one.`,
+      );
+  }
+}

@@ -1,0 +1,37 @@
+import type { Files } from "@redbar/mutation";
+import type { Edit } from "@redbar/testkit/exercise";
+
+/** Matches the text with any white space where it has some. */
+export function loosely(text: string): RegExp {
+  const words = text.trim().split(/\s+/);
+  return new RegExp(words.map((word) => word.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")).join("\\s+"), "g");
+}
+
+/** Applies the edits in turn. One that does not fit is skipped and told to `complain`, with its index and field. */
+export function applyEdits(
+  source: Files,
+  edits: readonly Edit[],
+  complain: (field: string, message: string) => void,
+): Files {
+  const files = { ...source };
+  edits.forEach((edit, index) => {
+    if (edit.file !== undefined && !(edit.file in files))
+      return complain(`[${index}].file`, `The reference has no ${edit.file}. Give a path such as src/index.ts.`);
+    const places = Object.entries(files)
+      .filter(([file]) => file === (edit.file ?? file))
+      .flatMap(([file, text]) => [...text.matchAll(loosely(edit.find))].map((match) => ({ file, text, match })));
+    const [place] = places;
+    if (!place)
+      return complain(`[${index}].find`, `The reference's src/ does not hold "${edit.find}". Copy it from the code.`);
+    if (places.length > 1) {
+      const where = [...new Set(places.map(({ file }) => file))].join(", ");
+      return complain(
+        `[${index}].find`,
+        `"${edit.find}" stands ${places.length} times, in ${where}. Quote more of it, or name its file.`,
+      );
+    }
+    const { file, text, match } = place;
+    files[file] = text.slice(0, match.index) + edit.replace + text.slice(match.index + match[0].length);
+  });
+  return files;
+}
