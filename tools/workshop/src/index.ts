@@ -14,6 +14,16 @@ export type {
 
 export { type Catalogue, type Entry, loadCurriculum, select } from "./exercises/catalogue.js";
 export { checkoutCatalogue } from "./exercises/checkout-catalogue.js";
-export type { Alternative, Answers, Brief, Curriculum, Exercise, Fault, Kind, Rule, Topic } from "./exercises/exercise.js";
+export type {
+  Alternative,
+  Answers,
+  Brief,
+  Curriculum,
+  Exercise,
+  Fault,
+  Kind,
+  Rule,
+  Topic,
+} from "./exercises/exercise.js";
 export { solutionPath } from "./exercises/exercise.js";
 export { BrokenExercise, placeOfProblem, type Problem } from "./exercises/problem.js";

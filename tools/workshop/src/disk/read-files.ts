@@ -17,7 +17,8 @@ export function readFiles(root: string, names: readonly string[]): Files {
       if (!stats.isDirectory()) return;
       const real = realpathSync(absolute);
       if (above.includes(real)) return;
-      for (const name of readdirSync(absolute).sort()) if (!litter.test(name)) read(`${file}/${name}`, [...above, real]);
+      for (const name of readdirSync(absolute).sort())
+        if (!litter.test(name)) read(`${file}/${name}`, [...above, real]);
     });
   };
   for (const name of names) read(name, []);

@@ -17,7 +17,9 @@ export function parseBrief(markdown: string, complain: (message: string) => void
   if (rulesSection && rules.length === 0) complain('Its rules are not a numbered list. Write them as "1. …".');
   const misnumbered = rules.findIndex(({ number }, index) => number !== index + 1);
   if (misnumbered >= 0)
-    complain(`Its rule ${misnumbered + 1} is numbered ${rules[misnumbered]?.number}. Number the rules from 1, in order.`);
+    complain(
+      `Its rule ${misnumbered + 1} is numbered ${rules[misnumbered]?.number}. Number the rules from 1, in order.`,
+    );
 
   const leftOpen = itemsOf(section("left open"), /^([-*]) +/).map(({ text }) => text);
   return { title, task: section("task"), rules, leftOpen };

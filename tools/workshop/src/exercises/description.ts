@@ -71,6 +71,7 @@ export async function parseDescription(text: string, complain: Complain): Promis
   if (exported === undefined) return void complain({}, "It has no `export default { … } satisfies Exercise`. Add one.");
 
   const { data, error } = schema.safeParse(exported);
-  for (const { path, message } of error?.issues ?? []) complain({ field: z.core.toDotPath(path) || undefined }, message);
+  for (const { path, message } of error?.issues ?? [])
+    complain({ field: z.core.toDotPath(path) || undefined }, message);
   return data as Description | undefined;
 }

@@ -74,7 +74,10 @@ function alternativesOf(description: Description, folder: string, source: Files,
   for (const stray of foldersIn(folder).filter((each) => !description.alternatives.some(({ name }) => name === each)))
     complain("alternatives", `The folder alternatives/${stray} is not listed. List it, or delete it.`);
   return description.alternatives.map(({ name, differs, edits = [] }, index) => {
-    const overlay = Object.entries(readFiles(folder, [name])).map(([file, text]) => [file.slice(name.length + 1), text]);
+    const overlay = Object.entries(readFiles(folder, [name])).map(([file, text]) => [
+      file.slice(name.length + 1),
+      text,
+    ]);
     const edited = applyEdits(
       { ...source, ...movedTo("src", Object.fromEntries(overlay) as Files) },
       edits,
