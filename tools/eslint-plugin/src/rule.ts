@@ -1,11 +1,10 @@
-import type { Rule } from "eslint";
+import type { AST, Rule } from "eslint";
 import { type Code, codeOf } from "./code/code.js";
 import { isInside } from "./code/places.js";
 import type { ts } from "./code/typescript.js";
 
 export interface Finding<Id extends string = string> {
-  /** A node, or a stretch of the text such as a comment. */
-  at: ts.Node | ts.TextRange;
+  at: ts.Node;
   messageId: Id;
   data?: Record<string, string>;
 }
@@ -34,10 +33,10 @@ export function defineRule<Options = object>(rule: RuleDefinition<Options>): Rul
         const code = codeOf(context);
         const reported = new Set<unknown>();
         for (const { at, messageId, data } of rule.find(code, context.options[0] ?? {}, context)) {
-          if (reported.has(at)) continue;
+          // A flaw in a helper from another file is reported when that file is linted.
+          if (reported.has(at) || at.getSourceFile() !== code.file) continue;
           reported.add(at);
-          const start = "getStart" in at ? at.getStart() : at.pos;
-          context.report({ loc: { start: position(code, start), end: position(code, at.end) }, messageId, data });
+          context.report({ loc: locationOf(code, at), messageId, data });
         }
       },
     }),
@@ -50,10 +49,12 @@ export function defineDesignRule<Options = object>(rule: RuleDefinition<Options>
     ...rule,
     options: { ...rule.options, allowIn: names },
     find: (code, options, context) =>
-      [...rule.find(code, options as Partial<Options>, context)].filter(
-        ({ at }) => !("kind" in at && isInside(at, options.allowIn)),
-      ),
+      [...rule.find(code, options as Partial<Options>, context)].filter(({ at }) => !isInside(at, options.allowIn)),
   });
+}
+
+export function locationOf(code: Code, node: ts.Node): AST.SourceLocation {
+  return { start: position(code, node.getStart()), end: position(code, node.end) };
 }
 
 function position({ file }: Code, offset: number): { line: number; column: number } {

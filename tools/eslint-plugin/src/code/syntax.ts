@@ -76,7 +76,7 @@ export function isPublic(member: ts.Node): boolean {
   return !hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier) && !nameOf(member)?.startsWith("#");
 }
 
-export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;

@@ -1,5 +1,5 @@
 import type { Code } from "../code/code.js";
-import { instanceTypeOf, isNamed, isNothing, kindOf, partsOf } from "../code/kinds.js";
+import { declaresRole, instanceTypeOf, isNamed, isNothing, kindOf, partsOf } from "../code/kinds.js";
 import { accessOf, originOf } from "../code/origins.js";
 import { fieldsOf, functionIn, isPublic, isStatic, isThis, nameOf, nodesIn, returnsOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
@@ -38,6 +38,8 @@ function handsOutData(code: Code, member: ts.Node, owner: ts.Type): boolean {
   if (ts.isSetAccessor(member)) return false;
   const [signature] = checker.getNonNullableType(checker.getTypeAtLocation(member)).getCallSignatures();
   if (!signature) return true;
+  const result = checker.getAwaitedType(signature.getReturnType()) ?? signature.getReturnType();
+  if (listsPeersForRole(code, member, result)) return false;
   const fn = functionIn(member);
   const isField = (node: ts.Node): boolean => {
     const origin = originOf(code, node);
@@ -45,8 +47,14 @@ function handsOutData(code: Code, member: ts.Node, owner: ts.Type): boolean {
     return whole !== undefined && isThis(whole);
   };
   if (fn && returnsOf(fn).some(isField)) return true;
-  const result = checker.getAwaitedType(signature.getReturnType()) ?? signature.getReturnType();
   const isVerdict = partsOf(result).every((part) => part.flags & ts.TypeFlags.BooleanLike);
   const isMoreOfItself = result.getSymbol() === owner.getSymbol();
   return signature.parameters.length === 0 && !isNothing(result) && !isVerdict && !isMoreOfItself;
+}
+
+/** A repository is there to find objects, which then keep their data to themselves. */
+function listsPeersForRole(code: Code, member: ts.Node, result: ts.Type): boolean {
+  const [item] = (kindOf(code, result) === "foreign" && (result as ts.TypeReference).typeArguments) || [];
+  const isOfRole = !ts.isClassLike(member.parent) || declaresRole(code, member.parent);
+  return item !== undefined && kindOf(code, item) === "peer" && isOfRole;
 }

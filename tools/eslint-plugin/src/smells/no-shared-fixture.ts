@@ -1,0 +1,98 @@
+import type { Code } from "../code/code.js";
+import { classOf, typeOf } from "../code/kinds.js";
+import { isCommand, messageOf } from "../code/messages.js";
+import { mutatedBy } from "../code/mutations.js";
+import { accessOf, declarationOf, isReference, referencesTo } from "../code/origins.js";
+import { bare, contains, functionAround, isWritten, nodesIn } from "../code/syntax.js";
+import { ts } from "../code/typescript.js";
+import { defineRule } from "../rule.js";
+import { isRealObject } from "../specs/internals.js";
+import { isMock, mockingVerbOf, unconfigured } from "../specs/mocks.js";
+import { stubOf, stubsAmong } from "../specs/stubs.js";
+import { areSame, targetOf } from "../specs/targets.js";
+import { type Block, hooksIn, isTestCode, reachOf, setUpOf, testsIn } from "../specs/tests.js";
+
+const ADVICE = "Let each test build what it needs, with a builder for the parts that don't matter.";
+
+export const noSharedFixture = defineRule({
+  description: "Make each test whole, instead of sharing a fixture and then changing it",
+  messages: {
+    patched: `This changes \`{{name}}\`, which is set up elsewhere for many tests. To know what this test starts from, a reader must replay both places. ${ADVICE}`,
+    undone: `This undoes set-up that was made for many tests, so that set-up does not suit this one. ${ADVICE}`,
+    leaking: `\`{{name}}\` is made once and changed by the tests, so what one of them does shows in the next. ${ADVICE}`,
+  },
+  *find(code) {
+    const tests = testsIn(code);
+    for (const block of [...tests, ...hooksIn(code, "before")]) {
+      const setUp = setUpOf(code, block).flatMap(({ fn }) => reachOf(code, fn));
+      if (!tests.includes(block) && setUp.length === 0) continue;
+      const shared = (node: ts.Node | undefined): ts.VariableDeclaration | undefined =>
+        node && sharedBehind(code, node, block);
+      for (const node of nodesIn(block.fn)) {
+        const reset = resetBy(node);
+        if (
+          shared(reset) ||
+          (setUp.length > 0 && /^(clear|reset|restore)AllMocks$/.test(mockingVerbOf(code, node) ?? ""))
+        ) {
+          if (tests.includes(block)) yield { at: node, messageId: "undone" };
+          continue;
+        }
+        const fixture = shared(changedBy(code, node, setUp));
+        const isSetUp = fixture && referencesTo(code, fixture.name).some((each) => setUp.includes(each));
+        if (!fixture || (!isSetUp && (!tests.includes(block) || !leaks(code, fixture)))) continue;
+        yield { at: node, messageId: isSetUp ? "patched" : "leaking", data: { name: fixture.name.getText() } };
+      }
+    }
+    for (const fixture of nodesIn(code.file).filter(ts.isVariableDeclaration)) {
+      if (remembers(code, fixture) && leaks(code, fixture))
+        yield { at: fixture.name, messageId: "leaking", data: { name: fixture.name.getText() } };
+    }
+  },
+});
+
+/** The variable from outside the block that an expression starts with. */
+function sharedBehind(code: Code, node: ts.Node, block: Block): ts.VariableDeclaration | undefined {
+  const start = nodesIn(node).find(isReference);
+  const declaration = start && declarationOf(code, start);
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== code.file)
+    return undefined;
+  return contains(block.fn, declaration) ? undefined : declaration;
+}
+
+function resetBy(node: ts.Node): ts.Node | undefined {
+  const step = ts.isCallExpression(node) ? accessOf(bare(node.expression)) : undefined;
+  return step && /^mock(Clear|Reset|Restore)$/.test(step.name) ? step.receiver : undefined;
+}
+
+/** To stub a fresh mock is no change. To stub again what the set-up has stubbed is one. */
+function changedBy(code: Code, node: ts.Node, setUp: ts.Node[]): ts.Node | undefined {
+  if (isReference(node)) return isWritten(node) ? node : undefined;
+  const stub = stubOf(code, node);
+  if (stub) return stubsAmong(code, setUp).some(({ target }) => areSame(target, stub.target)) ? stub.method : undefined;
+  const message = messageOf(code, node);
+  const fake = message?.args && classOf(typeOf(code, message.receiver));
+  const arrangesFake =
+    fake && isTestCode(code, fake) && isCommand(code, message) && !/^(assert|expect|verify|should)/.test(message.name);
+  return arrangesFake ? message.receiver : mutatedBy(code, node);
+}
+
+/** Several tests use it, and no hook starts it afresh or tidies it away. */
+function leaks(code: Code, { name }: ts.VariableDeclaration): boolean {
+  const mentions = referencesTo(code, name);
+  const mention = ({ fn }: Block): boolean => mentions.some((each) => reachOf(code, fn).includes(each));
+  return (
+    testsIn(code).filter(mention).length > 1 && ![...hooksIn(code, "before"), ...hooksIn(code, "after")].some(mention)
+  );
+}
+
+/** Made once for a suite, and either a mock or a real object that is sent commands. */
+function remembers(code: Code, fixture: ts.VariableDeclaration): boolean {
+  const scope = functionAround(fixture) ?? code.file;
+  if (!fixture.initializer || !testsIn(code).some(({ call }) => contains(scope, call))) return false;
+  if (isMock(code, targetOf(code, unconfigured(fixture.initializer)).root)) return true;
+  const isTold = ({ parent }: ts.Node): boolean => {
+    const message = accessOf(parent) && messageOf(code, parent.parent);
+    return message?.args !== undefined && ts.isExpressionStatement(message.node.parent);
+  };
+  return isRealObject(code, fixture.initializer) && referencesTo(code, fixture.name).some(isTold);
+}

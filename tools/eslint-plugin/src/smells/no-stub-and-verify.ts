@@ -1,0 +1,47 @@
+import type { Code } from "../code/code.js";
+import { nodesIn, quote } from "../code/syntax.js";
+import { ts } from "../code/typescript.js";
+import { defineRule } from "../rule.js";
+import { type Expectation, expectationsAmong, isAboutCalls } from "../specs/expectations.js";
+import { stubsAmong } from "../specs/stubs.js";
+import { areSame, type Target, targetOf } from "../specs/targets.js";
+import { runOf, testsIn } from "../specs/tests.js";
+
+export const noStubAndVerify = defineRule({
+  description: "Stub queries and verify commands, never both on one method",
+  messages: {
+    both: "`{{method}}` is stubbed with an answer and also verified. The result already shows that the answer was used, so this only forbids asking more or less often. Drop the verification; if the arguments matter, put them in the stub with `calledWith`.",
+  },
+  *find(code) {
+    for (const test of testsIn(code)) {
+      const nodes = runOf(code, test);
+      const queries = stubsAmong(code, nodes).filter(({ answers }) => answers.length > 0);
+      if (queries.length === 0) continue;
+      for (const method of expectationsAmong(code, nodes).flatMap((each) => methodsVerifiedBy(code, each))) {
+        const verified = withoutRecord(targetOf(code, method));
+        if (queries.some(({ target }) => areSame(target, verified)))
+          yield { at: method, messageId: "both", data: { method: quote(method) } };
+      }
+    }
+  },
+});
+
+function methodsVerifiedBy(code: Code, expectation: Expectation): readonly ts.Node[] {
+  const { isConversation, args, subjects, negated } = expectation;
+  if (isConversation)
+    return args
+      .flatMap(nodesIn)
+      .filter(ts.isCallExpression)
+      .map((call) => call.expression);
+  if (isAboutCalls(expectation)) return negated ? [] : subjects;
+  return subjects.filter((subject) => /^mock\.calls(\.length)?$/.test(recordIn(targetOf(code, subject)).join(".")));
+}
+
+/** The `mock.calls` of `prices.find.mock.calls`. */
+function recordIn({ members }: Target): string[] {
+  return members.includes("mock") ? members.slice(members.indexOf("mock")) : [];
+}
+
+function withoutRecord(target: Target): Target {
+  return { ...target, members: target.members.slice(0, target.members.length - recordIn(target).length) };
+}
