@@ -1,0 +1,17 @@
+import type { Fleet } from "./fleet.js";
+import type { Command, CommandFactory } from "./given/command.js";
+import type { ReservationInProgress } from "./given/reservation-in-progress.js";
+import type { ReservationRequest } from "./given/reservation.js";
+import { ReservationCommand } from "./reservation-command.js";
+import type { ReservationIds } from "./reservation-ids.js";
+
+export class ReservationCommandFactory implements CommandFactory {
+  constructor(
+    private readonly fleet: Fleet,
+    private readonly ids: ReservationIds,
+  ) {}
+
+  reservationCommand(request: ReservationRequest, reservation: ReservationInProgress): Command {
+    return new ReservationCommand(this.fleet, request, this.ids.next(), reservation);
+  }
+}
