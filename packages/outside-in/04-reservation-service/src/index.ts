@@ -1,0 +1,12 @@
+export type { FailureLog } from "./failure-log.js";
+export { FileFleet } from "./file-fleet.js";
+export { formatFleet, parseFleet } from "./given/fleet-format.js";
+export type { HttpHandler, HttpServer } from "./given/http-server.js";
+export { PassengerTrain } from "./given/passenger-train.js";
+export type { Reservation, ReservationRequest, Ticket } from "./given/reservation.js";
+export type { SeatMap } from "./given/seat-map.js";
+export { UnknownTrainError } from "./given/unknown-train-error.js";
+export type { Office } from "./office.js";
+export { OneAtATime } from "./one-at-a-time.js";
+export { ReservationEndpoint } from "./reservation-endpoint.js";
+export { type ServiceSettings, startService } from "./start-service.js";

@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+
+const topic = join(import.meta.dirname, "..");
+const steps = readdirSync(topic)
+  .filter((name) => /^\d\d-/.test(name))
+  .sort();
+
+describe("each step", () => {
+  it.each(steps.slice(1))("%s should be given the steps before it, exactly as they were solved", (step) => {
+    const solved = steps.slice(0, steps.indexOf(step)).flatMap((earlier) => sourcesIn(join(topic, earlier, "src")));
+
+    const given = sourcesIn(join(topic, step, "src", "given"));
+
+    expect(Object.fromEntries(given)).toMatchObject(Object.fromEntries(solved));
+  });
+});
+
+/** Leaves out the imports of neighbours, whose paths change as a file moves into `given/`. */
+function sourcesIn(folder: string) {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".ts") && name !== "index.ts")
+    .map((name) => [name, readFileSync(join(folder, name), "utf8").replace(/^import [^;]*;\s*/gm, "")]);
+}
