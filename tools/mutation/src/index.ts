@@ -20,3 +20,4 @@ export { Runner, type RunnerOptions } from "./runner/runner.js";
 export { holdTrial } from "./trial/hold-trial.js";
 export { mutantSuspects } from "./trial/mutant-suspects.js";
 export type { Outcome, Ruling, Suspect, Trial } from "./trial/trial.js";
+export { type WatchedExport, watchedExports } from "./runner/vitest/watched-exports.js";

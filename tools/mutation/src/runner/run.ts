@@ -41,6 +41,8 @@ export interface Run {
   only?: readonly TestId[];
   /** Stops at the first failure of a test that is not listed here. */
   bailExcept?: readonly TestId[];
+  /** Stops at the first test that times out, since the rest are likely to wait as long. */
+  bailOnTimeout?: boolean;
   mutant?: { id: string; hitLimit: number };
   recordReach?: boolean;
   /** Also reports titles, lines, diffs and output, which cost time. */
@@ -136,8 +138,12 @@ export function specKeyOf(test: TestId): string {
   return test.slice(0, test.lastIndexOf("#"));
 }
 
-/** Whether a run with `bailExcept` has seen enough. */
-export function isDecided(result: RunResult, except: readonly TestId[]): boolean {
+/** Whether a run that may bail has seen enough. */
+export function isDecided(result: RunResult, run: Pick<Run, "bailExcept" | "bailOnTimeout">): boolean {
+  const { bailExcept: except, bailOnTimeout } = run;
+  if (bailOnTimeout && [...result.tests, ...result.suiteFailures].some(({ failure }) => failure?.cause === "timeout"))
+    return true;
+  if (!except) return false;
   const counts = (id: TestId): boolean => !except.includes(id);
   return (
     result.tests.some((test) => test.state === "failed" && counts(test.id)) ||

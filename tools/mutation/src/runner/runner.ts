@@ -54,7 +54,7 @@ export class Runner {
         const { lane, tags } = server.placementOf(spec, version);
         const file = { key, path: spec.path, absolutePath: absolutePath(version.root, spec.path), tags };
         add(total, await seat.run(server, lane, version, { ...run, only, root: version.root, spec: file }, isolated));
-        if (total.stall || (run.bailExcept && isDecided(total, run.bailExcept))) break;
+        if (total.stall || isDecided(total, run)) break;
       }
       for (const each of [signal, this.#closing.signal]) each?.throwIfAborted();
       return total;

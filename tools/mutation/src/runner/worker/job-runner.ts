@@ -71,7 +71,7 @@ export class JobRunner {
 
     this.#prepare(job, switchboard);
     const suiteErrors = await this.#vitest.runFile(job, {
-      wants: (test) => (only?.has(idOf(test)) ?? true) && !(job.bailExcept && isDecided(result, job.bailExcept)),
+      wants: (test) => (only?.has(idOf(test)) ?? true) && !isDecided(result, job),
       starts: (test) => {
         this.#beginStep(job, test.timeoutMs, { id: idOf(test), titles: test.titles });
         if (!test.concurrent) switchboard.credit(idOf(test));

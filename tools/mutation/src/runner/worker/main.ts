@@ -2,11 +2,13 @@ import { getHeapStatistics } from "node:v8";
 import { loadVitest } from "../vitest/runtime.js";
 import { host } from "./host.js";
 import { JobRunner } from "./job-runner.js";
+import { trackTimers } from "./leftovers.js";
 import { Watchdog } from "./watchdog.js";
 
 const exit = process.exit.bind(process);
 process.on("disconnect", () => exit());
 
+trackTimers();
 const watchdog = new Watchdog();
 const vitest = loadVitest(process.argv[2] ?? "");
 vitest.catch(() => {});
