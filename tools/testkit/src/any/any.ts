@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { createStandIn } from "../mocks/stand-in.js";
 import { show } from "../values/show.js";
 import { areEqual } from "../vitest/equality.js";
@@ -65,10 +66,12 @@ function otherThan(value: string): string;
 function otherThan(value: number): number;
 function otherThan(value: boolean): boolean;
 function otherThan(value: Date): Date;
+function otherThan(value: Uint8Array): Uint8Array<ArrayBuffer>;
 /** One of `among` that is not equal to `value`. */
 function otherThan<const T>(value: T, among: readonly T[]): T;
 function otherThan(value: unknown, among?: readonly unknown[]): unknown {
   if (among !== undefined) {
+    if (!Array.isArray(among)) throw new TypeError(`Any.otherThan() chooses from an array, not from ${show(among)}.`);
     const others = among.filter((other) => other !== value && !areEqual(other, value));
     if (others.length === 0) throw new RangeError(`Any.otherThan() found only ${show(value)} in ${show(among)}.`);
     return of(...others);
@@ -78,7 +81,8 @@ function otherThan(value: unknown, among?: readonly unknown[]): unknown {
   if (typeof value === "number") {
     return until(Number.isInteger(value) ? integer : number, (other) => other !== value);
   }
-  if (value instanceof Date) return until(date, (other) => other.getTime() !== value.getTime());
+  if (types.isUint8Array(value)) return until(bytes, (other) => other.join() !== value.join());
+  if (types.isDate(value)) return until(date, (other) => other.getTime() !== value.getTime());
   throw new TypeError(`Any.otherThan() cannot invent a value like ${show(value)}. Give it a list to choose from.`);
 }
 

@@ -1,12 +1,12 @@
 import { randomInt } from "node:crypto";
-import { onTestFinished } from "vitest";
+import { addNote, failureOf } from "../vitest/failures.js";
 import {
   beforeEachTestUnder,
   currentPlace,
-  noteOnFailure,
   pathTo,
   type Place,
   suiteBeingCollected,
+  whenFinished,
 } from "../vitest/tasks.js";
 import { Source } from "./source.js";
 
@@ -34,11 +34,13 @@ function openSource({ kind, task }: Place): Source {
     [kind, ...path.map(({ name }) => name)],
     outer.filter((each) => each !== undefined),
   );
-  if (kind === "test") {
-    noteOnFailure(`Any used seed ${source.seed}. To get the same values again, set REDBAR_SEED=${source.seed}`);
+  if (kind === "collection") return source;
+  whenFinished(task, () => {
+    const failure = failureOf(task);
+    if (failure) addNote(failure, `To get the same values from Any again, set REDBAR_SEED=${source.seed}`);
     // A retry runs the same task object again, and must get the same values.
-    onTestFinished(() => void whileRunning.delete(task));
-  }
+    if (kind === "test") whileRunning.delete(task);
+  });
   return source;
 }
 

@@ -1,12 +1,8 @@
 import type { Message } from "../mocks/mocked-method.js";
-import { show } from "../values/show.js";
+import { headline } from "./headline.js";
+import { type Line, showMessage } from "./line.js";
 import { matches, pairUp } from "./matching.js";
 import type { Step } from "./script.js";
-
-interface Line {
-  mark: " " | "-" | "+";
-  message: Message;
-}
 
 // Code that loops can make a million calls. Nobody reads that far, and aligning them would take minutes.
 const mostSurplusCalls = 50;
@@ -56,25 +52,4 @@ function align(actual: readonly Message[], expected: readonly Message[]): Line[]
     if (mark !== "-") a++;
   }
   return lines;
-}
-
-function headline(lines: readonly Line[]): string {
-  const marked = (mark: Line["mark"]): Message[] => lines.filter((l) => l.mark === mark).map((l) => l.message);
-  const [missing, surplus] = [marked("-"), marked("+")];
-  const first = lines.find(({ mark }) => mark !== " ");
-  if (!first) return "The conversation differs from the script.";
-  const { mark, message } = first;
-  const shown = showMessage(message);
-  const wasMoved =
-    mark === "-" ? surplus.some((call) => matches(call, message)) : missing.some((other) => matches(message, other));
-  if (wasMoved) return `${shown} was sent out of order.`;
-  if (mark === "+") return `${shown} was sent, but not expected.`;
-  const instead = surplus.find(({ method }) => method === message.method);
-  if (!instead) return `${shown} was expected, but not sent.`;
-  const other = showMessage(instead);
-  return `Expected ${shown}, but got ${other}${other === shown ? ", which prints the same but is not equal" : ""}.`;
-}
-
-function showMessage({ method, args }: Message): string {
-  return `${method.name}(${args.map((argument) => show(argument)).join(", ")})`;
 }

@@ -41,8 +41,8 @@ function difference(steps: readonly Step[], methods: readonly MockedMethod[]): s
     );
   }
   const calls = methods
+    .filter((method) => named.has(method) || !method.isQuery())
     .flatMap((method) => method.calls())
-    .filter(({ method, answered }) => !answered || named.has(method))
     .sort((a, b) => a.order - b.order);
   return follows(calls, steps) ? undefined : describeDifference(calls, steps);
 }

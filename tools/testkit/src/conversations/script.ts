@@ -6,11 +6,16 @@ export type Script = () => void;
 /** Messages that may come in any order among themselves. A message outside `inAnyOrder` is a step of its own. */
 export type Step = Message[];
 
-let recording: { steps: Step[]; group?: Step } | undefined;
+interface Recording {
+  steps: Step[];
+  group?: Step;
+}
+
+let recording: Recording | undefined;
 
 export function stepsOf(script: Script): Step[] {
   if (recording) throw new Error("A script cannot check another conversation. Move that expectConversation() out.");
-  const current: NonNullable<typeof recording> = (recording = { steps: [] });
+  const current: Recording = (recording = { steps: [] });
   try {
     divertingMessages(
       (message) => (current.group ? current.group.push(message) : current.steps.push([message])),

@@ -10,8 +10,6 @@ export interface Message {
 export interface Call extends Message {
   /** Rises with each call to any mock. */
   order: number;
-  /** It returned a value, or a promise that has resolved to one. */
-  answered: boolean;
 }
 
 let divertTo: ((message: Message) => void) | undefined;
@@ -45,18 +43,22 @@ export class MockedMethod {
 
   /** Read from the spy's own record, so that `mockClear` clears a conversation too. */
   calls(): Call[] {
-    const { calls, invocationCallOrder, settledResults } = this.#spy.mock;
+    const { calls, invocationCallOrder } = this.#spy.mock;
     return calls.map((args, index) => ({
       method: this,
       args: this.#argumentsAsSent.get(args) ?? args,
       order: invocationCallOrder[index] as number,
-      answered: settledResults[index]?.type === "fulfilled" && settledResults[index].value !== undefined,
     }));
   }
 
+  /** Types are gone at run time, so a query is known by having answered, directly or through a promise. */
+  isQuery(): boolean {
+    return this.#spy.mock.settledResults.some(({ type, value }) => type === "fulfilled" && value !== undefined);
+  }
+
   #receive(receiver: unknown, args: unknown[]): unknown {
-    if (divertTo) return divertTo({ method: this, args: snapshot(args) });
     const asSent = snapshot(args);
+    if (divertTo) return void divertTo({ method: this, args: asSent });
     const { calls } = this.#spy.mock;
     const index = calls.length;
     try {

@@ -13,12 +13,13 @@ const probes = new Set([
   "_isMockObject",
 ]);
 
-const names = new WeakMap<object, string>();
+// Registered, so that a stand-in is still known after `vi.resetModules` has loaded testkit a second time.
+const nameKey = Symbol.for("redbar.testkit.name");
 
 /** An object that has every method, each made on first use, and that prints as `name`. */
 export function createStandIn(name: string, createMethod: (method: string) => unknown): object {
   const methods = new Map<string, unknown>();
-  const standIn = new Proxy(Object.create(printingAs(name)) as object, {
+  return new Proxy(Object.create(printingAs(name)) as object, {
     get(assigned, key, receiver) {
       if (typeof key === "symbol" || key in assigned || probes.has(key) || key.startsWith("@@")) {
         return Reflect.get(assigned, key, receiver);
@@ -27,17 +28,17 @@ export function createStandIn(name: string, createMethod: (method: string) => un
       return methods.get(key);
     },
   });
-  names.set(standIn, name);
-  return standIn;
 }
 
 /** The name of a mock or of an `Any.role`; undefined for everything else. */
 export function standInName(value: unknown): string | undefined {
-  return names.get(value as object);
+  const prototype = typeof value === "object" && value !== null && (Object.getPrototypeOf(value) as object | null);
+  return prototype ? (Reflect.get(prototype, nameKey) as string | undefined) : undefined;
 }
 
 function printingAs(name: string): object {
   return Object.create(Object.prototype, {
+    [nameKey]: { value: name },
     constructor: { value: Object.defineProperty(() => {}, "name", { value: name }), writable: true },
     toString: { value: () => name, writable: true },
     [inspect.custom]: { value: () => name },

@@ -10,17 +10,11 @@ export function isInstance(value: unknown): value is object {
   return typeof type === "function" && Reflect.get(globalThis, type.name) !== type;
 }
 
-const classesWithNone = new WeakSet<object>();
 let reader: FieldReader | undefined;
 
 /** The `#private` fields of an object, in the order of their declaration. */
 export function privateFieldsOf(value: unknown): PrivateField[] {
-  if (!isInstance(value)) return [];
-  const prototype = Object.getPrototypeOf(value) as object;
-  if (classesWithNone.has(prototype)) return [];
-  const fields = (reader ??= new FieldReader()).read(value);
-  if (fields.length === 0) classesWithNone.add(prototype);
-  return fields;
+  return isInstance(value) ? (reader ??= new FieldReader()).read(value) : [];
 }
 
 const objectGroup = "redbar-testkit";

@@ -7,7 +7,8 @@ const longest = 100;
 
 /** A value on one line, with what Node's printer hides: `#private` fields, and what a matcher stands for. */
 export function show(value: unknown, around: readonly unknown[] = []): string {
-  if (typeof value !== "object" || value === null) return byNode(value);
+  if (typeof value === "function") return `[Function ${value.name || "(anonymous)"}]`;
+  if (typeof value !== "object" || value === null || types.isDate(value)) return byNode(value);
   const name = standInName(value);
   if (name !== undefined) return name;
   if (around.includes(value)) return "[Circular]";
@@ -21,12 +22,18 @@ export function show(value: unknown, around: readonly unknown[] = []): string {
     return `Map {${padded(list([...value], ([key, entry]) => `${part(key)} => ${part(entry)}`))}}`;
   if (types.isTypedArray(value)) return `${value.constructor.name} [${list<unknown>([...value], part)}]`;
 
-  const fields = list([...Object.entries(value), ...privateFieldsOf(value)], ([key, field]) => {
+  const fields = list(fieldsOf(value), ([key, field]) => {
     return `${/^#?[\w$]+$/.test(key) ? key : byNode(key)}: ${part(field)}`;
   });
   if (value instanceof Error) return `${value.name}(${byNode(value.message)})${fields && ` { ${fields} }`}`;
   if (isInstance(value)) return `${value.constructor.name} {${padded(fields)}}`;
   return Object.prototype.toString.call(value) === "[object Object]" ? `{${padded(fields)}}` : byNode(value);
+}
+
+function fieldsOf(value: object): [string, unknown][] {
+  // An error's cause is not enumerable, but Vitest compares it.
+  const cause = value instanceof Error && value.cause !== undefined ? { cause: value.cause } : {};
+  return [...Object.entries({ ...value, ...cause }), ...privateFieldsOf(value)];
 }
 
 function isMatcher(value: object): value is { toAsymmetricMatcher?(): string; sample?: unknown } {

@@ -1,5 +1,6 @@
 import { standInName } from "../mocks/stand-in.js";
 import type { EqualityTester } from "../vitest/equality.js";
+import { explainOnFailure } from "./hidden-difference.js";
 import { isInstance, privateFieldsOf } from "./private-fields.js";
 
 // Private fields can form a cycle that Vitest's own guard never sees.
@@ -16,7 +17,9 @@ export const strictEquality: EqualityTester = function (a: unknown, b: unknown, 
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   pairsBeingCompared.push([a, b]);
   try {
-    return this.equals(fieldsOfA, fieldsOfB, testers) ? undefined : false;
+    if (this.equals(fieldsOfA, fieldsOfB, testers)) return undefined;
+    explainOnFailure(a, b);
+    return false;
   } finally {
     pairsBeingCompared.pop();
   }

@@ -1,6 +1,5 @@
 import {
   beforeEach,
-  onTestFinished,
   type RunnerTask,
   type RunnerTestCase,
   type RunnerTestFile,
@@ -14,8 +13,12 @@ export type Place =
   | { kind: "suiteHook"; task: RunnerTestSuite }
   | { kind: "collection"; task: RunnerTestFile };
 
+export function currentTest(): RunnerTestCase | undefined {
+  return TestRunner.getCurrentTest<RunnerTestCase | undefined>();
+}
+
 export function currentPlace(): Place {
-  const test = TestRunner.getCurrentTest<RunnerTestCase | undefined>();
+  const test = currentTest();
   if (test) return { kind: "test", task: test };
   const file = currentFile();
   return file.result ? { kind: "suiteHook", task: runningSuiteIn(file) } : { kind: "collection", task: file };
@@ -23,7 +26,7 @@ export function currentPlace(): Place {
 
 /** A new object each time that a spec file is evaluated. */
 export function currentFile(): RunnerTestFile {
-  const test = TestRunner.getCurrentTest<RunnerTestCase | undefined>();
+  const test = currentTest();
   if (test) return test.file;
   const collector = TestRunner.getCurrentSuite();
   return collector.suite?.file ?? (collector.file as RunnerTestFile);
@@ -51,14 +54,8 @@ export function beforeEachTestUnder(place: Exclude<Place, { kind: "test" }>, hoo
   else TestRunner.getSuiteHooks(place.task).beforeEach.push(hook);
 }
 
-/** Adds a note under the running test's failure, if it comes to one. */
-export function noteOnFailure(note: string): void {
-  onTestFinished(({ task }) => {
-    const error = task.result?.state === "fail" ? task.result.errors?.at(-1) : undefined;
-    if (!error) return;
-    const { message = "", stack } = error;
-    error.message = `${message}\n\n${note}`;
-    // Some reporters print the stack alone, which starts with the message.
-    if (message && stack) error.stack = stack.replace(message, () => error.message);
-  });
+/** Runs `hook` once the test or suite has its result. Unlike `onTestFinished`, it may be called from any hook. */
+export function whenFinished(task: RunnerTestCase | RunnerTestSuite, hook: () => void): void {
+  if (task.type === "test") ((task as { onFinished?: (() => void)[] }).onFinished ??= []).push(hook);
+  else TestRunner.getSuiteHooks(task).afterAll.push(hook);
 }
