@@ -1,0 +1,10 @@
+import type { DumpDestination } from "./dump-destination.js";
+import type { Session } from "./session.js";
+
+export class GroupSession implements Session {
+  constructor(_owners: readonly string[], _target: string, _expiryTime: Date) {}
+
+  dumpInto(_destination: DumpDestination): void {
+    throw new Error("Not implemented yet");
+  }
+}

@@ -1,0 +1,22 @@
+import type { DumpDestination } from "./dump-destination.js";
+import type { Screen } from "./given/devices.js";
+
+export class ScreenDestination implements DumpDestination {
+  constructor(private readonly screen: Screen) {}
+
+  acceptOwner(_owner: string): void {
+    throw new Error("Not implemented yet");
+  }
+
+  acceptTarget(_target: string): void {
+    throw new Error("Not implemented yet");
+  }
+
+  acceptExpiryTime(_time: Date): void {
+    throw new Error("Not implemented yet");
+  }
+
+  done(): void {
+    throw new Error("Not implemented yet");
+  }
+}

@@ -1,0 +1,25 @@
+import type { DumpDestination } from "./dump-destination.js";
+import type { Table } from "./given/devices.js";
+
+export class StorageDestination implements DumpDestination {
+  private row: (string | Date)[] = [];
+
+  constructor(private readonly table: Table) {}
+
+  acceptOwner(owner: string): void {
+    this.row.push(owner);
+  }
+
+  acceptTarget(target: string): void {
+    this.row.push(target);
+  }
+
+  acceptExpiryTime(time: Date): void {
+    this.row.push(time);
+  }
+
+  done(): void {
+    this.table.insert(this.row);
+    this.row = [];
+  }
+}
