@@ -1,0 +1,32 @@
+import type { Clock } from "./given/clock.js";
+import type { DumpDestination, Session } from "./given/session.js";
+
+export class TimedSession implements Session {
+  #deadline: number;
+
+  constructor(
+    private readonly user: string,
+    private readonly machine: string,
+    expiryTime: Date,
+    private readonly time: Clock,
+  ) {
+    this.#deadline = expiryTime.getTime();
+  }
+
+  dumpInto(destination: DumpDestination): void {
+    this.#whileLive(() => {
+      destination.acceptOwner(this.user);
+      destination.acceptTarget(this.machine);
+      destination.acceptExpiryTime(new Date(this.#deadline));
+      destination.done();
+    });
+  }
+
+  extendBy(milliseconds: number): void {
+    this.#whileLive(() => (this.#deadline += Math.max(milliseconds, 0)));
+  }
+
+  #whileLive(act: () => void): void {
+    if (this.time.now().getTime() < this.#deadline) act();
+  }
+}
