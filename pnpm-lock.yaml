@@ -378,6 +378,12 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      libmime:
+        specifier: ^5.6.5
+        version: 5.6.5
+      libqp:
+        specifier: ^3.0.2
+        version: 3.0.2
       mailparser:
         specifier: ^3.7.0
         version: 3.15.2
@@ -627,6 +633,12 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      libmime:
+        specifier: ^5.6.5
+        version: 5.6.5
+      libqp:
+        specifier: ^3.0.2
+        version: 3.0.2
       mailparser:
         specifier: ^3.7.0
         version: 3.15.2
