@@ -27,3 +27,8 @@ export type {
 } from "./exercises/exercise.js";
 export { solutionPath } from "./exercises/exercise.js";
 export { BrokenExercise, placeOfProblem, type Problem } from "./exercises/problem.js";
+
+export type { ParticipantFolder } from "./folders/participant-folder.js";
+export type { SavedWork } from "./folders/saved-work.js";
+export { findWorkplace, type Workplace } from "./folders/workplace.js";
+export type { ExerciseState, Progress } from "./progress/progress.js";

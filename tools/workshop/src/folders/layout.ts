@@ -1,0 +1,37 @@
+import type { Files } from "@redbar/mutation";
+import type { Exercise, Topic } from "../exercises/exercise.js";
+import { movedTo } from "../exercises/files.js";
+import { digestsOf } from "./digest.js";
+import type { Inventory } from "./inventory.js";
+
+/** Texts and binary files, by path. */
+export type Contents = Readonly<Record<string, string | Uint8Array>>;
+
+export type Starter = Pick<Exercise, "name" | "topic" | "path" | "starter">;
+
+/** A participant folder as Redbar would write it today: to a disk, or into a branch. */
+export interface Layout extends Omit<Inventory, "files"> {
+  starters: Starter[];
+  /** Settings and introductions, which participants may edit. */
+  scaffold: Files;
+  /** What goes in `.redbar/`, which is Redbar's alone. */
+  packed: Contents;
+}
+
+export function introductionsOf(topics: readonly Topic[]): Files {
+  const written = topics.filter(({ introduction }) => introduction);
+  return Object.fromEntries(written.map(({ name, introduction }) => [`packages/${name}/README.md`, introduction]));
+}
+
+export function filesOf({ starters, scaffold, packed }: Layout): Contents {
+  return Object.assign(
+    {},
+    scaffold,
+    packed,
+    ...starters.map(({ path, starter }) => movedTo(path, starter)),
+  ) as Contents;
+}
+
+export function inventoryOf(layout: Layout): Inventory {
+  return { names: layout.names, answers: layout.answers, files: digestsOf(filesOf(layout)) };
+}

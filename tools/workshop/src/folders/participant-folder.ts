@@ -1,0 +1,90 @@
+import path from "node:path";
+import { CannotRun, type Files } from "@redbar/mutation";
+import { whileLocked } from "../disk/lock.js";
+import { readFiles } from "../disk/read-files.js";
+import { writeAtomically } from "../disk/write-file.js";
+import type { Entry } from "../exercises/catalogue.js";
+import type { Exercise } from "../exercises/exercise.js";
+import { pick, sameFiles } from "../exercises/files.js";
+import { Progress } from "../progress/progress.js";
+import { type Digests, digestsOf } from "./digest.js";
+import { readInventory, within } from "./inventory.js";
+import { save, savedIn, type SavedWork } from "./saved-work.js";
+import { copyParts, emptyParts, snapshotOf } from "./snapshot.js";
+
+/** The folder that a participant works in. Nothing of theirs is replaced before it has been saved. */
+export class ParticipantFolder {
+  readonly progress: Progress;
+
+  constructor(readonly root: string) {
+    this.progress = new Progress(path.join(root, ".redbar", "progress.json"), (entry, files) =>
+      sameFiles(
+        digestsOf(files),
+        pick(this.starterOf(entry), (file) => file !== "README.md"),
+      ),
+    );
+  }
+
+  dirOf(entry: Entry): string {
+    return path.join(this.root, entry.path);
+  }
+
+  /** The exercise's `src/` and `spec/`. */
+  read(entry: Entry): Files {
+    return readFiles(this.dirOf(entry), ["src", "spec"]);
+  }
+
+  /** Brings the starter back. Returns what it saved, which is nothing when there was no work to lose. */
+  reset(exercise: Exercise): SavedWork | undefined {
+    return this.replace(exercise, "reset", (dir) => {
+      for (const [file, text] of Object.entries(exercise.starter)) writeAtomically(path.join(dir, file), text);
+    });
+  }
+
+  /** Newest first. */
+  savedWork(entry: Entry): SavedWork[] {
+    return savedIn(this.shelfOf(entry));
+  }
+
+  /** Brings back the saved work with that number, or else the newest that differs from what is there. */
+  restore(entry: Entry, which?: number): { restored: SavedWork; saved: SavedWork | undefined } {
+    const all = this.savedWork(entry);
+    const present = snapshotOf(this.dirOf(entry));
+    const restored =
+      which === undefined
+        ? (all.find(({ dir }) => !sameFiles(snapshotOf(dir), present)) ?? all[0])
+        : all.find(({ number }) => number === which);
+    if (!restored)
+      throw new CannotRun(
+        all.length === 0
+          ? `No work on ${entry.name} has been saved, so there is nothing to restore. \`redbar reset\` saves what it replaces.`
+          : `${entry.name} has no saved work number ${which}. Choose from ${all.map(({ number }) => number).join(", ")}.`,
+      );
+    return { restored, saved: this.replace(entry, "restore", (dir) => copyParts(restored.dir, dir)) };
+  }
+
+  private replace(entry: Entry, reason: SavedWork["before"], fill: (dir: string) => void): SavedWork | undefined {
+    return whileLocked(path.join(this.root, ".redbar", "files.lock"), () => {
+      const saved = this.saveAnyWork(entry, reason);
+      emptyParts(this.dirOf(entry));
+      fill(this.dirOf(entry));
+      return saved;
+    });
+  }
+
+  private saveAnyWork(entry: Entry, reason: SavedWork["before"]): SavedWork | undefined {
+    const present = snapshotOf(this.dirOf(entry));
+    if (Object.keys(present).length === 0 || sameFiles(present, this.starterOf(entry))) return undefined;
+    const [newest] = this.savedWork(entry);
+    if (newest && sameFiles(present, snapshotOf(newest.dir))) return newest;
+    return save(this.dirOf(entry), this.shelfOf(entry), reason);
+  }
+
+  private starterOf(entry: Entry): Digests {
+    return within(entry.path, readInventory(this.root).files);
+  }
+
+  private shelfOf({ name }: Entry): string {
+    return path.join(this.root, ".redbar", "saved", name);
+  }
+}

@@ -1,0 +1,65 @@
+import { existsSync } from "node:fs";
+import { whileLocked } from "../disk/lock.js";
+import { readText } from "../disk/read-files.js";
+import { renamePatiently, writeAtomically } from "../disk/write-file.js";
+import { isRecord, StoredFormat } from "../folders/stored-format.js";
+
+export interface Standing {
+  /** A digest of the files that were last found done. */
+  done?: string;
+  hints?: number;
+}
+
+export interface Standings {
+  current?: string;
+  exercises: Record<string, Standing>;
+}
+
+const isStanding = (value: unknown): boolean =>
+  isRecord(value) && typeof (value.done ?? "") === "string" && Number.isInteger(value.hints ?? 0);
+
+const format = new StoredFormat<Standings>(
+  "progress",
+  1,
+  ({ current = "", exercises }) =>
+    typeof current === "string" && isRecord(exercises) && Object.values(exercises).every(isStanding),
+);
+
+/** Nothing is held in memory, so a watch and a `check` in another terminal see each other's changes. */
+export class ProgressFile {
+  keptAside: string | undefined;
+
+  constructor(private readonly file: string) {}
+
+  read(): Standings {
+    return this.parse() ?? this.locked(() => this.parse() ?? this.setAside());
+  }
+
+  change(edit: (standings: Standings) => void): void {
+    this.locked(() => {
+      const standings = this.parse() ?? this.setAside();
+      const before = format.print(standings);
+      edit(standings);
+      const after = format.print(standings);
+      if (after !== before) writeAtomically(this.file, after, { flush: true });
+    });
+  }
+
+  private parse(): Standings | undefined {
+    const text = readText(this.file);
+    return text === undefined ? { exercises: {} } : format.parse(text, this.file);
+  }
+
+  private setAside(): Standings {
+    let number = 1;
+    const aside = (): string => this.file.replace(/\.json$/, `.damaged-${number}.json`);
+    while (existsSync(aside())) number++;
+    renamePatiently(this.file, aside());
+    this.keptAside = aside();
+    return { exercises: {} };
+  }
+
+  private locked<T>(work: () => T): T {
+    return whileLocked(`${this.file}.lock`, work);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Files } from "@redbar/mutation";
+import type { Entry } from "../exercises/catalogue.js";
+import { digestOfAll } from "../folders/digest.js";
+import { ProgressFile, type Standing } from "./progress-file.js";
+
+/** `edited`: it was done, and has changed since, so it must be checked again. */
+export type ExerciseState = "done" | "edited" | "started" | "untouched";
+
+/** Where a participant stands. `files` are always an exercise's `src/` and `spec/`. */
+export class Progress {
+  private readonly file: ProgressFile;
+
+  constructor(
+    file: string,
+    private readonly isStarter: (entry: Entry, files: Files) => boolean,
+  ) {
+    this.file = new ProgressFile(file);
+  }
+
+  /** Where a damaged file was kept. Progress then starts empty: say so, and check what is `started` to rebuild it. */
+  get damaged(): string | undefined {
+    this.file.read();
+    return this.file.keptAside;
+  }
+
+  /** The name of the exercise that they last chose. */
+  get current(): string | undefined {
+    return this.file.read().current;
+  }
+
+  moveTo({ name }: Entry): void {
+    this.file.change((standings) => void (standings.current = name));
+  }
+
+  /** How many hints they have taken. */
+  hintLevel({ name }: Entry): number {
+    return this.file.read().exercises[name]?.hints ?? 0;
+  }
+
+  setHintLevel(entry: Entry, level: number): void {
+    this.amend(entry, { hints: level });
+  }
+
+  /** Notes a verdict. Give the files that were checked, which may no longer be those on disk. */
+  record(entry: Entry, files: Files, done: boolean): void {
+    this.amend(entry, { done: done ? digestOfAll(files) : undefined });
+  }
+
+  /** The exercise itself has changed, so an earlier "done" must be earned again. */
+  doubt(entry: Entry): void {
+    if (this.file.read().exercises[entry.name]?.done) this.amend(entry, { done: "outdated" });
+  }
+
+  stateOf(entry: Entry, files: Files): ExerciseState {
+    const done = this.file.read().exercises[entry.name]?.done;
+    if (done === digestOfAll(files)) return "done";
+    if (this.isStarter(entry, files)) return "untouched";
+    return done ? "edited" : "started";
+  }
+
+  private amend({ name }: Entry, news: Standing): void {
+    this.file.change(({ exercises }) => void (exercises[name] = { ...exercises[name], ...news }));
+  }
+}
