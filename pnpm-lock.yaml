@@ -748,19 +748,19 @@ importers:
 
   tools/eslint-plugin:
     dependencies:
-      '@typescript-eslint/parser':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       '@vitest/eslint-plugin':
         specifier: 1.6.27
         version: 1.6.27(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)))
     devDependencies:
+      '@redbar/testkit':
+        specifier: workspace:*
+        version: link:../testkit
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       eslint:
         specifier: ^10.17.0
         version: 10.17.0

@@ -6,7 +6,7 @@ import { smells } from "./smells/index.js";
 export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
+  configs: { recommended: Linter.Config; design: Linter.Config };
 }
 
 export const designRules: string[] = Object.keys(design);
@@ -14,16 +14,30 @@ export const specSmells: string[] = Object.keys(smells);
 
 const { name, version } = createRequire(import.meta.url)("../package.json") as { name: string; version: string };
 
+const SPECS = "**/*.{spec,test}.{ts,mts,cts,tsx,js,mjs,cjs,jsx}";
+
 const recommended: Linter.Config = {
   name: "redbar/recommended",
-  files: ["**/*.{spec,test}.{ts,mts,cts,tsx,js,mjs,cjs,jsx}"],
+  files: [SPECS],
   rules: Object.fromEntries(specSmells.map((smell) => [`redbar/${smell}`, "warn"])),
+};
+
+/** These forbid what most code has good reason to do, so they suit only the files that one picks for them. */
+const NARROW = ["no-getters", "no-string-as-value"];
+
+const generalDesign: Linter.Config = {
+  name: "redbar/design",
+  files: ["**/*.{ts,mts,cts,tsx}"],
+  ignores: [SPECS],
+  rules: Object.fromEntries(
+    designRules.filter((rule) => !NARROW.includes(rule)).map((rule) => [`redbar/${rule}`, "warn"]),
+  ),
 };
 
 export const plugin: Plugin = {
   meta: { name, version, namespace: "redbar" },
   rules: { ...design, ...smells },
-  configs: { recommended },
+  configs: { recommended, design: generalDesign },
 };
 
-recommended.plugins = { redbar: plugin };
+for (const config of Object.values(plugin.configs)) config.plugins = { redbar: plugin };

@@ -30,13 +30,14 @@ export function codeOf({ sourceCode, filename }: Rule.RuleContext): Code {
 
 /** Without type information the file is a program of its own, so rules need no second way to read code. */
 function alone(filename: string, text: string): Code {
-  const name = filename.endsWith("x") ? "/alone.tsx" : "/alone.ts";
+  const path = filename.replaceAll("\\", "/");
+  const name = /\.[cm]?tsx?$/.test(path) ? path : `${path}.tsx`;
   const file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
   const program = ts.createProgram(
     [name],
     { noLib: true, noResolve: true, strict: true, types: [], target: ts.ScriptTarget.Latest },
     {
-      getSourceFile: (wanted) => (wanted === name ? file : undefined),
+      getSourceFile: () => file,
       fileExists: (wanted) => wanted === name,
       readFile: () => undefined,
       writeFile: () => undefined,

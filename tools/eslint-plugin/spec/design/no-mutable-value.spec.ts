@@ -1,0 +1,30 @@
+import { describeDesignRule } from "../examples.js";
+
+describeDesignRule("no-mutable-value", {
+  valid: {
+    "a value that copies what comes in and goes out": `
+      class Route {
+        private readonly stops: string[];
+        constructor(stops: string[]) { this.stops = [...stops]; }
+        all() { return [...this.stops]; }
+        via(stop: string) { return new Route([...this.stops, stop]); }
+        equals(other: Route) { return this.stops.join() === other.stops.join(); }
+      }`,
+    "an object that is no value": `class Counter { count = 0; add() { this.count++; } }`,
+  },
+  invalid: {
+    "each way in which a value can change": `
+      class Route {
+        name = ""; // ← writable
+        constructor(private readonly stops: string[]) {} // ← kept
+        all() { return this.stops; } // ← leaked
+        via(stop: string) { this.stops.push(stop); } // ← changed
+        rename(name: string) { this.name = name; } // ← changed
+        equals(other: Route) { return this.name === other.name; }
+      }`,
+    "a named type that has no `equals`": {
+      options: { types: ["Price"] },
+      code: `class Price { cents = 0; } // ← writable`,
+    },
+  },
+});

@@ -1,0 +1,55 @@
+import { describeDesignRule } from "../examples.js";
+
+describeDesignRule("no-peer-creation", {
+  prelude: `
+      export interface Store { save(text: string): void }
+      export class SqlStore implements Store { save(text: string) { console.log(text); } }
+      export class Payroll { constructor(private store: Store) {} run() { this.store.save("paid"); } }`,
+  valid: {
+    "a factory class": `export class Stores { create(): Store { return new SqlStore(); } }`,
+    "a composition root": `export function main() { new Payroll(new SqlStore()).run(); }`,
+    "values, errors and built-in objects": `
+      export class Id { constructor(readonly text: string) {} equals(other: Id) { return other.text === this.text; } }
+      export class Refusal extends Error {}
+      export class Office { open() { new Map().set(new Id("a"), new Refusal()); } }`,
+    "a null object as a default": `
+      class NoStore implements Store { save() {} }
+      export class Office { private store: Store = new NoStore(); open() { this.store.save("open"); } }`,
+    "a helper that its module keeps to itself": `
+      class Tally { private count = 0; add() { this.count++; } }
+      export class Office { private tally = new Tally(); open() { this.tally.add(); } }`,
+    "a place that is allowed": {
+      options: { allowIn: ["Office"] },
+      code: `export class Office { open() { new SqlStore().save("open"); } }`,
+    },
+    "a type that is allowed": {
+      options: { allow: ["Store"] },
+      code: `export class Office { open() { new SqlStore().save("open"); } }`,
+    },
+  },
+  invalid: {
+    "a peer made in a field, a default or a method": `
+      export class Office {
+        private first = new SqlStore(); // ← created
+        constructor(private second: Store = new SqlStore()) {} // ← created
+        open() { new SqlStore().save("open"); } // ← created
+      }`,
+    "`new` behind a function, a private method or a singleton": `
+      const makeStore = () => new SqlStore();
+      const shared = new SqlStore();
+      export class Office {
+        open() { makeStore().save("open"); } // ← fetched
+        lock() { shared.save("locked"); } // ← fetched
+        leave() { this.store().save("left"); } // ← fetched
+        private store() { return new SqlStore(); }
+      }`,
+    "only the peers that are named": {
+      options: { peers: ["Store"] },
+      code: `
+      export class Office {
+        open(store: Store) { new Payroll(store).run(); }
+        lock() { new SqlStore().save("locked"); } // ← created
+      }`,
+    },
+  },
+});

@@ -1,0 +1,28 @@
+import { describeDesignRule } from "../examples.js";
+
+describeDesignRule("no-repeated-script", {
+  prelude: `
+      interface Gates { close(): void }
+      interface Sirens { sound(): void; flash(): void }`,
+  valid: {
+    "one script with two callers": `
+      function respond(gates: Gates, sirens: Sirens) { gates.close(); sirens.sound(); sirens.flash(); }
+      const onFence = (gates: Gates, sirens: Sirens) => respond(gates, sirens);
+      const onDoor = (gates: Gates, sirens: Sirens) => respond(gates, sirens);`,
+    "two commands in common": `
+      function onFence(gates: Gates, sirens: Sirens) { gates.close(); sirens.sound(); }
+      function onDoor(gates: Gates, sirens: Sirens) { gates.close(); sirens.sound(); }`,
+  },
+  invalid: {
+    "a copy in another file, under other names": {
+      files: {
+        "src/door.ts": `
+      import type { Gates, Sirens } from "./example.js";
+      export function onDoor(a: Gates, b: Sirens) { a.close(); b.sound(); b.flash(); }`,
+      },
+      code: `
+      export type { Gates, Sirens };
+      function onFence(gates: Gates, sirens: Sirens) { gates.close(); sirens.sound(); sirens.flash(); } // ← repeated`,
+    },
+  },
+});

@@ -1,0 +1,24 @@
+import { describeDesignRule } from "../examples.js";
+
+describeDesignRule("no-setter-sequence", {
+  prelude: `
+      interface Guard { setLogin(login: string): void; login(): void; loginWith(login: string): void; user: string }`,
+  valid: {
+    "one message of intent": `const enter = (guard: Guard) => guard.loginWith("ann");`,
+    "a setter and a command to different objects": `
+      function enter(first: Guard, second: Guard) { first.setLogin("ann"); second.login(); }`,
+  },
+  invalid: {
+    "a setter and then a command": `
+      function enter(guard: Guard) {
+        guard.setLogin("ann");
+        guard.login(); // ← prepared
+      }`,
+    "an assignment hidden in a helper": `
+      function prepare(guard: Guard) { guard.user = "ann"; }
+      function enter(guard: Guard) {
+        prepare(guard);
+        guard.login(); // ← prepared
+      }`,
+  },
+});

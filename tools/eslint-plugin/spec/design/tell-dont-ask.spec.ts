@@ -1,0 +1,38 @@
+import { describeDesignRule } from "../examples.js";
+
+describeDesignRule("tell-dont-ask", {
+  prelude: `
+      interface Employee { salary(): number; setSalary(amount: number): void; raise(): void }
+      interface Ledger { note(amount: number): void }`,
+  valid: {
+    "a plain command": `const plan = (employee: Employee) => employee.raise();`,
+    "an answer that goes to another object": `
+      function report(employee: Employee, ledger: Ledger) { ledger.note(employee.salary()); }`,
+    "a decision about plain data": `
+      function cap(order: { total: number }) { if (order.total > 9) order.total = 9; }`,
+    "a question that is allowed": {
+      options: { allow: ["salary"] },
+      code: `
+      function plan(employee: Employee) { if (employee.salary() < 9) employee.raise(); }`,
+    },
+  },
+  invalid: {
+    "a question that decides a command to the same object": `
+      function plan(employee: Employee) {
+        if (employee.salary() < 9) employee.raise(); // ← asked
+      }`,
+    "an answer that is worked on and handed back": `
+      function plan(employee: Employee) {
+        const now = employee.salary(); // ← asked
+        employee.setSalary(now * 1.1);
+      }`,
+    "a question moved to a guard and a helper": `
+      const isRich = (person: Employee) => person.salary() > 9; // ← asked
+      function plan(employee: Employee) { if (isRich(employee)) return; employee.raise(); }`,
+    "any question to a type that is named": {
+      options: { types: ["Employee"] },
+      code: `
+      const report = (employee: Employee, ledger: Ledger) => ledger.note(employee.salary()); // ← asked`,
+    },
+  },
+});

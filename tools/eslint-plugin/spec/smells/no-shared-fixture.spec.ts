@@ -1,0 +1,46 @@
+import { describeSmell } from "./shop.js";
+
+describeSmell("no-shared-fixture", {
+  valid: {
+    "a constant and a builder": `
+      const ORDER = { item: "tea", quantity: 1 };
+      const aShop = () => new Shop();
+      it("should sell", () => { const order = { ...ORDER }; order.quantity = 2; aShop().sell(order.item); });
+      it("should sell again", () => { aShop().sell(ORDER.item); });`,
+    "a fresh fixture that no test changes": `
+      let prices, shop;
+      beforeEach(() => { prices = mock<Prices>("prices"); shop = new Shop(prices); });
+      it("should sell", () => { prices.priceOf.mockReturnValue(1); shop.sell("tea"); });`,
+    "a list of things to tidy away": `
+      const opened: Shop[] = [];
+      afterEach(() => { opened.length = 0; });
+      it("should open", () => { opened.push(new Shop()); });
+      it("should open again", () => { opened.push(new Shop()); });`,
+  },
+  invalid: {
+    "set-up that is patched or undone": `
+      let prices, order: Order, shop: Shop;
+      beforeEach(() => {
+        prices = mock<Prices>("prices");
+        prices.priceOf.mockReturnValue(1);
+        order = { item: "tea", quantity: 1 };
+        shop = new Shop(prices);
+      });
+      it("should sell", () => {
+        prices.priceOf.mockReturnValue(2); // ← patched
+        order.quantity = 2; // ← patched
+        shop = new Shop(); // ← patched
+        prices.priceOf.mockClear(); // ← undone
+        vi.resetAllMocks(); // ← undone
+      });
+      describe("in bulk", () => {
+        beforeEach(() => { order.quantity = 99; }); // ← patched
+      });`,
+    "state that passes from test to test": `
+      const till = mock<Till>("till"); // ← leaking
+      const shop = new Shop(till); // ← leaking
+      const sold: string[] = [];
+      it("should sell", () => { shop.sell("tea"); till.open(); sold.push("tea"); }); // ← leaking
+      it("should total", () => { expect([shop.total(), till, sold]).toEqual([]); });`,
+  },
+});

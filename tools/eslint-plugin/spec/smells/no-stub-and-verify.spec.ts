@@ -1,0 +1,43 @@
+import { describeSmell, inTest } from "./shop.js";
+
+describeSmell("no-stub-and-verify", {
+  valid: {
+    "a stubbed query and a verified command": inTest(`
+      const [prices, till] = [mock<Prices>("prices"), mock<Till>("till")];
+      prices.priceOf.calledWith("tea").mockReturnValue(1);
+      expectConversation(prices, till).toBe(() => till.ring(1));`),
+    "a command that is made to fail, or to wait": inTest(`
+      const till = mock<Till>("till");
+      till.ring.mockImplementation(throwing(Any.error()));
+      till.settle.mockReturnValue(new Promise(() => {}));
+      expectConversation(till).toBe(() => { till.ring(1); till.settle(); });`),
+    "two mocks from one helper": `
+      const somePrices = () => mock<Prices>("prices");
+      it("should ask", () => {
+        const [first, second] = [somePrices(), somePrices()];
+        first.priceOf.mockReturnValue(1);
+        expect(second.priceOf).toHaveBeenCalledWith("tea");
+      });`,
+  },
+  invalid: {
+    "each way to verify a stubbed query": inTest(`
+      const prices = mock<Prices>("prices");
+      prices.priceOf.calledWith("tea").mockReturnValue(1);
+      expect(prices.priceOf).toHaveBeenCalledWith("tea"); // ← both
+      expect(prices.priceOf.mock.calls).toHaveLength(1); // ← both
+      expectConversation(prices).toBe(() => prices.priceOf("tea")); // ← both`),
+    "a function known by two names, and a spy": inTest(`
+      const priceOf = vi.fn(() => 1);
+      const prices = { priceOf };
+      const shop = new Shop(prices);
+      const total = vi.spyOn(shop, "total").mockReturnValue(1);
+      expect(prices.priceOf).toHaveBeenCalledOnce(); // ← both
+      expect(total).toHaveBeenCalledOnce(); // ← both`),
+    "a stub made in a helper": `
+      function setUp() { const prices = mock<Prices>("prices"); prices.priceOf.mockReturnValue(1); return { prices }; }
+      it("should ask", () => {
+        const { prices } = setUp();
+        expect(prices.priceOf).toHaveBeenCalledWith("tea"); // ← both
+      });`,
+  },
+});
