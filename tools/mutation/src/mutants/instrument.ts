@@ -1,16 +1,10 @@
-import type ts from "typescript";
 import type { Files } from "../files.js";
 import type { Instrumented, OperatorSet } from "./mutant.js";
+import type { TypeSources } from "./protocol/program-for.js";
 import type { Scope } from "./scope.js";
 
-export interface InstrumentOptions extends Scope {
-  /** The folder that paths are relative to. Imports and `tsconfig.json` are looked up from here. */
-  root: string;
+export interface InstrumentOptions extends Scope, TypeSources {
   operators: OperatorSet;
-  /** More files that stand in for those on disk. They give types and are not mutated. */
-  context?: Files;
-  /** A program that already holds the files at `root/<path>`, which saves making one. */
-  program?: ts.Program;
 }
 
 /**
@@ -23,6 +17,10 @@ export async function instrument(files: Files, options: InstrumentOptions): Prom
   if (options.operators !== "protocol") {
     const { strykerMutants } = await import("./stryker/stryker-mutants.js");
     results.push(await strykerMutants(sorted, options));
+  }
+  if (options.operators !== "stryker") {
+    const { protocolMutants } = await import("./protocol/protocol-mutants.js");
+    results.push(protocolMutants(sorted, options));
   }
   return results;
 }

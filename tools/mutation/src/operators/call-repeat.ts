@@ -1,0 +1,21 @@
+import { type Change, replace } from "./change.js";
+import type { Operator } from "./operator.js";
+import { type Command, commandAt } from "./reading/command.js";
+import { Footprint } from "./reading/footprint.js";
+import { isListed, quoted } from "./reading/syntax.js";
+
+export const callRepeat: Operator = {
+  name: "CallRepeat",
+  mutate(node, types) {
+    const command = commandAt(node, types);
+    if (!command || !new Footprint(command, types).mattersTwice()) return [];
+    const description = `${quoted(command.call)} is called twice`;
+    return [{ at: command.expression, changes: [twice(command)], description }];
+  },
+};
+
+function twice({ expression, statement }: Command): Change {
+  if (!statement) return replace(expression, "(", expression, ", ", expression, ")");
+  const both = [expression, "; ", expression, ";"];
+  return isListed(statement) ? replace(statement, ...both) : replace(statement, "{ ", ...both, " }");
+}
