@@ -33,6 +33,10 @@ describe("testkit, installed alone", () => {
     expect(project.typeErrors(["types.ts", "manual.spec.ts"])).toBe("");
   });
 
+  it("should load outside a test run, as when a script imports a test data builder", () => {
+    expect(project.errorsOfImporting("@redbar/testkit")).toBe("");
+  });
+
   it("should carry the licences of what it bundles", () => {
     expect(project.read("node_modules/@redbar/testkit/dist/THIRD-PARTY-LICENSES.txt")).toMatch(
       /jest-mock-extended.+Copyright.+fast-deep-equal.+Copyright/s,

@@ -60,6 +60,11 @@ export class Project {
     return stdout + stderr;
   }
 
+  errorsOfImporting(name) {
+    const args = ["--input-type=module", "--eval", `import "${name}";`];
+    return spawnSync(process.execPath, args, { cwd: this.root, encoding: "utf8" }).stderr;
+  }
+
   remove() {
     rmSync(this.root, { recursive: true, force: true });
   }
