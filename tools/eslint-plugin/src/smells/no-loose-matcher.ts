@@ -71,8 +71,8 @@ function acceptsAnyResult({ checker }: Code, { matcher, negated, subjects: [subj
   return !(checker.getTypeAtLocation(subject).flags & (ts.TypeFlags.BooleanLike | ts.TypeFlags.Any));
 }
 
-/** A bare `vi.fn()` takes `...args`, which says nothing about what it is sent. */
+/** A bare `vi.fn()` takes `...args`, which says nothing, and a test cannot foresee an error that the system raises. */
 function takesArguments(code: Code, method: ts.Node): boolean {
   const parameters = signatureOf(code, method)?.getDeclaration()?.parameters ?? [];
-  return parameters.some((parameter) => !parameter.dotDotDotToken);
+  return parameters.some(({ dotDotDotToken, type }) => !dotDotDotToken && !/^(unknown|Error)$/.test(type?.getText() ?? ""));
 }
