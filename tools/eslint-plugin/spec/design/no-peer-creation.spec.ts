@@ -6,6 +6,9 @@ describeDesignRule("no-peer-creation", {
       export class SqlStore implements Store { save(text: string) { console.log(text); } }
       export class Payroll { constructor(private store: Store) {} run() { this.store.save("paid"); } }`,
   valid: {
+    "whatever is thrown": `
+      import { Refusal } from "./unknown.js";
+      export class Office { open() { throw new Refusal(); } }`,
     "a factory class": `export class Stores { create(): Store { return new SqlStore(); } }`,
     "a composition root": `export function main() { new Payroll(new SqlStore()).run(); }`,
     "values, errors and built-in objects": `

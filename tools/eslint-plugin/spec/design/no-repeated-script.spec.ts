@@ -5,6 +5,9 @@ describeDesignRule("no-repeated-script", {
       interface Gates { close(): void }
       interface Sirens { sound(): void; flash(): void }`,
   valid: {
+    "an adapter with one method for each command": `
+      function respond(gates: Gates, sirens: Sirens) { gates.close(); sirens.sound(); sirens.flash(); }
+      const panel = (gates: Gates, sirens: Sirens) => ({ a: () => gates.close(), b: () => sirens.sound(), c() { sirens.flash(); } });`,
     "one script with two callers": `
       function respond(gates: Gates, sirens: Sirens) { gates.close(); sirens.sound(); sirens.flash(); }
       const onFence = (gates: Gates, sirens: Sirens) => respond(gates, sirens);

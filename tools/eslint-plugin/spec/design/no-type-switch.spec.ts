@@ -6,6 +6,8 @@ describeDesignRule("no-type-switch", {
       class Loud implements Alarm { kind = "loud" as const; ring() {} isLoud() { return true; } }
       class Silent implements Alarm { kind = "silent" as const; ring() {} isLoud() { return false; } }`,
   valid: {
+    "an object that happens to be called a type": `
+      const isKnown = (known: object[], type: object) => known.includes(type);`,
     "telling errors apart": `
       class Refusal extends Error {}
       const isRefusal = (error: unknown) => error instanceof Refusal;`,
@@ -19,6 +21,8 @@ describeDesignRule("no-type-switch", {
     },
   },
   invalid: {
+    "a tag that is passed on its own": `
+      const volumeOf = (kind: Alarm["kind"]) => (kind === "loud" ? 9 : 0); // ← switched`,
     "each way to ask for a type": `
       function test(alarm: Alarm, either: Loud | Silent, volumes: Record<string, number>) {
         if (alarm instanceof Loud) alarm.ring(); // ← switched

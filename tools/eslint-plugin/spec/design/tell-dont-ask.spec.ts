@@ -5,6 +5,12 @@ describeDesignRule("tell-dont-ask", {
       interface Employee { salary(): number; setSalary(amount: number): void; raise(): void }
       interface Ledger { note(amount: number): void }`,
   valid: {
+    "an object that is fetched, told and saved": `
+      interface Staff { pick(): Promise<Employee>; save(employee: Employee): void }
+      async function plan(staff: Staff) { const employee = await staff.pick(); employee.raise(); staff.save(employee); }`,
+    "a store that is read and written under one key": `
+      interface Store { get(id: string): number; put(id: string, pay: number): void }
+      const raise = (store: Store, id: string) => store.put(id, store.get(id) + 1);`,
     "a plain command": `const plan = (employee: Employee) => employee.raise();`,
     "an answer that goes to another object": `
       function report(employee: Employee, ledger: Ledger) { ledger.note(employee.salary()); }`,

@@ -2,7 +2,9 @@ import { describeSmell, inTest } from "./shop.js";
 
 describeSmell("no-loose-matcher", {
   valid: {
-"a report of an error that the test cannot foresee": inTest(`expect(mock<{ failed(error: unknown): void }>("log").failed).toHaveBeenCalled();`),
+    "a report of an error that the test cannot foresee": inTest(
+      `expect(mock<{ failed(error: unknown): void }>("log").failed).toHaveBeenCalled();`,
+    ),
     "matchers that say something": inTest(`
       const till = mock<Till>("till");
       expect([]).toEqual([expect.any(Shop), expect.objectContaining({ item: "tea" }), expect.stringMatching(/^a/)]);

@@ -2,6 +2,11 @@ import { describeSmell, inTest } from "./shop.js";
 
 describeSmell("no-mock-chain", {
   valid: {
+    "a method whose parameters are unknown": `
+      import type { Fleet, Train } from "./unknown.js";
+      const [fleet, train] = [mock<Fleet>("fleet"), mock<Train>("train")];
+      fleet.pick.mockReturnValue(train);
+      train.seats.mockReturnValue(1);`,
     "the product of a factory or of a look-up": inTest(`
       const [customers, customer] = [mock<Customers>("customers"), mock<Customer>("customer")];
       customers.createGuest.mockReturnValue(customer);

@@ -2,6 +2,11 @@ import { describeSmell, inTest } from "./shop.js";
 
 describeSmell("no-private-access", {
   valid: {
+    "a member of a class that is unknown": `
+      import { Project } from "./unknown.js";
+      let project: Project;
+      beforeEach(() => { project = new Project(); });
+      afterEach(() => project.remove());`,
     "public members, even through a cast": inTest(`
       const shop = new Shop();
       (shop as any).name = shop["total"]();

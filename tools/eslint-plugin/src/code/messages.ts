@@ -1,7 +1,7 @@
 import type { Code } from "./code.js";
 import { isNothing, typeOf } from "./kinds.js";
 import { type Access, accessOf, originOf, ownFunctionCalledBy } from "./origins.js";
-import { bare, type Fn, isWritten, nodesIn, wrapped } from "./syntax.js";
+import { bare, type Fn, functionAround, isWritten, nodesIn, wrapped } from "./syntax.js";
 import { ts } from "./typescript.js";
 
 /** A method call, or a read or write of a property. */
@@ -52,9 +52,18 @@ export function memberOf(code: Code, { receiver, name }: Access): ts.Declaration
 export function scriptOf(code: Code, fn: Fn, callers: Fn[] = []): Message[] {
   if (callers.includes(fn) || callers.length > 3) return [];
   return nodesIn(fn.body)
+    .filter((node) => !isSentLater(node, fn))
     .toSorted((a, b) => a.end - b.end)
     .flatMap((node) => {
       const helper = ts.isCallExpression(node) ? ownFunctionCalledBy(code, node) : undefined;
       return helper ? scriptOf(code, helper, [...callers, fn]) : (messageOf(code, node) ?? []);
     });
+}
+
+/** It is in a method of an object that the function only builds. */
+function isSentLater(node: ts.Node, fn: Fn): boolean {
+  const sender = functionAround(node);
+  return (
+    sender !== undefined && sender !== fn && (ts.isMethodDeclaration(sender) || ts.isPropertyAssignment(sender.parent))
+  );
 }

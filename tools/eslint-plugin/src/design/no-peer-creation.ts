@@ -31,7 +31,7 @@ export const noPeerCreation = defineDesignRule<Options>({
 });
 
 function createsPeer(code: Code, node: ts.Node, { peers, allow = [] }: Partial<Options>): node is ts.NewExpression {
-  if (!ts.isNewExpression(node)) return false;
+  if (!ts.isNewExpression(node) || ts.isThrowStatement(node.parent)) return false;
   const type = typeOf(code, node);
   const name = quote(originOf(code, node.expression));
   if (allow.includes(name) || isNamed(code, type, allow)) return false;

@@ -94,7 +94,10 @@ function taggedBy(code: Code, expression: ts.Node): ts.Node | undefined {
   const origin = originOf(code, expression);
   if (ts.isIdentifier(origin)) {
     const declaration = declarationOf(code, origin);
-    return declaration && ts.isParameter(declaration) && TAG.test(origin.text) ? origin : undefined;
+    const isWord = partsOf(typeOf(code, origin)).every(
+      (part) => part.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike),
+    );
+    return declaration && ts.isParameter(declaration) && TAG.test(origin.text) && isWord ? origin : undefined;
   }
   const read = messageOf(code, origin);
   if (!read || read.args?.length) return undefined;

@@ -1,5 +1,5 @@
 import type { Code } from "../code/code.js";
-import { instanceTypeOf, isNamed, isPeer, typeNameOf, typeOf } from "../code/kinds.js";
+import { instanceTypeOf, isNamed, isPeer, kindOf, typeNameOf, typeOf } from "../code/kinds.js";
 import { isCommand, type Message, messageOf, messagesIn } from "../code/messages.js";
 import { identityOf, isReference, originOf, ownFunctionCalledBy } from "../code/origins.js";
 import { classAround, isAssignment, isFunction, isThis, nodesIn, wrapped } from "../code/syntax.js";
@@ -36,10 +36,14 @@ function isQuestion(code: Code, message: Message): boolean {
 }
 
 function isQuestionTo(code: Code, message: Message, types: string[]): boolean {
-  const asked = typeOf(code, message.receiver);
-  const asker = classAround(message.node);
-  const asksItsOwnClass = asker !== undefined && instanceTypeOf(code, asker).getSymbol() === asked.getSymbol();
-  return isNamed(code, asked, types) && !asksItsOwnClass && isQuestion(code, message);
+  return (
+    isNamed(code, typeOf(code, message.receiver), types) && !asksItsOwnClass(code, message) && isQuestion(code, message)
+  );
+}
+
+function asksItsOwnClass(code: Code, { node, receiver }: Message): boolean {
+  const asker = classAround(node);
+  return asker !== undefined && instanceTypeOf(code, asker).getSymbol() === typeOf(code, receiver).getSymbol();
 }
 
 /** The questions to a peer whose answers decide whether it gets this command, or what the command says. */
@@ -49,7 +53,25 @@ function questionsBehind(code: Code, command: Message): Message[] {
   const inputs = command.args ?? (isAssignment(parent) ? [parent.right] : []);
   const owner = identityOf(code, command.receiver);
   const seen = new Set<ts.Node>();
-  return [...inputs, ...conditionsOver(command.node)].flatMap((input) => questionsIn(code, input, owner, seen));
+  return [...inputs, ...conditionsOver(command.node)]
+    .flatMap((input) => questionsIn(code, input, owner, seen))
+    .filter((question) => !asksItsOwnClass(code, question) && !sharesKey(code, question, command));
+}
+
+/** To read from a store and write back under the same key is what a store is for. */
+function sharesKey(code: Code, question: Message, command: Message): boolean {
+  const [asked, told] = [question.args?.[0], command.args?.[0]];
+  return (
+    asked !== undefined &&
+    told !== undefined &&
+    command.args?.length === 2 &&
+    identityOf(code, asked) === identityOf(code, told)
+  );
+}
+
+function handsOutPeer(code: Code, node: ts.Node): boolean {
+  const answer = typeOf(code, node);
+  return kindOf(code, code.checker.getAwaitedType(answer) ?? answer) === "peer";
 }
 
 function questionsIn(code: Code, root: ts.Node, owner: unknown, seen: Set<ts.Node>): Message[] {
@@ -58,7 +80,7 @@ function questionsIn(code: Code, root: ts.Node, owner: unknown, seen: Set<ts.Nod
   return nodesIn(root).flatMap((node) => {
     const message = messageOf(code, node);
     if (message && identityOf(code, message.receiver) === owner) {
-      return isQuestion(code, message) && !isPeer(code, node) ? [message] : [];
+      return isQuestion(code, message) && !handsOutPeer(code, node) ? [message] : [];
     }
     if (isReference(node))
       return identityOf(code, node) === owner ? [] : questionsIn(code, originOf(code, node), owner, seen);

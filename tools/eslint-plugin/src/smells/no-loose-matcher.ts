@@ -74,5 +74,7 @@ function acceptsAnyResult({ checker }: Code, { matcher, negated, subjects: [subj
 /** A bare `vi.fn()` takes `...args`, which says nothing, and a test cannot foresee an error that the system raises. */
 function takesArguments(code: Code, method: ts.Node): boolean {
   const parameters = signatureOf(code, method)?.getDeclaration()?.parameters ?? [];
-  return parameters.some(({ dotDotDotToken, type }) => !dotDotDotToken && !/^(unknown|Error)$/.test(type?.getText() ?? ""));
+  return parameters.some(
+    ({ dotDotDotToken, type }) => !dotDotDotToken && !/^(unknown|Error)$/.test(type?.getText() ?? ""),
+  );
 }

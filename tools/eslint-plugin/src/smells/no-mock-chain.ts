@@ -61,7 +61,7 @@ function linkOf(code: Code, { node, method, target, answers }: Stub): Link {
     node,
     name: target.members.at(-1) ?? accessOf(method)?.name ?? nameOf(configured(method).parent) ?? "This function",
     role: role ? code.checker.typeToString(role) : "",
-    takesArguments: hasOwnParameters === true || /\.calledWith\([^)]/.test(node.getText()),
+    takesArguments: (hasOwnParameters ?? isRoleMock(code, target.root)) || /\.calledWith\([^)]/.test(node.getText()),
     answers,
   };
 }

@@ -1,7 +1,7 @@
 import { type Code, isForeign } from "../code/code.js";
 import { isObject, typeOf } from "../code/kinds.js";
-import { type Access, accessOf, originOf, pathOf } from "../code/origins.js";
-import { bare, isPublic, nameOf, nodesIn } from "../code/syntax.js";
+import { type Access, accessOf, declarationOf, originOf, pathOf } from "../code/origins.js";
+import { isCast, isPublic, nameOf, nodesIn } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule } from "../rule.js";
 import { expectationOf } from "../specs/expectations.js";
@@ -54,10 +54,19 @@ function isHidden(code: Code, { node, receiver, name }: Access): boolean {
   // The object's type has no such member, so only a cast to `any`, or to a shape that the test made up, lets it through.
   if (ts.isCallExpression(node) && !spyingOf(code, node)) return false;
   const claimed = code.checker.getTypeAtLocation(receiver);
-  const isForced = bare(receiver) !== receiver || claimed !== code.checker.getTypeAtLocation(origin);
+
   const shape = claimed.getProperty(name)?.declarations?.[0];
   const isMadeUp = !shape || (isTestCode(code, shape) && !ts.isClassLike(shape.parent));
   return (
-    isForced && isMadeUp && (isRealObject(code, origin) || (isObject(code, origin) && ts.isCallExpression(origin)))
+    isForced(code, receiver) &&
+    isMadeUp &&
+    (isRealObject(code, origin) || (isObject(code, origin) && ts.isCallExpression(origin)))
   );
+}
+
+function isForced(code: Code, node: ts.Node): boolean {
+  if (ts.isParenthesizedExpression(node)) return isForced(code, node.expression);
+  const variable = ts.isIdentifier(node) ? declarationOf(code, node) : undefined;
+  if (!variable || !ts.isVariableDeclaration(variable)) return isCast(node);
+  return variable.type?.kind === ts.SyntaxKind.AnyKeyword || isCast(variable.initializer ?? variable);
 }
