@@ -45,7 +45,7 @@ describe("the reservation service", { timeout: 30_000 }, () => {
     await reserveASeat(service, Any.string());
 
     // THEN
-    expect(log.failed).toHaveBeenCalled();
+    expect(log.failed).toHaveBeenCalledOnce();
   });
 
   it("should sell no seat twice to travellers who come at once (rule 12)", async () => {
