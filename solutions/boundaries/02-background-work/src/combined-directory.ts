@@ -1,0 +1,15 @@
+import type { Directory } from "./directory.js";
+import type { JobRunner } from "./job-runner.js";
+
+export class CombinedDirectory implements Directory {
+  constructor(
+    private readonly directories: readonly Directory[],
+    private readonly runner: JobRunner,
+  ) {}
+
+  async load(): Promise<readonly string[]> {
+    const jobs = this.directories.map((directory) => () => directory.load());
+    const answers = await this.runner.runAll(jobs);
+    return answers.flat();
+  }
+}
