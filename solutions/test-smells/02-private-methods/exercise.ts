@@ -1,0 +1,119 @@
+import type { Exercise } from "@redbar/testkit/exercise";
+
+export default {
+  kind: "refactor",
+
+  hints: [
+    "Which fields does the private method use, and which does the rest of the class use? What would you call an object that had only the first kind?",
+    "Move `wash` into `StandardProgram` as it is, where it is public. The tests that broke in become plain calls, and the spy on `wash` becomes a `mock<WashingProgram>`. The dishwasher's spec then needs no tub, and the programs' spec no capacity.",
+    "Both programs need fill, spray and drain with a `finally`, so write that once, as a function that takes the tub, a temperature and the minutes. Load several dishes that weigh exactly the capacity, and one gram less. To see whether dishes stayed in, start again. Put the special dish among ordinary ones.",
+  ],
+
+  faults: [
+    {
+      story: "the program was run for each dish on its own",
+      rule: 1,
+      hint: "How many dishes are in your loads?",
+      edits: [
+        {
+          find: "this.program.wash(this.dishes);",
+          replace: "for (const dish of this.dishes) this.program.wash([dish]);",
+        },
+      ],
+    },
+    {
+      story: "a load of exactly the capacity was washed",
+      rule: 2,
+      hint: "Where is the line, and have you stood on it?",
+      edits: [{ find: "< this.capacityGrams", replace: "<= this.capacityGrams" }],
+    },
+    {
+      story: "only the last dish was weighed",
+      rule: 2,
+      hint: "Is your overload ever made of dishes that are each light enough?",
+      edits: [{ find: "total + dish.grams", replace: "dish.grams" }],
+    },
+    {
+      story: "an overload made the dishwasher forget its dishes",
+      rule: 2,
+      hint: "What does a second start do after an overload?",
+      edits: [{ find: "this.panel.showOverload();", replace: "this.panel.showOverload(); this.dishes = [];" }],
+    },
+    {
+      story: "clean dishes were washed again at the next start",
+      rule: 3,
+      hint: "You can't look at the rack. Which public method shows what is in it?",
+      edits: [{ find: "this.dishes = []; } else", replace: "} else" }],
+    },
+    {
+      story: "dishes counted as washed although the program had failed",
+      rule: 4,
+      hint: "A mocked program can fail on demand. What happens next?",
+      edits: [
+        {
+          find: "this.program.wash(this.dishes); this.dishes = [];",
+          replace: "const dishes = this.dishes; this.dishes = []; this.program.wash(dishes);",
+        },
+      ],
+    },
+    {
+      story: "the tub sprayed before it was filled",
+      rule: 5,
+      hint: "It checks what the tub is told. Does anything check when?",
+      edits: [{ find: "tub.fill(celsius); tub.spray(minutes);", replace: "tub.spray(minutes); tub.fill(celsius);" }],
+    },
+    {
+      story: "a glass among plates was washed hot",
+      rule: 6,
+      hint: "Is your fragile dish ever in company?",
+      edits: [{ find: "dishes.some((dish) => dish.isFragile)", replace: "dishes.every((dish) => dish.isFragile)" }],
+    },
+    {
+      story: "each greasy dish got a prewash of its own",
+      rule: 7,
+      hint: "What if two dishes are greasy?",
+      edits: [
+        { find: "if (dishes.some((dish) => dish.isGreasy))", replace: "for (const dish of dishes) if (dish.isGreasy)" },
+      ],
+    },
+    {
+      story: "a fill that failed half-way left water in the tub",
+      rule: 8,
+      hint: "Two commands of a phase can fail.",
+      edits: [
+        { find: "tub.fill(celsius);", replace: "" },
+        { find: "try {", replace: "tub.fill(celsius); try {" },
+      ],
+    },
+    {
+      story: "the quick program took an hour over thirty cups",
+      rule: 9,
+      hint: "The time grows with the dishes. For ever?",
+      edits: [
+        {
+          find: "Math.min(dishes.length * MINUTES_PER_DISH, MOST_MINUTES)",
+          replace: "dishes.length * MINUTES_PER_DISH",
+        },
+      ],
+    },
+  ],
+
+  alternatives: [
+    {
+      name: "running-total",
+      differs: "weighs dishes as they are loaded, hands over copies, and runs no standard phase for no dishes",
+      edits: [
+        {
+          find: "if (dishes.some((dish) => dish.isGreasy))",
+          replace: "if (dishes.length === 0) return; if (dishes.some((dish) => dish.isGreasy))",
+        },
+      ],
+    },
+  ],
+
+  design: {
+    "no-peer-creation": { peers: ["AllInOneDishwasher", "Dishwasher", "WashingProgram"] },
+    "no-repeated-script": true,
+  },
+  smells: ["no-private-access", "mock-only-peers"],
+} satisfies Exercise;

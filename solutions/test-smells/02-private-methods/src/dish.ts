@@ -1,0 +1,5 @@
+export interface Dish {
+  readonly grams: number;
+  readonly isGreasy: boolean;
+  readonly isFragile: boolean;
+}

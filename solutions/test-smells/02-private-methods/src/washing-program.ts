@@ -1,0 +1,5 @@
+import type { Dish } from "./dish.js";
+
+export interface WashingProgram {
+  wash(dishes: readonly Dish[]): void;
+}
