@@ -1,5 +1,6 @@
 import { type Change, replace } from "./change.js";
 import type { Operator } from "./operator.js";
+import { calleeOf, runsOnce } from "./reading/callee.js";
 import { type Command, commandAt } from "./reading/command.js";
 import { Footprint } from "./reading/footprint.js";
 import { isListed, quoted } from "./reading/syntax.js";
@@ -9,6 +10,8 @@ export const callRepeat: Operator = {
   mutate(node, types) {
     const command = commandAt(node, types);
     if (!command || !new Footprint(command, types).mattersTwice()) return [];
+    const callee = calleeOf(command.call, types);
+    if (callee && runsOnce(callee)) return [];
     const description = `${quoted(command.call)} is called twice`;
     return [{ at: command.expression, changes: [twice(command)], description }];
   },

@@ -1,7 +1,7 @@
 import type { CallExpression, Expression, FunctionLikeDeclaration, NewExpression, Node } from "typescript";
 import type { Types } from "../operator.js";
 import { ts } from "../typescript.js";
-import { bare, isInlineFunction } from "./syntax.js";
+import { bare, isAssignment, isInlineFunction, sameCode } from "./syntax.js";
 import { symbolOf } from "./types.js";
 
 export type Callee = FunctionLikeDeclaration & { body: Node };
@@ -15,6 +15,20 @@ export function calleeOf(call: CallExpression | NewExpression, types: Types): Ca
   if (ts.isPropertyAccessExpression(target) && !isOwn(bare(target.expression), types)) return undefined;
   const declarations = symbolOf(target, types.checker)?.declarations ?? [];
   return declarations.map(functionIn).find((callee) => callee && !awaitsOverriding(callee));
+}
+
+/** It begins `if (closed) return;` and goes on to set `closed = true`. */
+export function runsOnce({ body }: Callee): boolean {
+  const [guard, ...rest] = ts.isBlock(body) ? body.statements : [];
+  if (!guard || !ts.isIfStatement(guard) || !/^\{?\s*return;?\s*\}?$/.test(guard.thenStatement.getText())) return false;
+  const test = guard.expression;
+  const isNegated = ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken;
+  const [flag, stopsAt] = isNegated ? [test.operand, "false"] : [test, "true"];
+  return rest
+    .filter(ts.isExpressionStatement)
+    .some(
+      ({ expression: step }) => isAssignment(step) && sameCode(step.left, flag) && step.right.getText() === stopsAt,
+    );
 }
 
 function isOwn(receiver: Expression, { checker }: Types): boolean {
