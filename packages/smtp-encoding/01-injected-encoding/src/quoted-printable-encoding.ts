@@ -1,0 +1,9 @@
+import type { Encoding } from "./encoding.js";
+
+export class QuotedPrintableEncoding implements Encoding {
+  readonly name: string = "not named yet";
+
+  encode(_text: string): string {
+    throw new Error("Not implemented yet");
+  }
+}

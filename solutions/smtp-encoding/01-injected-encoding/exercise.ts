@@ -1,0 +1,83 @@
+import type { Exercise } from "@redbar/testkit/exercise";
+
+export default {
+  kind: "refactor",
+
+  hints: [
+    "The old message knows about quoted-printable in two places. Which are they, and what would it have to ask an `Encoding` instead?",
+    "Specify the message with an encoding that you make up in the spec, such as one that puts the text in brackets. Give the mailer two letters in two languages, and stub `encodingFor` with `calledWith` for each.",
+    "Each real encoding is a name and a one-line call to `MimeCodecs`. The factory keeps one of each in a field and picks by script. Try it on a tag with a region (`pt-BR`) and on one whose script is not the usual one (`sr-Latn`), and check sharing with `toBe`.",
+  ],
+
+  design: { "no-static-call": true, "no-type-switch": true, "no-peer-creation": { peers: ["Encoding", "Encodings"] } },
+
+  faults: [
+    {
+      story: "the text went out unencoded",
+      rule: 1,
+      hint: "Does the encoding in your spec change the text at all?",
+      edits: [{ find: "this.encoding.encode(this.letter.text)", replace: "this.letter.text" }],
+    },
+    {
+      story: "the text was encoded twice",
+      rule: 1,
+      hint: "Does your stub give the same answer whatever it is asked?",
+      edits: [{ find: "encode(this.letter.text)", replace: "encode(this.encoding.encode(this.letter.text))" }],
+    },
+    {
+      story: "the header still said `quoted-printable`, whatever the encoding",
+      rule: 2,
+      hint: "The old message knew its encoding in two places.",
+      edits: [{ find: "${this.encoding.name}", replace: "quoted-printable" }],
+    },
+    {
+      story: "the sender and the recipient were swapped",
+      rule: 2,
+      hint: "It checks that the addresses are there. Does it check where?",
+      edits: [
+        { find: "From: ${this.letter.from}", replace: "From: ${this.letter.to}" },
+        { find: "To: ${this.letter.to}", replace: "To: ${this.letter.from}" },
+      ],
+    },
+    {
+      story: "`Base64Encoding`, a copy of its neighbour, still called the other codec",
+      rule: 3,
+      hint: "A class of one line can be wrong too.",
+      edits: [{ find: "MimeCodecs.base64(", replace: "MimeCodecs.quotedPrintable(" }],
+    },
+    {
+      story: "the mailer kept the first letter's encoding for all the later ones",
+      rule: 4,
+      hint: "How many letters does one mailer send in your spec?",
+      edits: [
+        { find: "send(letter: Letter): void {", replace: "private language?: string; send(letter: Letter): void {" },
+        { find: "encodingFor(letter.language)", replace: "encodingFor((this.language ??= letter.language))" },
+      ],
+    },
+    {
+      story: "Serbian in Latin letters got Base64, because only the language part of the tag was read",
+      rule: 5,
+      hint: "Some languages are written in more than one script.",
+      edits: [{ find: "new Intl.Locale(language)", replace: "new Intl.Locale(new Intl.Locale(language).language)" }],
+    },
+    {
+      story: "only English got quoted-printable",
+      rule: 5,
+      hint: "One example on each side can't tell a script from a language.",
+      edits: [{ find: '.script === "Latn"', replace: '.language === "en"' }],
+    },
+    {
+      story: "each call made a new Base64 encoding",
+      rule: 6,
+      hint: "Equal is not the same as the same, and there are two encodings.",
+      edits: [{ find: ": this.base64;", replace: ": new Base64Encoding();" }],
+    },
+  ],
+
+  alternatives: [
+    {
+      name: "eager-message",
+      differs: "encodes when the message is created, orders the headers differently and shares between factories",
+    },
+  ],
+} satisfies Exercise;

@@ -1,0 +1,9 @@
+export interface Encoding {
+  /** What the `Content-Transfer-Encoding` header calls it. */
+  readonly name: string;
+  encode(text: string): string;
+}
+
+export interface Encodings {
+  encodingFor(language: string): Encoding;
+}
