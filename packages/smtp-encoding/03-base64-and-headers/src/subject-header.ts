@@ -1,0 +1,3 @@
+export function subjectHeader(_subject: string): string {
+  throw new Error("Not implemented yet");
+}
