@@ -12,11 +12,15 @@ export interface Catalogue {
   load(entry: Entry): Promise<Exercise>;
 }
 
+/** Tab completion gives a path such as `packages/protocols/01-data-dispatch/`. */
+export function nameIn(typed: string): string {
+  return (typed.trim().split(/[\\/]/).findLast(Boolean) ?? "").toLowerCase().replace(/^\d+-/, "");
+}
+
 /** The exercises that the names stand for, in teaching order: all of them for no name. */
 export function select({ entries, topics }: Catalogue, names: readonly string[]): Entry[] {
   const wanted = names.map((typed) => {
-    // Tab completion gives a path such as `packages/protocols/01-data-dispatch/`.
-    const name = (typed.trim().split(/[\\/]/).findLast(Boolean) ?? "").toLowerCase().replace(/^\d+-/, "");
+    const name = nameIn(typed);
     const known = [...entries, ...topics].map((each) => each.name);
     if (known.includes(name)) return name;
     throw new CannotRun(

@@ -2,26 +2,30 @@ import { existsSync, realpathSync, rmSync, symlinkSync, lstatSync } from "node:f
 import path from "node:path";
 import { readFiles } from "../disk/read-files.js";
 import type { Catalogue } from "../exercises/catalogue.js";
-import { layOut } from "./lay-out.js";
+import { type Change, layOut } from "./lay-out.js";
 import { introductionsOf } from "./layout.js";
+import { asJson } from "./json.js";
 import { editorSettings } from "./scaffold/editor-settings.js";
+import { scripts } from "./scaffold/project-files.js";
 import { starterParts } from "./snapshot.js";
 
 /** Makes or renews the checkout's `work/`. It needs no install and no packed copy: it lives off the checkout. */
-export function renewWork(checkout: string, work: string, { topics, entries }: Catalogue): void {
+export function renewWork(checkout: string, { topics, entries }: Catalogue): Change[] {
+  const work = path.join(checkout, "work");
   const starters = entries.map((entry) => ({
     ...entry,
     starter: readFiles(path.join(checkout, entry.path), starterParts),
   }));
-  const manifest = { name: "redbar-work", private: true, type: "module", scripts: { start: "redbar start" } };
+  const manifest = { name: "redbar-work", private: true, type: "module", scripts };
   const scaffold = {
     ...editorSettings("../node_modules"),
     ...introductionsOf(topics),
-    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
+    "package.json": asJson(manifest),
   };
-  layOut(work, { names: [], answers: true, starters, scaffold, packed: {} });
+  const changes = layOut(work, { names: [], answers: true, starters, scaffold, packed: {} });
   for (const { name } of topics)
     linkLibraries(path.join(checkout, "packages", name), path.join(work, "packages", name));
+  return changes;
 }
 
 function linkLibraries(from: string, to: string): void {

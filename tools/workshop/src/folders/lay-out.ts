@@ -3,23 +3,24 @@ import path from "node:path";
 import { whileLocked } from "../disk/lock.js";
 import { readFiles, readText } from "../disk/read-files.js";
 import { renamePatiently, writeAtomically } from "../disk/write-file.js";
-import { pick, sameFiles } from "../exercises/files.js";
+import { sameFiles } from "../exercises/files.js";
 import { digest, type Digests, digestsOf } from "./digest.js";
-import { inventoryFile, inventoryFormat, readInventory, within } from "./inventory.js";
+import { handedOut, inventoryFile, inventoryFormat, within } from "./inventory.js";
 import { inventoryOf, type Layout, type Starter } from "./layout.js";
+import { codeOf } from "./snapshot.js";
 
-/** `kept`: the workshop has a newer one, but the participant edited theirs. `left`: edited, and no longer offered. */
 export interface Change {
   /** An exercise's folder, or a single file, from the root. */
   path: string;
-  what: "added" | "replaced" | "kept" | "removed" | "left";
+  /** The participant's edits stay: `edited` where nothing is new, `kept` over a newer one, `left` when it is withdrawn. */
+  what: "added" | "replaced" | "removed" | "edited" | "kept" | "left";
 }
 
 /** Brings a folder in line with a layout, wherever the participant has not edited it. */
 export function layOut(root: string, layout: Layout): Change[] {
   return whileLocked(path.join(root, ".redbar", "files.lock"), () => {
     const inventory = path.join(root, inventoryFile);
-    const former = existsSync(inventory) ? readInventory(root).files : {};
+    const former = handedOut(root);
     const next = inventoryOf(layout);
     const formerDirs = [...new Set(Object.keys(former).flatMap((file) => exerciseDirOf(file) ?? []))];
     const formerDirOf = ({ name }: Starter): string | undefined => formerDirs.find((dir) => nameOf(dir) === name);
@@ -47,7 +48,6 @@ export function layOut(root: string, layout: Layout): Change[] {
 
 const exerciseDirOf = (file: string): string | undefined => /^packages\/[^/]+\/\d+-[^/]+(?=\/)/.exec(file)?.[0];
 const nameOf = (dir: string): string => path.posix.basename(dir).replace(/^\d+-/, "");
-const codeOf = <T extends Digests>(files: T): Digests => pick(files, (file) => file !== "README.md");
 
 /** An exercise that was renumbered, or given to another topic, takes the participant's work along. */
 function follow(root: string, formerDir: string, dir: string): void {
@@ -66,7 +66,7 @@ function renewExercise(root: string, dir: string, former: Digests, starter: Star
 
   if (sameFiles(present, after)) return brief;
   if (!isAbsent && !sameFiles(present, before))
-    return sameFiles(before, after) ? brief : [{ path: dir, what: isDropped ? "left" : "kept" }];
+    return [{ path: dir, what: isDropped ? "left" : sameFiles(before, after) ? "edited" : "kept" }];
   for (const file of Object.keys({ ...present, ...after }))
     if (present[file] !== after[file]) put(root, `${dir}/${file}`, starter[file]);
   const what = isAbsent ? "added" : isDropped ? "removed" : "replaced";

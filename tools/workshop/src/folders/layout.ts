@@ -33,5 +33,6 @@ export function filesOf({ starters, scaffold, packed }: Layout): Contents {
 }
 
 export function inventoryOf(layout: Layout): Inventory {
-  return { names: layout.names, answers: layout.answers, files: digestsOf(filesOf(layout)) };
+  const { names, answers, version } = layout;
+  return { names, answers, version, files: digestsOf(filesOf(layout)) };
 }

@@ -5,7 +5,8 @@ import { CannotRun } from "@redbar/mutation";
 import { readText } from "../disk/read-files.js";
 import type { Catalogue, Entry } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
-import { isRecord, StoredFormat } from "./stored-format.js";
+import { isRecord } from "./json.js";
+import { StoredFormat } from "./stored-format.js";
 
 export const curriculumFolder = ".redbar/curriculum";
 export const indexFile = "index.json";

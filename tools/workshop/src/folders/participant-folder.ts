@@ -5,24 +5,24 @@ import { readFiles } from "../disk/read-files.js";
 import { writeAtomically } from "../disk/write-file.js";
 import type { Entry } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
-import { pick, sameFiles } from "../exercises/files.js";
+import { sameFiles } from "../exercises/files.js";
 import { Progress } from "../progress/progress.js";
-import { type Digests, digestsOf } from "./digest.js";
-import { readInventory, within } from "./inventory.js";
+import { digestOfAll, type Digests, digestsOf } from "./digest.js";
+import { handedOut, within } from "./inventory.js";
+import { curriculumFolder, packFile } from "./packed-curriculum.js";
 import { save, savedIn, type SavedWork } from "./saved-work.js";
-import { copyParts, emptyParts, snapshotOf } from "./snapshot.js";
+import { codeOf, copyParts, emptyParts, snapshotOf } from "./snapshot.js";
 
 /** The folder that a participant works in. Nothing of theirs is replaced before it has been saved. */
 export class ParticipantFolder {
   readonly progress: Progress;
 
   constructor(readonly root: string) {
-    this.progress = new Progress(path.join(root, ".redbar", "progress.json"), (entry, files) =>
-      sameFiles(
-        digestsOf(files),
-        pick(this.starterOf(entry), (file) => file !== "README.md"),
-      ),
-    );
+    this.progress = new Progress(path.join(root, ".redbar", "progress.json"), {
+      isStarter: (entry, files) => sameFiles(digestsOf(files), codeOf(this.starterOf(entry))),
+      editionOf: (entry) =>
+        handedOut(root)[`${curriculumFolder}/${packFile(entry)}`] ?? digestOfAll(this.starterOf(entry)),
+    });
   }
 
   dirOf(entry: Entry): string {
@@ -81,7 +81,7 @@ export class ParticipantFolder {
   }
 
   private starterOf(entry: Entry): Digests {
-    return within(entry.path, readInventory(this.root).files);
+    return within(entry.path, handedOut(this.root));
   }
 
   private shelfOf({ name }: Entry): string {

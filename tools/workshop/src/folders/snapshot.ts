@@ -10,10 +10,14 @@ import {
   symlinkSync,
 } from "node:fs";
 import path from "node:path";
+import type { Files } from "@redbar/mutation";
+import { pick } from "../exercises/files.js";
 import { digest, type Digests } from "./digest.js";
 
 /** What a reset replaces in an exercise's folder. Anything else there is left alone. */
 export const starterParts = ["README.md", "src", "spec"];
+
+export const codeOf = (files: Files): Files => pick(files, (file) => file !== "README.md");
 
 /** Every file and link in those parts, hidden and binary ones too, by its bytes. */
 export function snapshotOf(dir: string): Digests {

@@ -1,4 +1,5 @@
 import { CannotRun } from "@redbar/mutation";
+import { asJson, objectIn } from "./json.js";
 
 /** A kind of JSON file that Redbar keeps. Each starts with a field such as `"schema": "redbar/progress/v1"`. */
 export class StoredFormat<Content extends object> {
@@ -9,30 +10,17 @@ export class StoredFormat<Content extends object> {
   ) {}
 
   print(content: Content): string {
-    return `${JSON.stringify({ schema: `redbar/${this.name}/v${this.version}`, ...content }, null, 2)}\n`;
+    return asJson({ schema: `redbar/${this.name}/v${this.version}`, ...content });
   }
 
   /** Nothing, when the text is damaged. A newer version is refused, since writing it back would lose what it adds. */
   parse(text: string, file: string): Content | undefined {
-    const { schema, ...content } = objectIn(text);
+    const { schema, ...content } = objectIn(text) ?? {};
     const version = Number(new RegExp(`^redbar/${this.name}/v(\\d+)$`).exec(String(schema))?.[1]);
     if (version > this.version)
       throw new CannotRun(
         `${file} was written by a newer Redbar (${String(schema)}), so it is left as it is. Use that Redbar: run \`npm install\` in its folder, then \`npx redbar\` there.`,
       );
     return version === this.version && this.isSound(content) ? (content as Content) : undefined;
-  }
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function objectIn(text: string): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isRecord(value) ? value : {};
-  } catch {
-    return {};
   }
 }

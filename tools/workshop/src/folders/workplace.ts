@@ -44,8 +44,14 @@ export async function findWorkplace(cwd: string): Promise<Workplace> {
   };
 }
 
+/** The exercises to hand out from `cwd`: those of the checkout around it, or else of the running Redbar. */
+export function workshopAt(cwd: string): Workshop {
+  const found = rootAround(path.resolve(cwd));
+  return found?.kind === "checkout" ? inCheckout(found.root) : installedWorkshop();
+}
+
 /** The exercises that came with the running Redbar, wherever it is run. */
-export function installedWorkshop(): Workshop {
+function installedWorkshop(): Workshop {
   if (ownCheckout) return inCheckout(ownCheckout);
   const packed = path.join(ownPackage, "curriculum");
   if (existsSync(packed)) return { catalogue: packedCatalogue(packed), packagesFrom: () => [ownPackage] };
@@ -77,7 +83,8 @@ function around(dir: string): Workplace | undefined {
 }
 
 function isCheckout(dir: string): boolean {
-  return ["packages", "solutions", "pnpm-workspace.yaml"].every((mark) => existsSync(path.join(dir, mark)));
+  const has = (mark: string): boolean => existsSync(path.join(dir, mark));
+  return ["packages", "solutions", "pnpm-workspace.yaml"].every(has) && !has(inventoryFile);
 }
 
 function inCheckout(root: string): Workplace {
@@ -91,7 +98,7 @@ function inCheckout(root: string): Workplace {
     packagesFrom: (topic) => [path.join(root, "packages", topic), path.join(root, "solutions", topic), ownPackage],
     existingFolder: () => (existsSync(path.join(work, inventoryFile)) ? folder : undefined),
     folder: async () => {
-      (await import("./checkout-work.js")).renewWork(root, work, catalogue);
+      (await import("./checkout-work.js")).renewWork(root, catalogue);
       return folder;
     },
   };

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { whileLocked } from "../disk/lock.js";
 import { readText } from "../disk/read-files.js";
 import { renamePatiently, writeAtomically } from "../disk/write-file.js";
-import { isRecord, StoredFormat } from "../folders/stored-format.js";
+import { isRecord } from "../folders/json.js";
+import { StoredFormat } from "../folders/stored-format.js";
 
 export interface Standing {
   /** A digest of the files that were last found done. */

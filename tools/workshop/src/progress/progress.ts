@@ -1,10 +1,17 @@
 import type { Files } from "@redbar/mutation";
 import type { Entry } from "../exercises/catalogue.js";
-import { digestOfAll } from "../folders/digest.js";
+import { digest, digestOfAll } from "../folders/digest.js";
 import { ProgressFile, type Standing } from "./progress-file.js";
 
-/** `edited`: it was done, and has changed since, so it must be checked again. */
+/** `edited`: it was done, and the files or the exercise have changed since, so it must be checked again. */
 export type ExerciseState = "done" | "edited" | "started" | "untouched";
+
+/** What the participant was given. */
+export interface Handouts {
+  isStarter(entry: Entry, files: Files): boolean;
+  /** Changes whenever the exercise does, so that "done" is earned again after an update or a `git pull`. */
+  editionOf(entry: Entry): string;
+}
 
 /** Where a participant stands. `files` are always an exercise's `src/` and `spec/`. */
 export class Progress {
@@ -12,7 +19,7 @@ export class Progress {
 
   constructor(
     file: string,
-    private readonly isStarter: (entry: Entry, files: Files) => boolean,
+    private readonly handouts: Handouts,
   ) {
     this.file = new ProgressFile(file);
   }
@@ -43,19 +50,18 @@ export class Progress {
 
   /** Notes a verdict. Give the files that were checked, which may no longer be those on disk. */
   record(entry: Entry, files: Files, done: boolean): void {
-    this.amend(entry, { done: done ? digestOfAll(files) : undefined });
-  }
-
-  /** The exercise itself has changed, so an earlier "done" must be earned again. */
-  doubt(entry: Entry): void {
-    if (this.file.read().exercises[entry.name]?.done) this.amend(entry, { done: "outdated" });
+    this.amend(entry, { done: done ? this.stamp(entry, files) : undefined });
   }
 
   stateOf(entry: Entry, files: Files): ExerciseState {
     const done = this.file.read().exercises[entry.name]?.done;
-    if (done === digestOfAll(files)) return "done";
-    if (this.isStarter(entry, files)) return "untouched";
+    if (done === this.stamp(entry, files)) return "done";
+    if (this.handouts.isStarter(entry, files)) return "untouched";
     return done ? "edited" : "started";
+  }
+
+  private stamp(entry: Entry, files: Files): string {
+    return digest(this.handouts.editionOf(entry) + digestOfAll(files));
   }
 
   private amend({ name }: Entry, news: Standing): void {

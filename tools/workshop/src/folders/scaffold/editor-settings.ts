@@ -1,6 +1,5 @@
 import type { Files } from "@redbar/mutation";
-
-export const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+import { asJson } from "../json.js";
 
 const tsconfig = {
   compilerOptions: {
@@ -32,25 +31,25 @@ export default defineConfig({
 
 /** What makes types, lint findings, plain Vitest and a debugger work. `libraries` is the path to `node_modules`. */
 export function editorSettings(libraries: string): Files {
-  const debug = (name: string, args: string[]): object => ({
+  const debugging = {
     type: "node",
     request: "launch",
-    name,
+    name: "Debug the specs of the open file",
     program: `\${workspaceFolder}/${libraries}/vitest/vitest.mjs`,
-    args: [...args, "--no-file-parallelism", "--test-timeout=0"],
+    args: ["related", "${relativeFile}", "--run", "--no-file-parallelism", "--test-timeout=0"],
     cwd: "${workspaceFolder}",
     autoAttachChildProcesses: true,
     skipFiles: ["<node_internals>/**", "**/node_modules/**"],
     smartStep: true,
     console: "integratedTerminal",
-  });
+  };
   return {
     "tsconfig.json": asJson(tsconfig),
     "eslint.config.js": eslintConfig,
     "vitest.config.js": vitestConfig,
     ".vscode/launch.json": asJson({
       version: "0.2.0",
-      configurations: [debug("Debug the specs of the open file", ["related", "--run", "${relativeFile}"])],
+      configurations: [debugging],
     }),
     ".vscode/settings.json": asJson({
       "typescript.tsdk": `${libraries}/typescript/lib`,

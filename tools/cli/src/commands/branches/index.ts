@@ -1,0 +1,16 @@
+import type { Command } from "../../command.js";
+
+export const branches: Command = {
+  name: "branches",
+  audience: "Instructors",
+  summary: "Generate starter/<name> and solution/<name> for each topic and exercise.",
+  examples: [
+    ["redbar branches", "In this repository. The work tree is left alone, and nothing is pushed."],
+    ["redbar branches --repo ../handouts", "In another repository."],
+  ],
+  declare: (parser) =>
+    void parser
+      .option("--repo <dir>", "the repository that gets the branches")
+      .option("--package", 'also the branch "package", from which npm and pnpm install the command'),
+  run: async (options: { repo?: string; package?: boolean }) => (await import("./branches.js")).branches(options),
+};

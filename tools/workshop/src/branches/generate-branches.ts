@@ -1,0 +1,50 @@
+import { CannotRun } from "@redbar/mutation";
+import { loadCurriculum } from "../exercises/catalogue.js";
+import { designFolder } from "../folders/design-folder.js";
+import type { Supply } from "../folders/init-folder.js";
+import { inventoryFile, inventoryFormat } from "../folders/inventory.js";
+import { filesOf, inventoryOf } from "../folders/layout.js";
+import { cargoOf } from "../folders/packages/cargo.js";
+import { bundledPackage } from "../folders/packages/release.js";
+import { type BranchOutcome, BranchWriter } from "./branch-writer.js";
+import type { Repository } from "./repository.js";
+
+export interface Branches {
+  written: BranchOutcome[];
+  /** Generated earlier for a name that the workshop no longer has. They are left alone. */
+  outdated: string[];
+}
+
+const packageBranch = "package";
+
+/** `starter/<name>` and `solution/<name>` for each topic and exercise, and on request the branch to install from. */
+export async function generateBranches(
+  repository: Repository,
+  { catalogue, cli }: Supply,
+  { withPackage = false } = {},
+): Promise<Branches> {
+  const curriculum = await loadCurriculum(catalogue);
+  if (curriculum.exercises.some(({ answers }) => !answers))
+    throw new CannotRun(
+      "This workshop has no answers to make solution branches of. Run this in the workshop's checkout.",
+    );
+  const cargo = cargoOf(cli);
+  const writer = new BranchWriter(repository);
+
+  for (const { name } of [...curriculum.topics, ...curriculum.exercises]) {
+    const exercises = curriculum.exercises.filter((exercise) => exercise.name === name || exercise.topic === name);
+    const topics = curriculum.topics.filter((topic) => topic.name === exercises[0]?.topic);
+    const layout = designFolder({ topics, exercises }, [name], cargo);
+    const contents = { ...filesOf(layout), [inventoryFile]: inventoryFormat.print(inventoryOf(layout)) };
+    const subjects = { first: `Hand out ${name}`, later: `Update ${name}` };
+    writer.solution(`solution/${name}`, writer.plain(`starter/${name}`, contents, subjects), exercises);
+  }
+  if (withPackage) {
+    const subject = `Build Redbar ${cargo.version}`;
+    writer.plain(packageBranch, bundledPackage(cli, curriculum), { first: subject, later: subject });
+  }
+
+  const written = writer.write();
+  const current = [packageBranch, ...written.map(({ branch }) => branch)];
+  return { written, outdated: repository.generated.filter((branch) => !current.includes(branch)) };
+}

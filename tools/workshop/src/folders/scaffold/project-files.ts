@@ -1,0 +1,68 @@
+import type { Files } from "@redbar/mutation";
+import type { Topic } from "../../exercises/exercise.js";
+import { asJson } from "../json.js";
+import { isOurs, type Ranges, sorted } from "../packages/tool.js";
+
+export const scripts = { start: "redbar start", test: "redbar check --all" };
+
+/** What the topics import from a registry. */
+export function librariesOf(topics: readonly Topic[]): Ranges {
+  return sorted(Object.assign({}, ...topics.map((topic) => topic.dependencies)) as Ranges, (name) => !isOurs(name));
+}
+
+const gitignore = `node_modules/
+/reports/
+
+# Yours alone: progress, and the work that a reset saved.
+/.redbar/progress*
+/.redbar/saved/
+/.redbar/origin.json
+/.redbar/*.lock
+
+# Redbar itself, whatever your global ignore file says.
+!/.redbar/packages/*.tgz
+`;
+
+const gitattributes = `* text=auto eol=lf
+*.pack binary
+*.tgz binary
+/.redbar/** linguist-generated
+`;
+
+const workflow = `name: Check
+
+on: [push, pull_request, workflow_dispatch]
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm install
+      - run: npx redbar check --all --github
+`;
+
+/** What npm, pnpm, git and GitHub read. */
+export function projectFiles(dependencies: Ranges): Files {
+  return {
+    "package.json": asJson({
+      name: "redbar-exercises",
+      private: true,
+      type: "module",
+      engines: { node: ">=20.19" },
+      scripts,
+      devDependencies: sorted(dependencies),
+    }),
+    "pnpm-workspace.yaml": "# Keeps pnpm from taking this folder for a part of a workspace above it.\npackages: []\n",
+    ".gitignore": gitignore,
+    ".gitattributes": gitattributes,
+    ".github/workflows/check.yml": workflow,
+  };
+}
