@@ -1,0 +1,11 @@
+export type { AccessGuard } from "./access-guard.js";
+export type { Accounts, SecurityLog } from "./accounts.js";
+export { DeliveryOrder } from "./delivery-order.js";
+export { EitherGuard } from "./either-guard.js";
+export { Kiosk } from "./kiosk.js";
+export { Kit } from "./kit.js";
+export type { Order } from "./order.js";
+export { PasswordGuard } from "./password-guard.js";
+export { PickupOrder } from "./pickup-order.js";
+export type { Screen } from "./screen.js";
+export type { Warehouse } from "./warehouse.js";

@@ -1,0 +1,5 @@
+import type { Warehouse } from "./warehouse.js";
+
+export interface Order {
+  reserveBy(warehouse: Warehouse): void;
+}

@@ -1,0 +1,4 @@
+export interface AccessGuard {
+  /** Makes one attempt, which may be recorded, and says whether it was accepted. */
+  loginWith(login: string, password: string): boolean;
+}

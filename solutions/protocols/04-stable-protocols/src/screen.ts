@@ -1,0 +1,4 @@
+export interface Screen {
+  showReserved(): void;
+  showAccessDenied(): void;
+}
