@@ -1,0 +1,5 @@
+export class UnknownFrame extends Error {
+  constructor(frame: Uint8Array) {
+    super(`Unknown frame: [${frame.join(", ")}]`);
+  }
+}

@@ -1,0 +1,9 @@
+export interface Destination {
+  send(packet: Uint8Array): void;
+  close(): void;
+}
+
+export interface DestinationFactory {
+  /** Gives a destination that is open, and is the caller's to close. */
+  create(): Destination;
+}

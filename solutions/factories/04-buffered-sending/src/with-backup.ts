@@ -1,0 +1,16 @@
+import type { Destination, DestinationFactory } from "./destination.js";
+
+export class WithBackup implements DestinationFactory {
+  constructor(
+    private readonly primary: DestinationFactory,
+    private readonly backup: DestinationFactory,
+  ) {}
+
+  create(): Destination {
+    try {
+      return this.primary.create();
+    } catch {
+      return this.backup.create();
+    }
+  }
+}
