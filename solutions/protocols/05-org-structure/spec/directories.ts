@@ -1,12 +1,14 @@
 import type { OrgDirectory } from "../src/index.js";
 
-/** A directory that can't be edited and knows about one person. Its answers agree, whichever question is asked. */
-export function aDirectoryWhere(
-  known: string,
-  { above = [], reports = [] }: { above?: string[]; reports?: string[] },
-): OrgDirectory {
-  const chainAbove = (person: string) =>
-    person === known ? [...above] : above.filter((_, rank) => above.slice(0, rank).includes(person));
+interface Place {
+  above?: string[];
+  reports?: string[];
+}
+
+/** A directory that can't be edited, built around one person. Its answers agree, whichever question is asked. */
+export function aDirectoryWhere(known: string, { above = [], reports = [] }: Place): OrgDirectory {
+  const line = [known, ...above];
+  const chainAbove = (person: string) => (line.includes(person) ? line.slice(line.indexOf(person) + 1) : []);
   return {
     chainAbove,
     managerOf: (person) => chainAbove(person).at(0),

@@ -9,8 +9,10 @@ export class InstalmentPlan implements Bank {
 
   payTax(amount: number, dueInMonths: number): void {
     const share = Math.floor(amount / this.count);
-    for (let month = 0; month < this.count; month++) {
-      const instalment = month === 0 ? share + (amount % this.count) : share;
+    const instalments = Array.from({ length: this.count }, (_, month) =>
+      month === 0 ? share + (amount % this.count) : share,
+    );
+    for (const [month, instalment] of instalments.entries()) {
       if (instalment > 0) {
         this.bank.payTax(instalment, dueInMonths + month);
       }
