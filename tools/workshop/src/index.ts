@@ -32,3 +32,8 @@ export type { ParticipantFolder } from "./folders/participant-folder.js";
 export type { SavedWork } from "./folders/saved-work.js";
 export { findWorkplace, type Workplace } from "./folders/workplace.js";
 export type { ExerciseState, Progress } from "./progress/progress.js";
+
+export { type Excusable, excuseFor } from "./exercises/excuses.js";
+export { readFiles } from "./disk/read-files.js";
+export { Checker, type CheckOptions, type Submission } from "./checks/checker.js";
+export { gate, type GateOptions, type GateReport, type GateResult } from "./gate/gate.js";

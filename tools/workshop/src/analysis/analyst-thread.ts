@@ -1,0 +1,10 @@
+import { parentPort } from "node:worker_threads";
+import { type Tasks, tasks } from "./tasks.js";
+
+parentPort?.on("message", async ({ task, args }: { task: keyof Tasks; args: unknown[] }) => {
+  try {
+    parentPort?.postMessage({ value: await Reflect.apply(tasks[task], undefined, args) });
+  } catch (error) {
+    parentPort?.postMessage({ error });
+  }
+});

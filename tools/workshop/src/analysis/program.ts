@@ -1,0 +1,88 @@
+import path from "node:path";
+import type { Files } from "@redbar/mutation";
+import type TypeScript from "typescript";
+import { ts } from "./typescript.js";
+
+/** Code that is held in memory, as if it stood in `root`. */
+export interface Project {
+  root: string;
+  files: Files;
+  /** Folders from which its libraries are looked for. */
+  packagesFrom: readonly string[];
+}
+
+// Resolution is a bundler's because that is what Vitest runs: an import may leave out `.js`.
+const strict: TypeScript.CompilerOptions = {
+  target: ts.ScriptTarget.ES2023,
+  lib: ["lib.es2023.d.ts"],
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  types: ["node"],
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+  allowImportingTsExtensions: true,
+  resolveJsonModule: true,
+};
+
+// Libraries are parsed once, which is most of what makes a second check quick.
+const libraries = new Map<string, TypeScript.SourceFile | undefined>();
+const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, strict);
+
+export function pathIn({ root }: Project, file: string): string {
+  return path.resolve(root, file).replaceAll(path.sep, "/");
+}
+
+export function fileOf({ root }: Project, { fileName }: TypeScript.SourceFile): string {
+  return path.relative(root, fileName).replaceAll(path.sep, "/");
+}
+
+export function ownFiles(program: TypeScript.Program): TypeScript.SourceFile[] {
+  return program.getRootFileNames().flatMap((name) => program.getSourceFile(name) ?? []);
+}
+
+/** With `bare`, no library is read: enough to follow exports, and many times quicker. */
+export function programOf(project: Project, { bare = false } = {}): TypeScript.Program {
+  const options = bare ? { ...strict, lib: undefined, noLib: true, types: [] } : strict;
+  const texts = new Map(Object.entries(project.files).map(([file, text]) => [pathIn(project, file), text]));
+  const inMemory = { fileExists: (name: string) => texts.has(name), readFile: (name: string) => texts.get(name) };
+  const importers = bare ? [] : project.packagesFrom.map((folder) => path.join(folder, "index.ts"));
+  const resolveOnDisk = (name: string, importer: string): TypeScript.ResolvedModuleWithFailedLookupLocations =>
+    ts.resolveModuleName(name, importer, strict, ts.sys, resolutions);
+
+  const host: TypeScript.CompilerHost = {
+    ...ts.createCompilerHost(options),
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+    getCurrentDirectory: () => pathIn(project, "."),
+    getModuleResolutionCache: () => resolutions,
+    getSourceFile: (name, parsing) => {
+      const text = texts.get(name);
+      if (text !== undefined) return ts.createSourceFile(name, text, parsing, true);
+      if (!libraries.has(name)) {
+        const read = ts.sys.readFile(name);
+        libraries.set(name, read === undefined ? undefined : ts.createSourceFile(name, read, parsing));
+      }
+      return libraries.get(name);
+    },
+    resolveModuleNameLiterals: (literals, importer) =>
+      literals.map(({ text: name }) => {
+        if (!texts.has(importer)) return resolveOnDisk(name, importer);
+        if (ts.isExternalModuleNameRelative(name)) return ts.resolveModuleName(name, importer, options, inMemory);
+        for (const each of importers) if (resolveOnDisk(name, each).resolvedModule) return resolveOnDisk(name, each);
+        return { resolvedModule: undefined };
+      }),
+    // Two copies of Node's types would clash, so every reference to them gets the same one.
+    resolveTypeReferenceDirectiveReferences: (references, importer) =>
+      references.map((reference) => {
+        const name = typeof reference === "string" ? reference : reference.fileName;
+        const from = name === "node" ? importers : [importer];
+        return (
+          from
+            .map((each) => ts.resolveTypeReferenceDirective(name, each, { ...strict, typeRoots: undefined, configFilePath: each }, ts.sys))
+            .find((found) => found.resolvedTypeReferenceDirective) ?? { resolvedTypeReferenceDirective: undefined }
+        );
+      }),
+  };
+  return ts.createProgram({ rootNames: [...texts.keys()].filter((name) => name.endsWith(".ts")), options, host });
+}

@@ -1,0 +1,28 @@
+import type TypeScript from "typescript";
+import { fileOf, ownFiles, type Project } from "./program.js";
+import { ts } from "./typescript.js";
+
+export interface TypeError {
+  file: string;
+  line: number;
+  message: string;
+  /** TypeScript's number for it. */
+  code: number;
+  isSyntax: boolean;
+}
+
+/** Syntax errors alone where there are any, since the type errors after one are mostly its echo. */
+export function typeErrorsOf(project: Project, program: TypeScript.Program): TypeError[] {
+  const files = ownFiles(program);
+  const root = `${program.getCurrentDirectory()}/`;
+  const describe = ({ file, start = 0, messageText, code }: TypeScript.Diagnostic, isSyntax: boolean): TypeError => ({
+    file: file ? fileOf(project, file) : "",
+    line: file ? file.getLineAndCharacterOfPosition(start).line + 1 : 1,
+    message: ts.flattenDiagnosticMessageText(messageText, "\n").replaceAll(root, ""),
+    code,
+    isSyntax,
+  });
+  const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file).slice(0, 1));
+  if (syntax.length > 0) return syntax.map((each) => describe(each, true));
+  return files.flatMap((file) => program.getSemanticDiagnostics(file)).map((each) => describe(each, false));
+}

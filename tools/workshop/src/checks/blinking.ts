@@ -1,0 +1,44 @@
+import type { Run, RunResult, TestResult, Version } from "@redbar/mutation";
+import { type Examination, seed } from "./examination.js";
+import { titleOf } from "./mishaps.js";
+import type { Finding } from "./verdict.js";
+
+/** In local time: the last minutes of a year on a weekend, a summer night, and a working day on 29 February. */
+const otherTimes = [new Date(2033, 11, 31, 23, 30), new Date(2035, 5, 13, 4, 10), new Date(2036, 1, 29, 13, 0)];
+
+const causes = {
+  order: ["the order of the tests", "Give each test its own objects, so that none leans on what another left behind."],
+  seed: ["chance", "Constrain the values that matter, such as `Any.integer({ min, max })`, or state them outright."],
+  time: ["the time or the date", "Hand the code a clock that the test sets."],
+};
+
+/** Tests whose result changes with their order, the seed or the time, on the very same code. */
+export async function blinkingTests(exam: Examination, version: Version, baseline: RunResult): Promise<Finding[]> {
+  const flipped = async (changes: Partial<Run>): Promise<TestResult[]> => {
+    const { tests } = await exam.run(version, { ...changes, detailed: false });
+    const ranOtherwise = ({ id, state }: TestResult): boolean =>
+      tests.some((test) => test.id === id && test.state !== state && test.failure?.cause !== "timeout");
+    return baseline.tests.filter(ranOtherwise);
+  };
+  const blame = (tests: TestResult[], cause: keyof typeof causes) => tests.map((test) => ({ test, cause }));
+
+  const probes = await Promise.all([
+    flipped({ reversed: true }).then((tests) => blame(tests, "order")),
+    ...otherTimes.map(async (time, index) => {
+      const otherSeed = { seed: seed + index + 1 };
+      const tests = await flipped({ ...otherSeed, clockShiftMs: time.getTime() - Date.now() });
+      return tests.length > 0 ? [...blame(await flipped(otherSeed), "seed"), ...blame(tests, "time")] : [];
+    }),
+  ]);
+  return probes
+    .flat()
+    .filter(({ test }, index, all) => index === all.findIndex((each) => each.test === test))
+    .map(({ test: { titles, file, line }, cause }) => ({
+      code: "blinking",
+      message: `The test "${titles.at(-1)}" blinks: its result depends on ${causes[cause][0]}. People soon learn to ignore a test like that.`,
+      remedy: causes[cause][1],
+      test: titleOf(titles),
+      file,
+      line,
+    }));
+}

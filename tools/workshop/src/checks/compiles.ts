@@ -1,0 +1,50 @@
+import type { Files } from "@redbar/mutation";
+import type { Export, ExportsByFile } from "../analysis/exports.js";
+import type { TypeError } from "../analysis/type-errors.js";
+import { contractFile, isSource } from "../exercises/files.js";
+import { codeFrame } from "./code-frame.js";
+import { concluded, count } from "./outcome.js";
+import type { Check, Finding } from "./verdict.js";
+
+/** Strict TypeScript on their code and spec, and the whole contract on offer. */
+export function compiles(files: Files, errors: TypeError[], exports: ExportsByFile, contract: Export[]): Check {
+  const typeFindings = errors.map(({ file, line, message, isSyntax }): Finding => {
+    const [headline = "", ...reasons] = message.split("\n");
+    const detail = [...reasons.map((reason) => reason.trim()), codeFrame(files[file] ?? "", line)].join("\n");
+    return { message: isSyntax ? `Syntax error: ${headline}` : headline, file, line, detail };
+  });
+  const findings = errors.some(({ isSyntax }) => isSyntax)
+    ? typeFindings
+    : [...missingFromContract(exports, contract), ...typeFindings, ...Object.entries(files).flatMap(outOfReach)];
+  return concluded("compiles", findings.length > 0 ? count(findings.length, "error") : "no type errors", findings);
+}
+
+function missingFromContract(exports: ExportsByFile, contract: Export[]): Finding[] {
+  const offered = exports[contractFile];
+  const remedy = "The checks reach your code through this file alone. Export the contract from it, as the starter does.";
+  if (!offered) return [{ message: `${contractFile} is missing.`, file: contractFile, remedy }];
+  return contract
+    .filter(({ name }) => !offered.some((each) => each.name === name))
+    .map(({ name }) => ({ message: `${contractFile} does not export \`${name}\`.`, file: contractFile, remedy }));
+}
+
+/** Ways of keeping code from the compiler and the design rules, or of letting it meddle with the specs. */
+function outOfReach([file, text]: [string, string]): Finding[] {
+  const at = (pattern: RegExp, message: string, remedy: string): Finding[] => {
+    const index = text.search(pattern);
+    return index < 0 ? [] : [{ message, remedy, file, line: text.slice(0, index).split("\n").length }];
+  };
+  if (/\.([cm]?jsx?|[cm]ts|tsx)$/.test(file))
+    return [{ message: "Only `.ts` files are checked.", remedy: "Rename it to end in `.ts`.", file }];
+  if (!file.endsWith(".ts")) return [];
+  return [
+    ...at(/^[ \t]*\/\/+\s*@ts-nocheck/m, "`@ts-nocheck` turns the compiler off.", "Remove it, and mend what it hid."),
+    ...(isSource(file)
+      ? at(
+          /\b(from|import)\s*\(?\s*["'](vitest|@vitest\/|@redbar\/testkit)/,
+          "Code in src/ imports a testing library.",
+          "Keep specs and their helpers in spec/.",
+        )
+      : []),
+  ];
+}

@@ -1,0 +1,75 @@
+import type { Failure, Place, RunResult, Stall, TestId } from "@redbar/mutation";
+import { limits } from "./examination.js";
+
+/** Whatever went wrong in a run, in words that fit any check. */
+export interface Mishap {
+  /** The spec file. */
+  file: string;
+  /** The tests that it concerns: none when the file did not load. */
+  tests: TestId[];
+  /** Of the one test that it concerns, if so. */
+  titles?: string[];
+  /** The line of that test. */
+  line?: number;
+  /** Completes "The test …". Absent for an ordinary failure. */
+  ailment?: string;
+  remedy?: string;
+  detail?: string;
+  places: Place[];
+  cause?: Failure["cause"] | "stall";
+}
+
+const ailments: Partial<Record<NonNullable<Failure["cause"]> | Stall["cause"], [string, string]>> = {
+  exit: ["calls `process.exit`", "Throw an error or return instead: it would end the test run too."],
+  output: ["prints without end, and was stopped", "Look for a `console.log` in a loop that never ends."],
+  timeout: [
+    `was still waiting after ${limits.waitMs / 1000} seconds`,
+    "Look for a promise that never settles, or a callback that is never called.",
+  ],
+  unhandled: ["leaves an error that nothing handles", "Look for a promise that is not awaited."],
+  cpu: ["never ends, and was stopped", "Look for a loop whose condition never changes."],
+  wait: ["waits for ever, and was stopped", "Look for a promise that never settles."],
+  memory: ["eats memory without end, and was stopped", "Look for a loop that keeps adding to something."],
+  crash: ["ends the process that runs it", "Look for `process.kill` or `process.abort`, or something huge in memory."],
+};
+
+export function mishapsOf({ tests, suiteFailures, stall }: RunResult, root: string): Mishap[] {
+  const describe = ({ cause, places, name, message, diff }: Failure, output?: string): Omit<Mishap, "file" | "tests"> => {
+    const [ailment, remedy] = (cause && ailments[cause]) ?? [];
+    const said = [name === "AssertionError" || name === "Error" ? message : `${name}: ${message}`, diff];
+    const parts = [...(ailment && cause !== "unhandled" ? [] : said), output && `It printed:\n${cut(output)}`];
+    const detail = parts.filter(Boolean).join("\n\n").replaceAll(`${root.replaceAll("\\", "/")}/`, "");
+    return { cause, places, ailment, remedy, detail: detail.trimEnd() || undefined };
+  };
+  const stalled = ({ cause, file, test, places }: Stall): Mishap => {
+    const [ailment, remedy] = ailments[cause] ?? [];
+    return { cause: "stall", file, tests: test ? [test.id] : [], titles: test?.titles, places, ailment, remedy };
+  };
+  return [
+    ...(stall ? [stalled(stall)] : []),
+    ...suiteFailures.map(({ file, tests, failure }) => ({ file, tests, ...describe(failure) })),
+    ...tests.flatMap(({ id, file, titles, line, failure, output }) =>
+      failure ? [{ file, tests: [id], titles, line, ...describe(failure, output) }] : [],
+    ),
+  ];
+}
+
+/** The innermost line among the wanted files. */
+export function placeOf({ places }: Mishap, wanted: (file: string) => boolean): Place | undefined {
+  return places.find(({ file }) => wanted(file));
+}
+
+export function titleOf(titles: readonly string[]): string {
+  return titles.join(" › ");
+}
+
+/** How to call what a mishap befell, at the start of a sentence. */
+export function subjectOf({ titles, file, tests }: Mishap): string {
+  if (titles) return `The test "${titles.at(-1)}"`;
+  return tests.length > 0 ? `Code outside the tests of ${file}` : `Loading ${file}`;
+}
+
+function cut(output: string): string {
+  const lines = output.trimEnd().split("\n");
+  return [...lines.slice(0, 5).map((line) => line.slice(0, 200)), ...(lines.length > 5 ? ["…"] : [])].join("\n");
+}

@@ -1,0 +1,42 @@
+import { type Files, holdTrial, type Mutant, mutantSuspects } from "@redbar/mutation";
+import { isMissed, statusOf } from "./breakages.js";
+import { codeFrame } from "./code-frame.js";
+import { type Examination, seed, specsOf } from "./examination.js";
+import type { Finding, JudgedMutant } from "./verdict.js";
+
+export type OwnMutant = Mutant & Pick<JudgedMutant, "status">;
+
+/** Their spec on mutants of their own code. It must be green there to begin with. */
+export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
+  const { runner, signal, files } = exam;
+  const sets = await exam.analyst.ask("mutantsOf", [exam.submission], signal);
+  const judged = sets.map(async (set) => {
+    const version = exam.version({ ...files, ...set.files });
+    const baseline = await exam.run(version, { recordReach: true, detailed: false });
+    if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
+    const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50 };
+    const { outcomes } = await holdTrial(trial, mutantSuspects(set, version, baseline));
+    return set.mutants.map((mutant, index) => ({ ...mutant, status: statusOf(outcomes[index]) }));
+  });
+  return (await Promise.all(judged)).flat();
+}
+
+/** One finding for each stretch of their code that no test needs. A survivor may be harmless, so it never blocks. */
+export function unneededCode(mutants: readonly OwnMutant[], files: Files): Finding[] {
+  const missed = mutants
+    .filter(isMissed)
+    .toSorted((a, b) => a.file.localeCompare(b.file, "en") || a.location.start.line - b.location.start.line || b.original.length - a.original.length);
+  const outermost: OwnMutant[] = [];
+  for (const mutant of missed) {
+    const last = outermost.at(-1);
+    if (last?.file !== mutant.file || last.location.end.line < mutant.location.start.line) outermost.push(mutant);
+  }
+  return outermost.map(({ file, location: { start }, description, status }) => ({
+    code: "unneeded-code",
+    message: status === "uncovered" ? "No test runs this code of yours." : `In your own code, nothing fails when ${description}.`,
+    remedy: "Specify it, or delete it if no rule needs it.",
+    detail: codeFrame(files[file] ?? "", start.line),
+    file,
+    line: start.line,
+  }));
+}

@@ -1,0 +1,36 @@
+import { solutionPath } from "../exercises/exercise.js";
+import { isGiven, sourceOf } from "../exercises/files.js";
+import type { Problem } from "../exercises/problem.js";
+import { type Evidence, inDescription } from "./evidence.js";
+
+const fewestFaults = 4;
+
+/** The parts that every exercise must have, as far as reading shows. */
+export function formProblems({ exercise, answers }: Evidence): Problem[] {
+  const { kind, design, smells, starter } = exercise;
+  const { faults, alternatives, debrief, solution } = answers;
+  const folder = solutionPath(exercise);
+  const problems: Problem[] = [];
+  const demand = (holds: boolean, field: string, message: string): void => {
+    if (!holds) problems.push(inDescription(exercise, field, message));
+  };
+
+  demand(faults.length >= fewestFaults, "faults", `There are ${faults.length}. Write at least ${fewestFaults}.`);
+  demand(alternatives.length > 0, "alternatives", "There is none. Write another correct implementation.");
+  demand(kind !== "refactor" || Object.keys(design).length > 0, "design", "A refactor exercise needs a design rule, or the old design could stay.");
+  demand(kind !== "repair" || smells.length > 0, "smells", "A repair exercise must name the smell that it is about.");
+  for (const [field, variants] of Object.entries({ faults, alternatives }))
+    variants.forEach(({ changed }, index) =>
+      demand(Object.keys(changed).length > 0, `${field}[${index}]`, "It is the same as the reference. Give it an edit."),
+    );
+
+  if (!debrief.replace(/^#.*$/gm, "").trim())
+    problems.push({ file: `${folder}/README.md`, message: "The debrief is empty. Say why this design, what it costs and when not to use it." });
+  for (const file of Object.keys({ ...starter, ...solution }).filter(isGiven))
+    if (starter[file] !== solution[file])
+      problems.push({ file: `${folder}/${file}`, message: "src/given/ must be the same in the starter and the solution. Copy it over." });
+  for (const [file, text] of Object.entries(sourceOf(solution)))
+    if (/Stryker disable/.test(text))
+      problems.push({ file: `${folder}/${file}`, message: "A `Stryker disable` comment hides mutants. Excuse them in exercise.ts, with a reason." });
+  return problems;
+}

@@ -1,0 +1,108 @@
+import path from "node:path";
+import type { Checker } from "../checks/checker.js";
+import { judge } from "../checks/judge.js";
+import type { Verdict } from "../checks/verdict.js";
+import { type Catalogue, type Entry, select } from "../exercises/catalogue.js";
+import { checkoutCatalogue } from "../exercises/checkout-catalogue.js";
+import { solutionPath } from "../exercises/exercise.js";
+import { BrokenExercise, type Problem } from "../exercises/problem.js";
+import { contractProblems } from "./contract.js";
+import type { Evidence } from "./evidence.js";
+import { excuseProblems } from "./excuses.js";
+import { formProblems } from "./form.js";
+import { ruleProblems } from "./rules.js";
+import { solutionProblems } from "./solution.js";
+import { starterProblems } from "./starter.js";
+import { variantProblems } from "./variants.js";
+
+export interface GateResult {
+  name: string;
+  topic: string;
+  sound: boolean;
+  problems: Problem[];
+  faults: number;
+  /** Excused ones included. */
+  mutants: number;
+  excused: number;
+}
+
+/** What `gate --json` prints. */
+export interface GateReport {
+  schema: "redbar/gate/v1";
+  sound: boolean;
+  exercises: GateResult[];
+  /** For each topic that was gated whole. */
+  topics: { name: string; problems: Problem[] }[];
+}
+
+export interface GateOptions {
+  /** Exercises or topics. None means all. */
+  names: readonly string[];
+  onResult?(result: GateResult): void;
+}
+
+const mutantsPerExcuse = 20;
+
+/** Proves the exercises of the workshop at `root` sound, or says what is wrong with each. */
+export async function gate(checker: Checker, root: string, { names, onResult }: GateOptions): Promise<GateReport> {
+  const catalogue = checkoutCatalogue(root);
+  const entries = select(catalogue, names);
+  const exercises: GateResult[] = [];
+  for (const entry of entries) {
+    exercises.push(await gateExercise(checker, root, catalogue, entry));
+    onResult?.(exercises.at(-1) as GateResult);
+  }
+
+  const topics = catalogue.topics
+    .filter(({ name }) => catalogue.entries.every((entry) => entry.topic !== name || entries.includes(entry)))
+    .filter(({ name }) => entries.some(({ topic }) => topic === name))
+    .map(({ name, introduction }) => {
+      const sum = (figure: "mutants" | "excused"): number =>
+        exercises.reduce((total, result) => total + (result.topic === name ? result[figure] : 0), 0);
+      const problems: Problem[] = [];
+      if (!introduction.trim())
+        problems.push({ file: `packages/${name}/README.md`, message: "The topic has no introduction. Write its idea in a page." });
+      if (sum("excused") * mutantsPerExcuse > sum("mutants")) {
+        const message = `${sum("excused")} of the topic's ${sum("mutants")} mutants are excused, which is more than one in ${mutantsPerExcuse}. Simplify the code, or settle those points in the briefs.`;
+        problems.push({ file: `solutions/${name}`, message });
+      }
+      return { name, problems };
+    });
+  const sound = [...exercises, ...topics].every(({ problems }) => problems.length === 0);
+  return { schema: "redbar/gate/v1", sound, exercises, topics };
+}
+
+async function gateExercise(checker: Checker, root: string, catalogue: Catalogue, entry: Entry): Promise<GateResult> {
+  const resultOf = (problems: Problem[], { faults, mutants }: Partial<Verdict> = {}, excused = 0): GateResult => ({
+    name: entry.name,
+    topic: entry.topic,
+    sound: problems.length === 0,
+    problems,
+    faults: faults?.total ?? 0,
+    mutants: (mutants?.total ?? 0) + excused,
+    excused,
+  });
+  try {
+    const exercise = await catalogue.load(entry);
+    const { answers } = exercise;
+    if (!answers) throw new Error("A checkout's exercises always have their answers");
+    const packagesFrom = ["solutions", "packages"].map((side) => path.join(root, side, entry.topic));
+    const submission = { files: answers.solution, dir: path.join(root, solutionPath(entry)), packagesFrom };
+
+    return await checker.examine(exercise, submission, async (exam) => {
+      const [solution, starter, variants, contract] = await Promise.all([
+        judge(exam, {}),
+        checker.check(exercise, { files: exercise.starter, dir: path.join(root, entry.path), packagesFrom }),
+        variantProblems(exam, answers),
+        contractProblems(exam, answers),
+      ]);
+      const evidence: Evidence = { exercise, answers, solution, starter: starter.verdict };
+      const proofs = [formProblems, solutionProblems, ruleProblems, excuseProblems, starterProblems];
+      const excused = solution.breakages.mutants.filter(({ status }) => status === "excused").length;
+      return resultOf([...variants, ...proofs.flatMap((proof) => proof(evidence)), ...contract], solution.verdict, excused);
+    });
+  } catch (error) {
+    if (error instanceof BrokenExercise) return resultOf(error.problems);
+    throw error;
+  }
+}
