@@ -1,7 +1,10 @@
 import type { Command } from "../command.js";
 import { branches } from "./branches/index.js";
+import { check } from "./check/index.js";
+import { gate } from "./gate/index.js";
 import { init } from "./init/index.js";
+import { list } from "./list/index.js";
 import { update } from "./update/index.js";
 
 /** In the order of `redbar --help`. */
-export const commands: Command[] = [update, init, branches];
+export const commands: Command[] = [check, list, update, init, branches, gate];

@@ -26,7 +26,10 @@ export interface Flaw {
 export function flawsOf(project: Project, program: TypeScript.Program, rules: Rules, dirs = [""]): Flaw[] {
   const linter = new Linter({ cwd: project.root });
   const config: ESLint.Linter.Config[] = [
-    { files: ["**/*.ts"], languageOptions: { parser, parserOptions: { programs: [program], tsconfigRootDir: project.root } } },
+    {
+      files: ["**/*.ts"],
+      languageOptions: { parser, parserOptions: { programs: [program], tsconfigRootDir: project.root } },
+    },
     ...dirs.flatMap((dir) => exerciseConfig({ dir, ...rules })),
   ];
   const hasRules = (file: string): boolean => Object.keys(rules.design).length > 0 || !file.startsWith("src/");

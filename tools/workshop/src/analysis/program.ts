@@ -79,7 +79,14 @@ export function programOf(project: Project, { bare = false } = {}): TypeScript.P
         const from = name === "node" ? importers : [importer];
         return (
           from
-            .map((each) => ts.resolveTypeReferenceDirective(name, each, { ...strict, typeRoots: undefined, configFilePath: each }, ts.sys))
+            .map((each) =>
+              ts.resolveTypeReferenceDirective(
+                name,
+                each,
+                { ...strict, typeRoots: undefined, configFilePath: each },
+                ts.sys,
+              ),
+            )
             .find((found) => found.resolvedTypeReferenceDirective) ?? { resolvedTypeReferenceDirective: undefined }
         );
       }),

@@ -13,7 +13,11 @@ export interface Behaviour {
 }
 
 /** The reference spec on their code. */
-export async function behaves(exam: Examination, answers: Answers, compiled: () => Promise<boolean>): Promise<Behaviour> {
+export async function behaves(
+  exam: Examination,
+  answers: Answers,
+  compiled: () => Promise<boolean>,
+): Promise<Behaviour> {
   const { rules } = exam.exercise.brief;
   const run = await exam.run(exam.version({ ...sourceOf(exam.files), ...specOf(answers.solution) }));
   const mishaps = mishapsOf(run, exam.submission.root);
@@ -33,7 +37,9 @@ export async function behaves(exam: Examination, answers: Answers, compiled: () 
   const cutShort = mishaps.some(({ cause, titles }) => cause === "stall" || cause === "timeout" || !titles);
   const proved = run.tests.flatMap(({ state, titles }) => (state === "passed" ? rulesCitedBy(titles) : []));
   const broken = breaches.flatMap(({ cited }) => cited);
-  const rulesKept = cutShort ? 0 : rules.filter(({ number }) => proved.includes(number) && !broken.includes(number)).length;
+  const rulesKept = cutShort
+    ? 0
+    : rules.filter(({ number }) => proved.includes(number) && !broken.includes(number)).length;
   const summary = cutShort ? "stopped" : `${rulesKept} of ${rules.length} rules`;
   return { check: concluded("behaves", summary, findings), rulesKept };
 }

@@ -1,4 +1,12 @@
-import { type Files, holdTrial, type Mutant, mutantSuspects, type Outcome, type Suspect, type TestId } from "@redbar/mutation";
+import {
+  type Files,
+  holdTrial,
+  type Mutant,
+  mutantSuspects,
+  type Outcome,
+  type Suspect,
+  type TestId,
+} from "@redbar/mutation";
 import { excuseFor } from "../exercises/excuses.js";
 import { type Examination, seed, specsOf } from "./examination.js";
 import { type Fairness, tellsVersionsApart } from "./fair.js";
@@ -21,7 +29,12 @@ export async function tryBreakages(
     // Where a fault's file differs from the reference's, so does its control's, though in nothing that matters.
     const padded = Object.keys(changed).map((file) => [file, "void 0;\n".repeat(index + 1) + reference.source[file]]);
     const reachedBy = typesOnly ? [] : standings.with("fair");
-    return { version: versionOn(changed), control: versionOn(Object.fromEntries(padded) as Files), reachedBy, exhaustive: true };
+    return {
+      version: versionOn(changed),
+      control: versionOn(Object.fromEntries(padded) as Files),
+      reachedBy,
+      exhaustive: true,
+    };
   });
   const mutants = surveys.flatMap(({ instrumented, version, run }) =>
     mutantSuspects(instrumented, version, run).map((suspect, index) => {
@@ -52,7 +65,13 @@ export async function tryBreakages(
     }),
     mutants: mutants.map(({ mutant, reason, coveredBy }, index) => {
       const outcome = ruling.outcomes[faults.length + index];
-      return { ...mutant, status: reason ? "excused" : statusOf(outcome), killedBy: catchers(outcome), coveredBy, reason };
+      return {
+        ...mutant,
+        status: reason ? "excused" : statusOf(outcome),
+        killedBy: catchers(outcome),
+        coveredBy,
+        reason,
+      };
     }),
   };
 }

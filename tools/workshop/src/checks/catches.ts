@@ -31,12 +31,16 @@ export function catches(faults: readonly Fault[], breakages: Breakages, standing
   const summary = `${score.faults.caught} of ${score.faults.total} faults, ${score.mutants.killed} of ${score.mutants.total} mutants`;
   if (standings.with("fair").length === 0) {
     const message = "No test earns a catch. A catch is a test that passes on correct code and fails on broken code.";
-    return concluded("catches", summary, [{ message, remedy: "Write a test of one rule, through what src/index.ts exports." }]);
+    return concluded("catches", summary, [
+      { message, remedy: "Write a test of one rule, through what src/index.ts exports." },
+    ]);
   }
 
   const slept = standings.with("unfair").length > 0 ? "No fair test failed" : "Your spec stayed green";
   const missedFaults = faults.flatMap(({ story, rule, hint }, fault): Finding[] =>
-    breakages.faults[fault]?.caught ? [] : [{ message: `${slept} when ${story} (rule ${rule}).`, remedy: hint, rule, fault }],
+    breakages.faults[fault]?.caught
+      ? []
+      : [{ message: `${slept} when ${story} (rule ${rule}).`, remedy: hint, rule, fault }],
   );
   const missedMutants = breakages.mutants.filter(isMissed).map(mutantFinding);
   return concluded("catches", summary, [...byRule(missedFaults), ...byRule(missedMutants)]);

@@ -35,7 +35,11 @@ export class Checker {
 
   constructor({ workers }: { workers?: number } = {}) {
     const testkit = new RegExp(`${this.#testkit.replaceAll("\\", "/").replace(/[.*+?^${}()|[\]]/g, "\\$&")}/`);
-    this.#runner = new Runner({ settings: { kind: "plain", libraries: [testkit] }, vitestFrom: this.#testkit, workers });
+    this.#runner = new Runner({
+      settings: { kind: "plain", libraries: [testkit] },
+      vitestFrom: this.#testkit,
+      workers,
+    });
   }
 
   async check(exercise: Exercise, submission: Submission, options: CheckOptions = {}): Promise<Judgement> {

@@ -21,12 +21,18 @@ export function clean(
   if (!flaws) return { check: blocked("clean", "a syntax error is in the way"), advice: [] };
 
   const found = [
-    ...flaws.map(({ blocks, ...flaw }) => ({ blocks, finding: { ...flaw, detail: codeFrame(files[flaw.file] ?? "", flaw.line) } })),
+    ...flaws.map(({ blocks, ...flaw }) => ({
+      blocks,
+      finding: { ...flaw, detail: codeFrame(files[flaw.file] ?? "", flaw.line) },
+    })),
     ...foundByRunning.map((finding) => ({ blocks: exercise.smells.includes(finding.code ?? ""), finding })),
   ];
   // Design rules skip `src/given/`, so it must not become a hiding place.
   const changedGiven = Object.keys(files)
-    .filter((file) => isGiven(file) && files[file]?.replace(/[\s;,'"()]/g, "") !== exercise.starter[file]?.replace(/[\s;,'"()]/g, ""))
+    .filter(
+      (file) =>
+        isGiven(file) && files[file]?.replace(/[\s;,'"()]/g, "") !== exercise.starter[file]?.replace(/[\s;,'"()]/g, ""),
+    )
     .map((file) => ({
       code: "given",
       message: "src/given/ stands for code that you can't change, and this file is not as it was handed out.",
@@ -35,5 +41,8 @@ export function clean(
     }));
   const findings = [...changedGiven, ...found.filter(({ blocks }) => blocks).map(({ finding }) => finding)];
   const advice = found.filter(({ blocks }) => !blocks).map(({ finding }) => finding);
-  return { check: concluded("clean", findings.length > 0 ? count(findings.length, "flaw") : "no flaws", findings), advice };
+  return {
+    check: concluded("clean", findings.length > 0 ? count(findings.length, "flaw") : "no flaws", findings),
+    advice,
+  };
 }

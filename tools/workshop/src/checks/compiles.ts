@@ -21,7 +21,8 @@ export function compiles(files: Files, errors: TypeError[], exports: ExportsByFi
 
 function missingFromContract(exports: ExportsByFile, contract: Export[]): Finding[] {
   const offered = exports[contractFile];
-  const remedy = "The checks reach your code through this file alone. Export the contract from it, as the starter does.";
+  const remedy =
+    "The checks reach your code through this file alone. Export the contract from it, as the starter does.";
   if (!offered) return [{ message: `${contractFile} is missing.`, file: contractFile, remedy }];
   return contract
     .filter(({ name }) => !offered.some((each) => each.name === name))

@@ -51,7 +51,8 @@ export async function hearFairness(
     for (const mishap of mishapsOf(run, exam.submission.root)) {
       const { tests, file, cause } = mishap;
       // What stops the spec on their own code too is for `passes` to report.
-      const isGeneral = cause === "only" || ((tests.length === 0 || isHang(mishap)) && ownMishaps.some((own) => same(own, mishap)));
+      const isGeneral =
+        cause === "only" || ((tests.length === 0 || isHang(mishap)) && ownMishaps.some((own) => same(own, mishap)));
       if (isGeneral) standings.setAside(tests, "unjudged");
       else if (uses(marks.own, tests[0], file)) standings.setAside(tests, "own");
       else standings.reject(tests, findingOf(mishap, message, remedy));
@@ -61,7 +62,10 @@ export async function hearFairness(
   const onlyOwn = baseline.tests.filter(
     ({ id }) => uses(marks.own, id, specKeyOf(id)) && !uses(marks.contract, id, specKeyOf(id)),
   );
-  standings.setAside(onlyOwn.map(({ id }) => id), "own");
+  standings.setAside(
+    onlyOwn.map(({ id }) => id),
+    "own",
+  );
 
   const mishaps = mishapsOf(baseline, exam.submission.root);
   const fairness = { version, baseline, standings, surveys: [] };
@@ -69,7 +73,10 @@ export async function hearFairness(
   if (baseline.tests.length === 0 && mishaps.length > 0) return { ...fairness, obstacle: "your spec does not load" };
 
   const alternatives = Promise.all(
-    reference.answers.alternatives.map(async ({ differs, changed }) => ({ differs, run: await exam.run(versionOn(changed)) })),
+    reference.answers.alternatives.map(async ({ differs, changed }) => ({
+      differs,
+      run: await exam.run(versionOn(changed)),
+    })),
   );
   const surveys = reference.instrumented.then((sets) =>
     Promise.all(
@@ -99,7 +106,8 @@ export function fair({ standings, obstacle, baseline }: Fairness, ownTests: numb
   if (findings.length === 0 && baseline.tests.length + ownTests === 0) return blocked("fair", "no tests to judge");
   const [fairTests, unfair] = [standings.with("fair").length, standings.with("unfair").length];
   const tally = `${unfair > 0 ? `${fairTests} of ` : ""}${count(fairTests + unfair, "test")}`;
-  const own = ownTests > 0 ? `; ${ownTests} more on your own classes, which earn${ownTests === 1 ? "s" : ""} no catches` : "";
+  const own =
+    ownTests > 0 ? `; ${ownTests} more on your own classes, which earn${ownTests === 1 ? "s" : ""} no catches` : "";
   return concluded("fair", tally + own, findings);
 }
 
@@ -107,7 +115,13 @@ function findingOf(mishap: Mishap, message: (subject: string) => string, remedy:
   const { file, line, titles, detail, ailment } = mishap;
   const place = placeOf(mishap, (each) => each === file) ?? { file, line };
   const test = titles && titleOf(titles);
-  return { message: message(subjectOf(mishap)), ...place, test, remedy, detail: detail ?? (ailment && `It ${ailment}.`) };
+  return {
+    message: message(subjectOf(mishap)),
+    ...place,
+    test,
+    remedy,
+    detail: detail ?? (ailment && `It ${ailment}.`),
+  };
 }
 
 function isHang({ cause }: Mishap): boolean {

@@ -28,7 +28,8 @@ export async function judge(exam: Examination, { advise = false, onCheck }: Judg
   const ownRun = exam.run(exam.version(files));
   const theirExports = analyst.ask("exportsOf", [exam.project(sourceOf(files))], signal);
   const reference = answers && referenceFor(exam, answers);
-  const contractExports = reference?.exports ?? analyst.ask("exportsOf", [exam.project(sourceOf(exercise.starter))], signal);
+  const contractExports =
+    reference?.exports ?? analyst.ask("exportsOf", [exam.project(sourceOf(exercise.starter))], signal);
   const review = analyst.ask("review", [exam.submission, { design: exercise.design, smells: exercise.smells }], signal);
 
   const compiling = Promise.all([review, theirExports, contractExports]).then(([{ typeErrors }, theirs, contract]) =>
@@ -37,7 +38,9 @@ export async function judge(exam: Examination, { advise = false, onCheck }: Judg
   const compiled = async (): Promise<boolean> => (await compiling).status === "passed";
   const passing = ownRun.then(async (run) => told(await passes(exam, run, compiled)));
   const behaving = (
-    answers ? behaves(exam, answers, compiled) : Promise.resolve({ check: blocked("behaves", needsAnswers), rulesKept: 0 })
+    answers
+      ? behaves(exam, answers, compiled)
+      : Promise.resolve({ check: blocked("behaves", needsAnswers), rulesKept: 0 })
   ).then((behaviour) => (told(behaviour.check), behaviour));
   const judgingSpec = reference
     ? theirExports.then((theirs) => judgeSpec(exam, reference, theirs, ownRun))
@@ -52,14 +55,21 @@ export async function judge(exam: Examination, { advise = false, onCheck }: Judg
   const cleanliness = clean(exam, await review, spec.smells);
   told(cleanliness.check);
 
-  const isSound = [compilesCheck, passesCheck].every(({ status }) => status === "passed") && spec.fair.status !== "failed";
+  const isSound =
+    [compilesCheck, passesCheck].every(({ status }) => status === "passed") && spec.fair.status !== "failed";
   let ownMutants: OwnMutant[] = [];
   if (isSound && (advise || !reference))
-    ownMutants = reference && sameFiles(reference.source, sourceOf(files)) ? spec.breakages.mutants : await mutateOwnCode(exam);
+    ownMutants =
+      reference && sameFiles(reference.source, sourceOf(files)) ? spec.breakages.mutants : await mutateOwnCode(exam);
   const caught = ownMutants.filter((mutant) => !isMissed(mutant)).length;
   const catchesCheck =
     isSound && !reference
-      ? told(blocked("catches", `needs the answers; your spec catches ${caught} of ${ownMutants.length} mutants of your own code`))
+      ? told(
+          blocked(
+            "catches",
+            `needs the answers; your spec catches ${caught} of ${ownMutants.length} mutants of your own code`,
+          ),
+        )
       : spec.catches;
 
   const checks = [compilesCheck, passesCheck, behaviour.check, spec.fair, catchesCheck, cleanliness.check];

@@ -34,11 +34,17 @@ const ailments: Partial<Record<NonNullable<Failure["cause"]> | Stall["cause"], [
 };
 
 export function mishapsOf({ tests, suiteFailures, stall }: RunResult, root: string): Mishap[] {
-  const describe = ({ cause, places, name, message, diff }: Failure, output?: string): Omit<Mishap, "file" | "tests"> => {
+  const describe = (
+    { cause, places, name, message, diff }: Failure,
+    output?: string,
+  ): Omit<Mishap, "file" | "tests"> => {
     const [ailment, remedy] = (cause && ailments[cause]) ?? [];
     const said = [name === "AssertionError" || name === "Error" ? message : `${name}: ${message}`, diff];
     const parts = [...(ailment && cause !== "unhandled" ? [] : said), output && `It printed:\n${cut(output)}`];
-    const detail = parts.filter(Boolean).join("\n\n").replaceAll(`${root.replaceAll("\\", "/")}/`, "");
+    const detail = parts
+      .filter(Boolean)
+      .join("\n\n")
+      .replaceAll(`${root.replaceAll("\\", "/")}/`, "");
     return { cause, places, ailment, remedy, detail: detail.trimEnd() || undefined };
   };
   const stalled = ({ cause, file, test, places }: Stall): Mishap => {

@@ -25,7 +25,12 @@ export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
 export function unneededCode(mutants: readonly OwnMutant[], files: Files): Finding[] {
   const missed = mutants
     .filter(isMissed)
-    .toSorted((a, b) => a.file.localeCompare(b.file, "en") || a.location.start.line - b.location.start.line || b.original.length - a.original.length);
+    .toSorted(
+      (a, b) =>
+        a.file.localeCompare(b.file, "en") ||
+        a.location.start.line - b.location.start.line ||
+        b.original.length - a.original.length,
+    );
   const outermost: OwnMutant[] = [];
   for (const mutant of missed) {
     const last = outermost.at(-1);
@@ -33,7 +38,10 @@ export function unneededCode(mutants: readonly OwnMutant[], files: Files): Findi
   }
   return outermost.map(({ file, location: { start }, description, status }) => ({
     code: "unneeded-code",
-    message: status === "uncovered" ? "No test runs this code of yours." : `In your own code, nothing fails when ${description}.`,
+    message:
+      status === "uncovered"
+        ? "No test runs this code of yours."
+        : `In your own code, nothing fails when ${description}.`,
     remedy: "Specify it, or delete it if no rule needs it.",
     detail: codeFrame(files[file] ?? "", start.line),
     file,

@@ -22,7 +22,13 @@ export async function withRulesBroken(
       await Promise.all(
         mutantSuspects(set, version, survey).map(async ({ mutant, reachedBy }) => {
           if (!mutant || !unknown.has(mutant.id)) return;
-          const run = await exam.run(version, { mutant, only: reachedBy, bailExcept: [], detailed: false, limits: brisk });
+          const run = await exam.run(version, {
+            mutant,
+            only: reachedBy,
+            bailExcept: [],
+            detailed: false,
+            limits: brisk,
+          });
           const failed = run.stall?.test ?? run.tests.find(({ state }) => state === "failed");
           rulesBroken.set(mutant.id, rulesCitedBy(failed?.titles ?? [])[0]);
         }),

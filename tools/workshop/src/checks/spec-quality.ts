@@ -63,7 +63,13 @@ export async function judgeSpecAlone(exam: Examination, ownRun: RunResult): Prom
   return {
     fair: blocked("fair", needsAnswers),
     catches: blocked("catches", needsAnswers),
-    tests: ownRun.tests.map(({ id, titles, file, line }) => ({ id, title: titleOf(titles), file, line, standing: "unjudged" })),
+    tests: ownRun.tests.map(({ id, titles, file, line }) => ({
+      id,
+      title: titleOf(titles),
+      file,
+      line,
+      standing: "unjudged",
+    })),
     breakages: { faults: [], mutants: [] },
     smells: hangs ? [] : await blinkingTests(exam, exam.version(exam.files), ownRun),
   };

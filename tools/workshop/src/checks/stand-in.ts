@@ -30,8 +30,11 @@ export class StandIn {
     const routesOf = (file: string): (WatchedExport & { isValue: boolean })[] => {
       const given = isGiven(file) ? reference[file] : undefined;
       if (given)
-        return given.map(({ name, isValue }) => route(file, name, `${subjectFolder}/${file}`, name, marks.given, isValue));
-      const whole = file === contractFile ? contract.filter(({ name }) => !offered.some((each) => each.name === name)) : [];
+        return given.map(({ name, isValue }) =>
+          route(file, name, `${subjectFolder}/${file}`, name, marks.given, isValue),
+        );
+      const whole =
+        file === contractFile ? contract.filter(({ name }) => !offered.some((each) => each.name === name)) : [];
       return [...(theirs[file] ?? []), ...whole].map(({ name, origin, isValue }) => {
         const isOfferedAs = (part: string): boolean => {
           const exported = offered.find((each) => each.name === part);
@@ -45,7 +48,9 @@ export class StandIn {
       });
     };
     const given = Object.keys(reference).filter(isGiven);
-    const facades = [...new Set([contractFile, ...Object.keys(theirs), ...given])].filter((file) => !file.endsWith(".d.ts"));
+    const facades = [...new Set([contractFile, ...Object.keys(theirs), ...given])].filter(
+      (file) => !file.endsWith(".d.ts"),
+    );
     this.#routes = Object.fromEntries(facades.map((file) => [file, routesOf(file)]));
 
     // Their own classes must meet the very classes of `src/given/` that the other code uses.

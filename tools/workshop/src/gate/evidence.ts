@@ -15,5 +15,10 @@ export function inDescription(exercise: Exercise, field: string, message: string
 }
 
 export function fromFinding(folder: string, lead: string, { file, line, message, detail, code }: Finding): Problem {
-  return { file: file ? `${folder}/${file}` : folder, line, message: `${lead}: ${message}${code ? ` [${code}]` : ""}`, detail };
+  return {
+    file: file ? `${folder}/${file}` : folder,
+    line,
+    message: `${lead}: ${message}${code ? ` [${code}]` : ""}`,
+    detail,
+  };
 }

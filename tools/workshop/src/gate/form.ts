@@ -17,20 +17,37 @@ export function formProblems({ exercise, answers }: Evidence): Problem[] {
 
   demand(faults.length >= fewestFaults, "faults", `There are ${faults.length}. Write at least ${fewestFaults}.`);
   demand(alternatives.length > 0, "alternatives", "There is none. Write another correct implementation.");
-  demand(kind !== "refactor" || Object.keys(design).length > 0, "design", "A refactor exercise needs a design rule, or the old design could stay.");
+  demand(
+    kind !== "refactor" || Object.keys(design).length > 0,
+    "design",
+    "A refactor exercise needs a design rule, or the old design could stay.",
+  );
   demand(kind !== "repair" || smells.length > 0, "smells", "A repair exercise must name the smell that it is about.");
   for (const [field, variants] of Object.entries({ faults, alternatives }))
     variants.forEach(({ changed }, index) =>
-      demand(Object.keys(changed).length > 0, `${field}[${index}]`, "It is the same as the reference. Give it an edit."),
+      demand(
+        Object.keys(changed).length > 0,
+        `${field}[${index}]`,
+        "It is the same as the reference. Give it an edit.",
+      ),
     );
 
   if (!debrief.replace(/^#.*$/gm, "").trim())
-    problems.push({ file: `${folder}/README.md`, message: "The debrief is empty. Say why this design, what it costs and when not to use it." });
+    problems.push({
+      file: `${folder}/README.md`,
+      message: "The debrief is empty. Say why this design, what it costs and when not to use it.",
+    });
   for (const file of Object.keys({ ...starter, ...solution }).filter(isGiven))
     if (starter[file] !== solution[file])
-      problems.push({ file: `${folder}/${file}`, message: "src/given/ must be the same in the starter and the solution. Copy it over." });
+      problems.push({
+        file: `${folder}/${file}`,
+        message: "src/given/ must be the same in the starter and the solution. Copy it over.",
+      });
   for (const [file, text] of Object.entries(sourceOf(solution)))
     if (/Stryker disable/.test(text))
-      problems.push({ file: `${folder}/${file}`, message: "A `Stryker disable` comment hides mutants. Excuse them in exercise.ts, with a reason." });
+      problems.push({
+        file: `${folder}/${file}`,
+        message: "A `Stryker disable` comment hides mutants. Excuse them in exercise.ts, with a reason.",
+      });
   return problems;
 }

@@ -61,7 +61,10 @@ export async function gate(checker: Checker, root: string, { names, onResult }: 
         exercises.reduce((total, result) => total + (result.topic === name ? result[figure] : 0), 0);
       const problems: Problem[] = [];
       if (!introduction.trim())
-        problems.push({ file: `packages/${name}/README.md`, message: "The topic has no introduction. Write its idea in a page." });
+        problems.push({
+          file: `packages/${name}/README.md`,
+          message: "The topic has no introduction. Write its idea in a page.",
+        });
       if (sum("excused") * mutantsPerExcuse > sum("mutants")) {
         const message = `${sum("excused")} of the topic's ${sum("mutants")} mutants are excused, which is more than one in ${mutantsPerExcuse}. Simplify the code, or settle those points in the briefs.`;
         problems.push({ file: `solutions/${name}`, message });
@@ -99,7 +102,11 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
       const evidence: Evidence = { exercise, answers, solution, starter: starter.verdict };
       const proofs = [formProblems, solutionProblems, ruleProblems, excuseProblems, starterProblems];
       const excused = solution.breakages.mutants.filter(({ status }) => status === "excused").length;
-      return resultOf([...variants, ...proofs.flatMap((proof) => proof(evidence)), ...contract], solution.verdict, excused);
+      return resultOf(
+        [...variants, ...proofs.flatMap((proof) => proof(evidence)), ...contract],
+        solution.verdict,
+        excused,
+      );
     });
   } catch (error) {
     if (error instanceof BrokenExercise) return resultOf(error.problems);

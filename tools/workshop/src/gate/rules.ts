@@ -15,16 +15,25 @@ export function ruleProblems({ exercise, answers, solution: { verdict, breakages
     const unknown = cited.find((rule) => !numbers.includes(rule));
     if (cited.length === 0) complain(`The test "${title}" cites no rule. End its title with "(rule N)".`);
     if (unknown !== undefined) complain(`The test "${title}" cites rule ${unknown}, which the brief does not have.`);
-    if (standing === "own") complain(`The test "${title}" uses code outside the contract, which participants won't have.`);
+    if (standing === "own")
+      complain(`The test "${title}" uses code outside the contract, which participants won't have.`);
   }
   for (const [file, text] of Object.entries(answers.solution)) {
-    const inside = /from "(?:\.\.\/)+src\/(?!index\.js"|given\/)([^"]*)"/.exec(file.startsWith("spec/") ? text : "")?.[1];
+    const inside = /from "(?:\.\.\/)+src\/(?!index\.js"|given\/)([^"]*)"/.exec(
+      file.startsWith("spec/") ? text : "",
+    )?.[1];
     if (inside)
-      problems.push({ file: `${folder}/${file}`, message: `It imports src/${inside}, which participants need not have. Import src/index.js.` });
+      problems.push({
+        file: `${folder}/${file}`,
+        message: `It imports src/${inside}, which participants need not have. Import src/index.js.`,
+      });
   }
   for (const rule of numbers) {
     if (tests.length > 0 && !tests.some(({ cited }) => cited.includes(rule)))
-      problems.push({ file: `${folder}/spec`, message: `Rule ${rule} has no reference test. Write one whose title ends with "(rule ${rule})".` });
+      problems.push({
+        file: `${folder}/spec`,
+        message: `Rule ${rule} has no reference test. Write one whose title ends with "(rule ${rule})".`,
+      });
     if (!answers.faults.some((fault) => fault.rule === rule))
       problems.push(inDescription(exercise, "faults", `Rule ${rule} has no fault. Write one that breaks it.`));
   }

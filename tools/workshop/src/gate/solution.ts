@@ -10,16 +10,26 @@ export function solutionProblems({ exercise, answers, solution: { verdict, break
   const folder = solutionPath(exercise);
   const failures = verdict.checks
     .filter(({ name }) => name !== "catches" && name !== "behaves")
-    .flatMap(({ name, findings }) => findings.map((finding) => fromFinding(folder, `The solution fails \`${name}\``, finding)));
+    .flatMap(({ name, findings }) =>
+      findings.map((finding) => fromFinding(folder, `The solution fails \`${name}\``, finding)),
+    );
   const smells = verdict.advice.map((finding) => fromFinding(folder, "The reference spec has a smell", finding));
   // While tests are red or unfair, what they miss would only bury the cause.
-  const isSettled = verdict.checks.every(({ name, status }) => status === "passed" || name === "catches" || name === "clean");
+  const isSettled = verdict.checks.every(
+    ({ name, status }) => status === "passed" || name === "catches" || name === "clean",
+  );
   const missed = isSettled
     ? [
         ...answers.faults.flatMap(({ story }, index) =>
           breakages.faults[index]?.caught
             ? []
-            : [inDescription(exercise, `faults[${index}]`, `The reference spec stays green when ${story}. Add a test.`)],
+            : [
+                inDescription(
+                  exercise,
+                  `faults[${index}]`,
+                  `The reference spec stays green when ${story}. Add a test.`,
+                ),
+              ],
         ),
         ...breakages.mutants.filter(isMissed).map((mutant) => survivor(folder, mutant)),
       ]
@@ -32,7 +42,10 @@ export function solutionProblems({ exercise, answers, solution: { verdict, break
   return [fromFinding(folder, `The solution does not pass \`${unmet.name}\``, why)];
 }
 
-function survivor(folder: string, { file, location, description, operator, original, replacement }: JudgedMutant): Problem {
+function survivor(
+  folder: string,
+  { file, location, description, operator, original, replacement }: JudgedMutant,
+): Problem {
   const quoted = (code: string): string => JSON.stringify(oneLine(code).slice(0, 70));
   return {
     file: `${folder}/${file}`,

@@ -6,15 +6,28 @@ import type { Problem } from "../exercises/problem.js";
 import { inDescription } from "./evidence.js";
 
 /** Every fault and alternative compiles, and the design rules accept every alternative. */
-export async function variantProblems(exam: Examination, { solution, faults, alternatives }: Answers): Promise<Problem[]> {
+export async function variantProblems(
+  exam: Examination,
+  { solution, faults, alternatives }: Answers,
+): Promise<Problem[]> {
   const { exercise, analyst, signal } = exam;
   const variantsOf = (field: string, list: { changed: Files }[]): Files =>
-    Object.assign({}, ...list.map(({ changed }, index) => movedTo(`${field}-${index}`, { ...sourceOf(solution), ...changed }))) as Files;
+    Object.assign(
+      {},
+      ...list.map(({ changed }, index) => movedTo(`${field}-${index}`, { ...sourceOf(solution), ...changed })),
+    ) as Files;
   const dirs = alternatives.map((_, index) => `alternatives-${index}`);
   const project = exam.project({ ...variantsOf("faults", faults), ...variantsOf("alternatives", alternatives) });
-  const { typeErrors, flaws = [] } = await analyst.ask("review", [project, { design: exercise.design, smells: [] }, dirs], signal);
+  const { typeErrors, flaws = [] } = await analyst.ask(
+    "review",
+    [project, { design: exercise.design, smells: [] }, dirs],
+    signal,
+  );
 
-  const problemOf = (lead: string, { file, line, message }: { file: string; line: number; message: string }): Problem => {
+  const problemOf = (
+    lead: string,
+    { file, line, message }: { file: string; line: number; message: string },
+  ): Problem => {
     const [, field, index, inner] = /^(\w+)-(\d+)\/(.*)$/.exec(file) ?? [];
     return inDescription(exercise, `${field}[${index}]`, `${lead}, at ${inner}:${line}: ${message}`);
   };

@@ -1,0 +1,67 @@
+import path from "node:path";
+import { CannotRun, Checker, findWorkplace, type Verdict } from "@redbar/workshop";
+import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { paint, print, printJson, screen } from "../../terminal/text.js";
+import { fullVerdictView, standingOf, verdictView } from "../../terminal/verdict-view.js";
+import { reportToGitHub } from "./github.js";
+import { type Choice, workToCheck } from "./work-to-check.js";
+
+export interface CheckFlags extends Choice {
+  verbose?: boolean;
+  json?: boolean;
+  github?: boolean;
+}
+
+export async function check(name: string | undefined, flags: CheckFlags): Promise<ExitStatus> {
+  if (flags.from !== undefined && flags.solution) throw new CannotRun("Give --from or --solution, not both.");
+  if (flags.all && name !== undefined) throw new CannotRun("Give a name or --all, not both.");
+
+  // Made first, so that its workers start while the exercise is read.
+  const checker = new Checker();
+  try {
+    const { work, isSingle } = await workToCheck(await findWorkplace(process.cwd()), name, flags);
+    const results: { verdict: Verdict; dir: string }[] = [];
+    for (const each of work) {
+      const { exercise, submission, record } = await each();
+      const { verdict } = await checker.check(exercise, submission, { advise: isSingle || flags.verbose });
+      record?.(verdict);
+      results.push({ verdict, dir: shortestWayTo(submission.dir) });
+      if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${standingOf(verdict)}`]);
+    }
+
+    const verdicts = results.map(({ verdict }) => verdict);
+    const done = verdicts.filter((verdict) => verdict.done).length;
+    if (flags.json)
+      printJson(
+        isSingle ? verdicts[0] : { schema: "redbar/checks/v1", done: done === verdicts.length, exercises: verdicts },
+      );
+    else {
+      const unfinished = results.filter(({ verdict }) => fallsShort(verdict));
+      const shown = isSingle || flags.verbose ? results : unfinished.slice(0, 1);
+      const { columns, rows } = screen();
+      for (const { verdict, dir } of shown) {
+        const view = (flags.verbose ? fullVerdictView : verdictView)(
+          verdict,
+          { columns, rows: Math.max(rows, 24) - 1 },
+          dir,
+        );
+        print(isSingle ? view : ["", ...view]);
+      }
+      if (!isSingle) print(["", paint.bold(`${done} of ${verdicts.length} done`)]);
+    }
+    if (flags.github) reportToGitHub(results, flags.json ? process.stderr : process.stdout);
+    return verdicts.some(fallsShort) ? exitStatus.fallsShort : exitStatus.allIsWell;
+  } finally {
+    await checker.close();
+  }
+}
+
+/** Without the answers no exercise can be done, and nothing falls short unless a check fails. */
+function fallsShort({ checks }: Verdict): boolean {
+  return checks.some(({ status }) => status === "failed");
+}
+
+function shortestWayTo(dir: string): string {
+  const relative = path.relative(process.cwd(), dir);
+  return (relative.length < dir.length ? relative : dir).replaceAll(path.sep, "/");
+}

@@ -1,0 +1,87 @@
+import { existsSync, statSync } from "node:fs";
+import path from "node:path";
+import {
+  CannotRun,
+  type Entry,
+  type Exercise,
+  readFiles,
+  select,
+  solutionPath,
+  type Submission,
+  type Verdict,
+  type Workplace,
+} from "@redbar/workshop";
+import { exerciseInHand } from "../../exercise-in-hand.js";
+
+export interface Choice {
+  from?: string;
+  solution?: boolean;
+  all?: boolean;
+}
+
+export interface Work {
+  exercise: Exercise;
+  submission: Submission;
+  /** Present for the participant's own folder. */
+  record?(verdict: Verdict): void;
+}
+
+/** Which exercises the arguments mean, and whose files. Each is read only when its turn comes. */
+export async function workToCheck(
+  workplace: Workplace,
+  name: string | undefined,
+  { from, solution, all }: Choice,
+): Promise<{ work: (() => Promise<Work>)[]; isSingle: boolean }> {
+  const { catalogue } = workplace;
+  const named = name === undefined ? undefined : select(catalogue, [name]);
+  const elsewhere = from === undefined ? undefined : existingFolder(from);
+  const folder = elsewhere || solution ? undefined : await workplace.folder();
+  const entries =
+    named ??
+    (elsewhere ? exercisesIn(elsewhere, catalogue.entries) : all ? catalogue.entries : [exerciseInHand(workplace)]);
+  const isSingle = !all && entries.length === 1 && !catalogue.topics.some((topic) => topic.name === name);
+  if (elsewhere && entries.length > 1 && !holdsMany(elsewhere))
+    throw new CannotRun(
+      `${from} can hold one exercise, and ${name} is a topic. Name the exercise, such as ${entries[0]?.name}.`,
+    );
+
+  const workOn = async (entry: Entry): Promise<Work> => {
+    const exercise = await catalogue.load(entry);
+    const packagesFrom = workplace.packagesFrom(entry.topic);
+    if (folder) {
+      const files = folder.read(entry);
+      const record = ({ done }: Verdict): void => folder.progress.record(entry, files, done);
+      return { exercise, submission: { files, dir: folder.dirOf(entry), packagesFrom }, record };
+    }
+    if (elsewhere) {
+      const dir = holdsMany(elsewhere) ? path.join(elsewhere, entry.path) : elsewhere;
+      return { exercise, submission: { files: readFiles(dir, ["src", "spec"]), dir, packagesFrom } };
+    }
+    if (!exercise.answers)
+      throw new CannotRun("This folder was made without the answers, so it has no solution to check.");
+    const dir = path.join(workplace.root, solutionPath(entry));
+    return { exercise, submission: { files: exercise.answers.solution, dir, packagesFrom } };
+  };
+  return { work: entries.map((entry) => () => workOn(entry)), isSingle };
+}
+
+function existingFolder(from: string): string {
+  const stats = statSync(from, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) return path.resolve(from);
+  throw new CannotRun(
+    `${from} ${stats ? "is not a folder" : "does not exist"}. Give --from the folder that holds src/ and spec/.`,
+  );
+}
+
+/** Whether it is laid out as a participant folder, rather than as one exercise. */
+function holdsMany(dir: string): boolean {
+  return existsSync(path.join(dir, "packages")) && !existsSync(path.join(dir, "src"));
+}
+
+function exercisesIn(dir: string, entries: readonly Entry[]): Entry[] {
+  const found = entries.filter((entry) =>
+    holdsMany(dir) ? existsSync(path.join(dir, entry.path)) : path.basename(dir).replace(/^\d+-/, "") === entry.name,
+  );
+  if (found.length > 0) return found;
+  throw new CannotRun(`Which exercise is in ${dir}? Name it, as in: redbar check ${entries[0]?.name} --from DIR`);
+}

@@ -1,0 +1,43 @@
+import { type ExerciseState, findWorkplace, loadCurriculum } from "@redbar/workshop";
+import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { paint, print, printJson } from "../../terminal/text.js";
+
+const looks: Record<ExerciseState, [mark: string, words: string]> = {
+  done: [paint.green("✓"), "done"],
+  edited: ["?", "edited since it was done"],
+  started: ["…", "started"],
+  untouched: [" ", ""],
+};
+
+export async function list({ json }: { json?: boolean }): Promise<ExitStatus> {
+  const workplace = await findWorkplace(process.cwd());
+  const folder = workplace.existingFolder();
+  const curriculum = await loadCurriculum(workplace.catalogue);
+  const exercises = curriculum.exercises.map((exercise) => {
+    const { name, topic, kind, path } = exercise;
+    const state = folder?.progress.stateOf(exercise, folder.read(exercise)) ?? "untouched";
+    return { name, topic, kind, path, done: state === "done", state };
+  });
+
+  if (json) printJson({ schema: "redbar/list/v1", exercises });
+  else {
+    const width = Math.max(...exercises.map(({ name }) => name.length)) + 2;
+    const linesOf = (topic: string): string[] =>
+      exercises
+        .filter((exercise) => exercise.topic === topic)
+        .map(({ name, kind, state }) =>
+          `  ${looks[state][0]} ${name.padEnd(width)}${paint.dim(kind.padEnd(10))}${looks[state][1]}`.trimEnd(),
+        );
+    print([
+      ...curriculum.topics.flatMap(({ name }) => [paint.bold(name), ...linesOf(name)]),
+      "",
+      `${exercises.filter(({ done }) => done).length} of ${exercises.length} done. Open any of them with: redbar start NAME`,
+    ]);
+  }
+  const damaged = folder?.progress.damaged;
+  if (damaged)
+    process.stderr.write(
+      `Your progress file was damaged, and is kept as ${damaged}. To rebuild it, run: redbar check --all\n`,
+    );
+  return exitStatus.allIsWell;
+}

@@ -1,0 +1,45 @@
+import type { Finding } from "@redbar/workshop";
+import { clip, inert, paint, wrap } from "./text.js";
+
+export interface FindingLayout {
+  columns: number;
+  /** The exercise's folder as seen from where the command runs, so that a terminal can open the places named. */
+  dir?: string;
+  /** The most lines that the finding may take. Its detail gives way. */
+  rows?: number;
+}
+
+export function placeOf({ file, line }: Finding, dir?: string): string {
+  return file ? inert(`${dir ? `${dir}/` : ""}${file}${line ? `:${line}` : ""}`) : "";
+}
+
+/** What is wrong, where, the evidence, and what to do. */
+export function findingView(finding: Finding, { columns, dir, rows = Infinity }: FindingLayout): string[] {
+  const { message, remedy, detail, test, code } = finding;
+  const isTestNamed = !test || message.includes(test.split(" › ").at(-1) ?? "");
+  const place = [placeOf(finding, dir), code && paint.dim(`[${code}]`)].filter(Boolean).join("  ");
+  const head = [
+    ...wrap(paint.bold(inert(message)), columns, "  "),
+    ...(isTestNamed ? [] : wrap(inert(`Expected: ${test}`), columns, "  ")),
+    ...(remedy ? wrap(inert(remedy), columns, "  ") : []),
+    ...(place ? wrap(paint.cyan(place), columns, "  ") : []),
+  ];
+  const evidence = inert(detail ?? "")
+    .split("\n")
+    .filter((line) => line.trim())
+    .flatMap((line, index) =>
+      index === 0 && !/^[> ] +\d+ \|/.test(line)
+        ? wrap(line, columns, "    ").slice(0, 3)
+        : [clip(`    ${line}`, columns)],
+    );
+  const room = Math.max(0, rows - head.length);
+  return [
+    ...head,
+    ...(evidence.length <= room ? evidence : [...evidence.slice(0, Math.max(0, room - 1)), "    …"].slice(0, room)),
+  ];
+}
+
+export function findingLine(finding: Finding, columns: number): string {
+  const place = placeOf(finding);
+  return clip(`  · ${place ? `${place}  ` : ""}${inert(finding.message).replaceAll("\n", " ")}`, columns);
+}

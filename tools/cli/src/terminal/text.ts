@@ -1,0 +1,48 @@
+import { stripVTControlCharacters } from "node:util";
+import picocolors from "picocolors";
+import wrapAnsi from "wrap-ansi";
+
+const { env, stdout } = process;
+const isForced = env.FORCE_COLOR !== undefined && env.FORCE_COLOR !== "0";
+
+/** Colour only ever repeats what a mark or a word says. */
+export const paint = picocolors.createColors(!env.NO_COLOR && (isForced || (stdout.isTTY && env.TERM !== "dumb")));
+
+export interface Screen {
+  columns: number;
+  rows: number;
+}
+
+export function screen(): Screen {
+  return { columns: Math.min(stdout.columns || 80, 110), rows: stdout.rows || 24 };
+}
+
+/** Users' text as text: nothing in it can move the cursor, clear the screen or retitle the window. */
+export function inert(text: string): string {
+  return stripVTControlCharacters(text)
+    .replaceAll("\t", "  ")
+    .replace(/(?!\n)[\p{Cc}\p{Bidi_Control}]/gu, "");
+}
+
+/** Wraps prose. `lead` starts the first line, and the others are indented as far. */
+export function wrap(text: string, columns: number, lead = ""): string[] {
+  const indent = " ".repeat(stripVTControlCharacters(lead).length);
+  return wrapAnsi(text, Math.max(10, columns - indent.length), { hard: true })
+    .split("\n")
+    .map((line, index) => (index === 0 ? lead : indent) + line);
+}
+
+/** One line, cut to fit. */
+export function clip(line: string, columns: number): string {
+  const pieces = (width: number): string[] =>
+    wrapAnsi(line, Math.max(1, width), { hard: true, wordWrap: false, trim: false }).split("\n");
+  return pieces(columns).length === 1 ? line : `${pieces(columns - 1)[0]}…`;
+}
+
+export function print(lines: readonly string[]): void {
+  stdout.write(`${lines.join("\n")}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print([JSON.stringify(value, undefined, 2)]);
+}

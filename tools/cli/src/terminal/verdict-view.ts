@@ -1,0 +1,71 @@
+import type { Check, Finding, Verdict } from "@redbar/workshop";
+import { findingLine, findingView } from "./finding-view.js";
+import { clip, inert, paint, type Screen, wrap } from "./text.js";
+
+const marks = { passed: paint.green("✓"), failed: paint.red("✗"), blocked: paint.dim("–") };
+
+export function checkLine({ name, status, summary }: Check, columns: number): string[] {
+  const said = status === "blocked" ? `blocked: ${summary}` : summary;
+  return wrap(
+    status === "failed" ? inert(said) : paint.dim(inert(said)),
+    columns,
+    `${marks[status]} ${name.padEnd(10)}`,
+  );
+}
+
+export function standingOf({ done, checks }: Verdict): string {
+  if (done) return paint.green("done");
+  const failed = checks.find(({ status }) => status === "failed");
+  return failed ? `not done: ${paint.red(failed.name)} fails` : "nothing fails, but not every check could run";
+}
+
+/** One screen: the first thing to fix, the six checks, and as much of the rest as fits. */
+export function verdictView(verdict: Verdict, { columns, rows }: Screen, dir?: string): string[] {
+  const [first, ...others] = verdict.checks.flatMap(({ findings }) => findings);
+  const title = clip(`${paint.bold(verdict.exercise)}  ${standingOf(verdict)}`, columns);
+  const checks = verdict.checks.flatMap((check) => checkLine(check, columns));
+  const later = others.length + verdict.advice.length;
+  const kept = checks.length + 3 + (later > 0 ? 2 : 0);
+  const lines = [
+    title,
+    "",
+    ...(first ? [...findingView(first, { columns, dir, rows: rows - kept }), ""] : []),
+    ...checks,
+  ];
+
+  let shown = 0;
+  const addIfRoom = (more: string[]): boolean => {
+    const footer = shown + 1 < later ? 2 : 0;
+    if (lines.length + more.length + footer > rows) return false;
+    lines.push(...more);
+    return ++shown > 0;
+  };
+  const queued = others.slice(0, verdict.advice.length > 0 ? 2 : 6);
+  queued.every((finding, index) =>
+    addIfRoom([...(index === 0 ? ["", "After that:"] : []), findingLine(finding, columns)]),
+  );
+  verdict.advice.every((finding, index) =>
+    addIfRoom([...(index === 0 ? ["", adviceTitle] : [""]), ...findingView(finding, { columns, dir })]),
+  );
+  if (shown < later)
+    lines.push("", paint.dim(clip(`${later - shown} more: redbar check ${verdict.exercise} --verbose`, columns)));
+  return lines;
+}
+
+/** Every finding, whole. */
+export function fullVerdictView(verdict: Verdict, { columns }: Screen, dir?: string): string[] {
+  const whole = (findings: Finding[]): string[] =>
+    findings.flatMap((each) => ["", ...findingView(each, { columns, dir })]);
+  return [
+    `${paint.bold(verdict.exercise)}  ${standingOf(verdict)}`,
+    "",
+    ...verdict.checks.flatMap((check) => [
+      ...checkLine(check, columns),
+      ...whole(check.findings),
+      ...(check.findings.length > 0 ? [""] : []),
+    ]),
+    ...(verdict.advice.length > 0 ? ["", adviceTitle, ...whole(verdict.advice)] : []),
+  ];
+}
+
+const adviceTitle = "Advice, which blocks nothing:";
