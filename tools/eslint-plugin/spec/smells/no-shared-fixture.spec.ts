@@ -2,6 +2,10 @@ import { describeSmell } from "./shop.js";
 
 describeSmell("no-shared-fixture", {
   valid: {
+    "an object that is only asked": `
+      const shop = new Shop();
+      it("should start empty", () => { expect(shop.total()).toBe(0); });
+      it("should label", () => { expect(shop.label("a", "b", 1)).toBe("ab1"); });`,
     "a constant and a builder": `
       const ORDER = { item: "tea", quantity: 1 };
       const aShop = () => new Shop();
@@ -18,6 +22,10 @@ describeSmell("no-shared-fixture", {
       it("should open again", () => { opened.push(new Shop()); });`,
   },
   invalid: {
+    "an object that changes as it answers": `
+      const shop = new Shop(); // ← leaking
+      it("should start at 1", () => { expect(shop.nextReceipt()).toBe(1); });
+      it("should go on with 2", () => { expect(shop.nextReceipt()).toBe(2); });`,
     "set-up that is patched or undone": `
       let prices, order: Order, shop: Shop;
       beforeEach(() => {

@@ -12,6 +12,8 @@ const SHOP = `
   export class Shop {
     private readonly sold = new Map<string, number>();
     name = "";
+    private receipts = 0;
+    nextReceipt(): number { return ++this.receipts; }
     constructor(..._peers: unknown[]) {}
     sell(_item: string): void {}
     total(): number { return this.sum(); }

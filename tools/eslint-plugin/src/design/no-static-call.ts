@@ -3,17 +3,7 @@ import { classOf, declaresRole, guessFromImport, kindOf, resultOf } from "../cod
 import { memberOf } from "../code/messages.js";
 import { accessOf, declarationOf, importOf, isReference, pathOf } from "../code/origins.js";
 import { isAssembling, placeOf } from "../code/places.js";
-import {
-  classAround,
-  contains,
-  functionAround,
-  functionIn,
-  isStatic,
-  nameOf,
-  nodesIn,
-  quote,
-  soleExpressionOf,
-} from "../code/syntax.js";
+import { classAround, contains, functionAround, functionIn, isStatic, nameOf, nodesIn, quote } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineDesignRule, names } from "../rule.js";
 
@@ -65,8 +55,18 @@ function isNamedFunction(code: Code, node: ts.Node, functions: string[]): boolea
 function isBehindRole(code: Code, node: ts.Node): boolean {
   const fn = functionAround(node);
   const owner = classAround(node);
-  if (owner) return declaresRole(code, owner) && fn !== undefined && soleExpressionOf(fn) === node.parent;
+  if (owner) return declaresRole(code, owner) && fn !== undefined && doesOnly(fn, node.parent);
   const isRoleMember = (each: ts.Node): boolean =>
     ts.isObjectLiteralElement(each) && ts.isObjectLiteralExpression(each.parent);
   return isAssembling(code, node) && ts.findAncestor(node, isRoleMember) !== undefined;
+}
+
+function doesOnly(fn: ts.Node, call: ts.Node): boolean {
+  const isOtherWork = (node: ts.Node): boolean =>
+    (ts.isCallExpression(node) && node !== call) ||
+    ts.isIfStatement(node) ||
+    ts.isConditionalExpression(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isTemplateExpression(node);
+  return !nodesIn(fn).some(isOtherWork);
 }

@@ -1,9 +1,9 @@
 import type { Code } from "../code/code.js";
 import { classOf, typeOf } from "../code/kinds.js";
-import { isCommand, messageOf } from "../code/messages.js";
+import { isCommand, memberOf, messageOf } from "../code/messages.js";
 import { mutatedBy } from "../code/mutations.js";
 import { accessOf, declarationOf, isReference, referencesTo } from "../code/origins.js";
-import { bare, contains, functionAround, isWritten, nodesIn } from "../code/syntax.js";
+import { bare, contains, functionAround, isThis, isWritten, nodesIn } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule } from "../rule.js";
 import { isRealObject } from "../specs/internals.js";
@@ -85,14 +85,22 @@ function leaks(code: Code, { name }: ts.VariableDeclaration): boolean {
   );
 }
 
-/** Made once for a suite, and either a mock or a real object that is sent commands. */
+/** Made once for a suite, and either a mock or a real object that the tests make change. */
 function remembers(code: Code, fixture: ts.VariableDeclaration): boolean {
   const scope = functionAround(fixture) ?? code.file;
   if (!fixture.initializer || !testsIn(code).some(({ call }) => contains(scope, call))) return false;
   if (isMock(code, targetOf(code, unconfigured(fixture.initializer)).root)) return true;
   const isTold = ({ parent }: ts.Node): boolean => {
     const message = accessOf(parent) && messageOf(code, parent.parent);
-    return message?.args !== undefined && ts.isExpressionStatement(message.node.parent);
+    if (!message?.args) return false;
+    const method = memberOf(code, message);
+    const changesItself =
+      method !== undefined &&
+      nodesIn(method)
+        .flatMap((node) => mutatedBy(code, node) ?? [])
+        .flatMap(nodesIn)
+        .some(isThis);
+    return changesItself || ts.isExpressionStatement(message.node.parent);
   };
   return isRealObject(code, fixture.initializer) && referencesTo(code, fixture.name).some(isTold);
 }
