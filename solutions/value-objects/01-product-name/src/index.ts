@@ -1,0 +1,3 @@
+export { Basket } from "./basket.js";
+export { PriceList } from "./price-list.js";
+export { ProductName } from "./product-name.js";
