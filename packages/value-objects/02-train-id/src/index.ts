@@ -1,0 +1,1 @@
+export { TrainId } from "./train-id.js";
