@@ -1,0 +1,1 @@
+export { Journey, type Stop } from "./journey.js";
