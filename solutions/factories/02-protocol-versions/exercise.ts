@@ -29,7 +29,7 @@ export default {
     },
     {
       story: "the high byte of the session id was ignored",
-      rule: 2,
+      rule: 9,
       hint: "How large are the session ids in your spec?",
       edits: [{ find: "(high << 8) | low", replace: "low" }],
     },

@@ -106,5 +106,13 @@ export default {
     },
   ],
 
+  excused: [
+    {
+      operator: "CallRepeat",
+      code: "radio.addUsersTo(users);",
+      reason: "How often a radio is told to add its users is left open, and each user is still paged once.",
+    },
+  ],
+
   design: { "no-getters": true, "no-type-switch": true, "tell-dont-ask": true },
 } satisfies Exercise;

@@ -1,8 +1,8 @@
 import { Any } from "@redbar/testkit";
 
-/** Too large for one byte, and with a low byte that differs from the high one. */
+/** It fits in the low byte, so that one test alone is about how the two bytes are put together. */
 export function anySessionId(): number {
-  return 256 * Any.integer({ min: 128, max: 255 }) + Any.integer({ min: 1, max: 127 });
+  return Any.integer({ min: 5, max: 255 });
 }
 
 export function aFrame(header: number, sessionId = anySessionId(), payload: Uint8Array = Any.bytes()): Uint8Array {

@@ -71,6 +71,20 @@ describe.each([VERSION_1, VERSION_2])("The factory for version $version", ({ Fac
     });
   });
 
+  it("should read the session id from two bytes, the high one first (rule 9)", () => {
+    // GIVEN
+    const sessions = mock<Sessions>("sessions");
+    const frame = Uint8Array.of(headers.end, 0xfe, 0x81);
+
+    // WHEN
+    new Factory(sessions, Any.integer()).createFrom(frame, Any.string()).handle();
+
+    // THEN
+    expectConversation(sessions).toBe(() => {
+      sessions.end(0xfe81);
+    });
+  });
+
   it.each(unknown)("should refuse the header %i (rule 7)", (header) => {
     // GIVEN
     const factory = new Factory(Any.role<Sessions>(), Any.integer());
