@@ -726,6 +726,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      mutation-testing-elements:
+        specifier: ^3.9.0
+        version: 3.9.0
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -782,6 +785,12 @@ importers:
       '@vitest/runner':
         specifier: ~4.1.12
         version: 4.1.12
+      minimatch:
+        specifier: ^10.2.6
+        version: 10.2.6
+      mutation-testing-metrics:
+        specifier: ^3.9.0
+        version: 3.9.0
       mutation-testing-report-schema:
         specifier: ^3.8.0
         version: 3.9.0
@@ -2498,8 +2507,14 @@ packages:
   mutation-testing-elements@3.7.3:
     resolution: {integrity: sha512-SMeIPxngJpfjfNYctFpYQQtlBlZaVO0aoB3FKdwrI8Ee/2bkyUuCZzAOCLv1U9fnmfA37dPFq0Owduoxs2XgGQ==}
 
+  mutation-testing-elements@3.9.0:
+    resolution: {integrity: sha512-3G4GhBO8Wc/ZrqOJ5uT8AbM1h/ew9kfX0MIlpy59gWu/amMZyKH3TreKAOMwwXNibhZMOL7A3n5nFvhYWLdtYQ==}
+
   mutation-testing-metrics@3.7.3:
     resolution: {integrity: sha512-B8QrP0ZomErzTPNlhrzKWPNBln+3afwBZPHv0Q7N8wZZTYxMptzb/Gdm3ExXVmioVYrtZAtsDs7W/T/b2AixOQ==}
+
+  mutation-testing-metrics@3.9.0:
+    resolution: {integrity: sha512-E2i+8bXoEST8KIyJymc+OjO3eW+Q2gBAwI+hh0tvEZxif9nZQnawAh/+2hLWg+aZRWsG5s3I5xDAGZfELxC7hw==}
 
   mutation-testing-report-schema@3.7.3:
     resolution: {integrity: sha512-BHm3MYq+ckO+t5CtlG8zpqxc75rdJCkxVlE+fGuGJM3F7tNCQ/OW2N+TQVHN3BHsYa84+BFc6g3AwDYkUsw2MA==}
@@ -4705,9 +4720,15 @@ snapshots:
 
   mutation-testing-elements@3.7.3: {}
 
+  mutation-testing-elements@3.9.0: {}
+
   mutation-testing-metrics@3.7.3:
     dependencies:
       mutation-testing-report-schema: 3.7.3
+
+  mutation-testing-metrics@3.9.0:
+    dependencies:
+      mutation-testing-report-schema: 3.9.0
 
   mutation-testing-report-schema@3.7.3: {}
 

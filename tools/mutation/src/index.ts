@@ -6,6 +6,7 @@ export { CannotRun } from "./runner/cannot-run.js";
 export { specKeyOf } from "./runner/run.js";
 export type {
   Failure,
+  Hazard,
   Limits,
   Place,
   Run,
@@ -21,3 +22,6 @@ export { holdTrial } from "./trial/hold-trial.js";
 export { mutantSuspects } from "./trial/mutant-suspects.js";
 export type { Outcome, Ruling, Suspect, Trial } from "./trial/trial.js";
 export { type WatchedExport, watchedExports } from "./runner/vitest/watched-exports.js";
+export { mutateProject, type ProjectResult } from "./project/mutate-project.js";
+export type { ProjectOptions } from "./project/project-run.js";
+export type { MutationTestResult as MutationReport } from "mutation-testing-report-schema";

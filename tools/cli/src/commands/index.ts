@@ -4,7 +4,8 @@ import { check } from "./check/index.js";
 import { gate } from "./gate/index.js";
 import { init } from "./init/index.js";
 import { list } from "./list/index.js";
+import { mutate } from "./mutate/index.js";
 import { update } from "./update/index.js";
 
 /** In the order of `redbar --help`. */
-export const commands: Command[] = [check, list, update, init, branches, gate];
+export const commands: Command[] = [check, list, update, init, mutate, branches, gate];

@@ -29,6 +29,11 @@ export function manifestOf(version: Version): Manifest {
     manifest = {
       keys: Object.fromEntries(keys),
       subject: [...subject].map((file) => absolutePath(version.root, file)),
+      scripts: Object.fromEntries(
+        [...subject]
+          .filter((file) => /\.c?js$/.test(file))
+          .map((file) => [absolutePath(version.root, file), version.files[file] ?? ""]),
+      ),
     };
     manifests.set(version, manifest);
   }

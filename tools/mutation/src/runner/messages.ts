@@ -10,14 +10,17 @@ export interface Lane {
   providedContext: unknown;
   env: Record<string, string>;
   execArgv: string[];
-  /** Whether the functions of the code under test refuse to print. */
-  hidesSubject: boolean;
+  /** Whether it serves self-contained versions, whose specs may come from anyone. */
+  selfContained: boolean;
+  ignoresUnhandledErrors: boolean;
 }
 
 /** A version as a worker knows it: for each absolute path, a key that changes whenever its code would. */
 export interface Manifest {
   keys: Record<string, string>;
   subject: string[];
+  /** The texts of the subject's plain JavaScript files, since a `require` can't wait for the host. */
+  scripts: Record<string, string>;
 }
 
 /** One spec file's share of a run. */

@@ -19,6 +19,8 @@ export interface SpecFile {
   path: string;
   /** The name of its Vitest project, where the config has several. */
   project?: string;
+  /** It leaves state in a library, or a library in it, so each of its runs gets a process of its own. */
+  isolated?: boolean;
 }
 
 /** A test's file and its position there. Titles play no part, so they may repeat or change. */
@@ -31,6 +33,8 @@ export interface Limits {
   waitMs?: number;
   /** What one run may print. Without it, output is dropped unread. */
   outputBytes?: number;
+  /** Raises the runner's limit on the size of a worker. */
+  memoryBytes?: number;
 }
 
 export interface Run {
@@ -108,6 +112,16 @@ export interface Reach {
   hits: Record<string, number>;
 }
 
+/** Something that would make later verdicts wrong. `name` is the library, or the file. */
+export interface Hazard {
+  /**
+   * `hooksOnImport`: a library adds hooks as it loads, which it won't do again in this process.
+   * `loadedByNode`: a subject file was read from disk, past Vitest. Looked for with `recordReach`.
+   */
+  kind: "hooksOnImport" | "loadedByNode";
+  name: string;
+}
+
 export interface RunResult {
   /** Leaves out the tests that `only` or a bail kept from running. */
   tests: TestResult[];
@@ -118,6 +132,13 @@ export interface RunResult {
   mutantHits: number;
   /** The processor time of the costliest test or import. */
   longestStepCpuMs: number;
+  /** The time on the clock of the slowest test, import or hook. */
+  longestStepWallMs: number;
+  /** A timer, socket or the like was still at work at the end, so a test that timed out might yet have finished. */
+  leftWork: boolean;
+  /** The most memory that the worker has held so far. */
+  peakBytes: number;
+  hazards: Hazard[];
 }
 
 export function emptyResult(): RunResult {
@@ -127,7 +148,28 @@ export function emptyResult(): RunResult {
     reach: { byTest: {}, byFile: {}, hits: {} },
     mutantHits: 0,
     longestStepCpuMs: 0,
+    longestStepWallMs: 0,
+    leftWork: false,
+    peakBytes: 0,
+    hazards: [],
   };
+}
+
+/** Adds the result of one more spec file to `total`. */
+export function addResult(total: RunResult, part: RunResult): RunResult {
+  for (const test of part.tests) total.tests.push(test);
+  total.suiteFailures.push(...part.suiteFailures);
+  total.hazards.push(...part.hazards);
+  total.stall ??= part.stall;
+  total.leftWork ||= part.leftWork;
+  total.peakBytes = Math.max(total.peakBytes, part.peakBytes);
+  total.mutantHits += part.mutantHits;
+  total.longestStepCpuMs = Math.max(total.longestStepCpuMs, part.longestStepCpuMs);
+  total.longestStepWallMs = Math.max(total.longestStepWallMs, part.longestStepWallMs);
+  Object.assign(total.reach.byTest, part.reach.byTest);
+  Object.assign(total.reach.byFile, part.reach.byFile);
+  for (const [id, hits] of Object.entries(part.reach.hits)) total.reach.hits[id] = (total.reach.hits[id] ?? 0) + hits;
+  return total;
 }
 
 export function specKey(spec: SpecFile): string {

@@ -1,9 +1,20 @@
+import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { absolutePath } from "./manifest.js";
-import { emptyResult, isDecided, type Run, type RunResult, type SpecFile, specKey, specKeyOf } from "./run.js";
+import {
+  addResult,
+  emptyResult,
+  isDecided,
+  type Run,
+  type RunResult,
+  type SpecFile,
+  specKey,
+  specKeyOf,
+} from "./run.js";
 import { Seat } from "./seat.js";
 import { findVitest } from "./vitest/installation.js";
-import { ModuleServer, type Settings } from "./vitest/module-server.js";
+import { ModuleServer } from "./vitest/module-server.js";
+import type { Settings } from "./vitest/start-vitest.js";
 
 export interface RunnerOptions {
   settings: Settings;
@@ -13,6 +24,9 @@ export interface RunnerOptions {
   /** A worker that grows past this is ended. */
   memoryBytes?: number;
 }
+
+/** On a large machine, the other workers start when there is work for them. */
+const startedAhead = 4;
 
 /** Runs specs against any number of versions of some code, in warm workers. Runs may be asked for all at once. */
 export class Runner {
@@ -25,65 +39,88 @@ export class Runner {
   /** Returns at once: Vitest and the workers start side by side, while the caller prepares its runs. */
   constructor({ settings, vitestFrom, workers = availableParallelism(), memoryBytes = 768 * 2 ** 20 }: RunnerOptions) {
     const vitestManifest = findVitest(vitestFrom);
-    const cwd = settings.kind === "project" ? settings.root : undefined;
+    const place =
+      settings.kind === "project"
+        ? // One seed for all workers, so that a test which draws values reaches the same code in each.
+          { cwd: settings.root, env: { REDBAR_SEED: process.env.REDBAR_SEED || String(randomInt(1, 2 ** 30)) } }
+        : { cwd: undefined, env: { NO_COLOR: "1", FORCE_COLOR: undefined } };
     this.#seats = Array.from(
       { length: workers },
-      (_, index) => new Seat(index + 1, { vitestManifest, cwd, memoryBytes }),
+      (_, index) => new Seat(index + 1, { vitestManifest, memoryBytes, ...place }),
     );
+    for (const seat of this.#seats.slice(0, startedAhead)) seat.warmUp();
     this.#free = [...this.#seats];
     this.#server = ModuleServer.start(vitestManifest, settings);
     this.#server.catch(() => {});
   }
 
+  /** The spec files of a project. If its config keeps them from running side by side, so does this runner. */
   async findSpecs(root: string): Promise<SpecFile[]> {
-    return (await this.#server).findSpecs(root);
+    const server = await this.#server;
+    if (!server.allowsParallelFiles) await this.restart({ oneAtATime: true });
+    return server.findSpecs(root);
   }
 
   /** A run whose signal is aborted rejects when its turn comes, or as soon as its spec file ends. */
-  async run({ version, specs, isolated, ...run }: Run, signal?: AbortSignal): Promise<RunResult> {
-    const server = await this.#server;
-    const seat = this.#free.shift() ?? (await new Promise<Seat>((resolve) => this.#waiting.push(resolve)));
-    try {
-      const total = emptyResult();
-      for (const spec of specs) {
-        const key = specKey(spec);
-        const only = run.only?.filter((test) => specKeyOf(test) === key);
-        if (only?.length === 0) continue;
-        for (const each of [signal, this.#closing.signal]) each?.throwIfAborted();
+  run(run: Run, signal?: AbortSignal): Promise<RunResult> {
+    return this.#inSeat((seat) => this.#runIn(seat, run, signal));
+  }
 
-        const { lane, tags } = server.placementOf(spec, version);
-        const file = { key, path: spec.path, absolutePath: absolutePath(version.root, spec.path), tags };
-        add(total, await seat.run(server, lane, version, { ...run, only, root: version.root, spec: file }, isolated));
-        if (total.stall || isDecided(total, run)) break;
-      }
-      for (const each of [signal, this.#closing.signal]) each?.throwIfAborted();
-      return total;
-    } finally {
-      const next = this.#waiting.shift();
-      if (next) next(seat);
-      else this.#free.push(seat);
-    }
+  /** Makes the run twice over in one worker, which shows whether it leaves anything behind there. */
+  runTwice(run: Run, signal?: AbortSignal): Promise<[RunResult, RunResult]> {
+    return this.#inSeat(async (seat) => {
+      const first = await this.#runIn(seat, run, signal);
+      const isSpoilt = first.stall !== undefined || first.hazards.length > 0;
+      return [first, isSpoilt ? first : await this.#runIn(seat, { ...run, detailed: false }, signal)];
+    });
+  }
+
+  /** Ends the warm workers, and whatever state they hold. No run may be under way. */
+  async restart({ oneAtATime = false } = {}): Promise<void> {
+    if (oneAtATime) this.#free.splice(1);
+    await Promise.all(this.#seats.map((seat) => seat.clear()));
   }
 
   async close(): Promise<void> {
     this.#closing.abort();
     await Promise.all([
-      ...this.#seats.map((seat) => seat.close()),
+      this.restart(),
       this.#server.then(
         (server) => server.close(),
         () => {},
       ),
     ]);
   }
-}
 
-function add(total: RunResult, part: RunResult): void {
-  total.tests.push(...part.tests);
-  total.suiteFailures.push(...part.suiteFailures);
-  total.stall = part.stall;
-  total.mutantHits += part.mutantHits;
-  total.longestStepCpuMs = Math.max(total.longestStepCpuMs, part.longestStepCpuMs);
-  Object.assign(total.reach.byTest, part.reach.byTest);
-  Object.assign(total.reach.byFile, part.reach.byFile);
-  for (const [id, hits] of Object.entries(part.reach.hits)) total.reach.hits[id] = (total.reach.hits[id] ?? 0) + hits;
+  async #inSeat<T>(work: (seat: Seat) => Promise<T>): Promise<T> {
+    const seat = this.#free.shift() ?? (await new Promise<Seat>((resolve) => this.#waiting.push(resolve)));
+    try {
+      return await work(seat);
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next(seat);
+      // The seat that has just worked is the warmest.
+      else this.#free.unshift(seat);
+    }
+  }
+
+  async #runIn(seat: Seat, { version, specs, isolated, ...run }: Run, signal?: AbortSignal): Promise<RunResult> {
+    const server = await this.#server;
+    const stopIfAborted = (): void => [signal, this.#closing.signal].forEach((each) => each?.throwIfAborted());
+    const total = emptyResult();
+    for (const spec of specs) {
+      const key = specKey(spec);
+      const only = run.only?.filter((test) => specKeyOf(test) === key);
+      if (only?.length === 0) continue;
+      stopIfAborted();
+
+      const { lane, tags } = server.placementOf(spec, version);
+      const file = { key, path: spec.path, absolutePath: absolutePath(version.root, spec.path), tags };
+      const job = { ...run, only, root: version.root, spec: file };
+      addResult(total, await seat.run(server, lane, version, job, isolated || spec.isolated));
+      if (total.stall || isDecided(total, run)) break;
+    }
+    stopIfAborted();
+    return total;
+  }
 }

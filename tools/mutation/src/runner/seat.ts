@@ -15,26 +15,36 @@ export class Seat {
   constructor(
     private readonly poolId: number,
     private readonly settings: WorkerSettings,
-  ) {
-    this.#spare = new WorkerProcess(settings, usualArguments);
+  ) {}
+
+  /** Starts a worker ahead of need, since it takes a while to load Vitest. */
+  warmUp(): void {
+    this.#spare ??= new WorkerProcess(this.settings, usualArguments);
   }
 
   async run(server: ModuleServer, lane: Lane, version: Version, job: Job, isolated = false): Promise<RunResult> {
-    const worker = this.#workerFor(lane, isolated);
-    const result = await worker.run(server, lane, this.poolId, version, job);
-    if (isolated || !worker.usable) this.#dismiss(lane.key);
-    return result;
+    const key = isolated ? "isolated" : lane.key;
+    const worker = this.#workerFor(key, lane);
+    try {
+      return await worker.run(server, lane, this.poolId, version, job);
+    } finally {
+      if (isolated || !worker.usable) this.#dismiss(key);
+    }
   }
 
-  async close(): Promise<void> {
-    await Promise.all([this.#spare, ...this.#workers.values()].map((worker) => worker?.stop()));
+  /** Ends its workers. A later run starts new ones. */
+  async clear(): Promise<void> {
+    const workers = [this.#spare, ...this.#workers.values()];
+    this.#spare = undefined;
+    this.#workers.clear();
+    await Promise.all(workers.map((worker) => worker?.stop()));
   }
 
-  #workerFor(lane: Lane, isolated: boolean): WorkerProcess {
-    if (isolated || this.#workers.get(lane.key)?.usable === false) this.#dismiss(lane.key);
-    const worker = this.#workers.get(lane.key) ?? this.#newWorker(lane);
-    this.#workers.delete(lane.key);
-    this.#workers.set(lane.key, worker);
+  #workerFor(key: string, lane: Lane): WorkerProcess {
+    if (this.#workers.get(key)?.usable === false) this.#dismiss(key);
+    const worker = this.#workers.get(key) ?? this.#newWorker(lane);
+    this.#workers.delete(key);
+    this.#workers.set(key, worker);
     const [coldest = ""] = this.#workers.keys();
     if (this.#workers.size > warmLanes) this.#dismiss(coldest);
     return worker;

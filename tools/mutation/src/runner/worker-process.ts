@@ -12,6 +12,7 @@ import {
   notesDescriptor,
   type ToWorker,
 } from "./messages.js";
+import { endProcessGroup } from "./process-group.js";
 import { emptyResult, type RunResult, type Version } from "./run.js";
 import type { ModuleServer } from "./vitest/module-server.js";
 
@@ -21,6 +22,7 @@ const entry = new URL("../../dist/runner/worker/main.js", import.meta.url);
 export interface WorkerSettings {
   vitestManifest: string;
   cwd: string | undefined;
+  env: Record<string, string | undefined>;
   memoryBytes: number;
 }
 
@@ -50,9 +52,10 @@ export class WorkerProcess {
         VITEST: "true",
         VITEST_MODE: "RUN",
         NODE_ENV: process.env.NODE_ENV || "test",
-        NO_COLOR: "1",
-        FORCE_COLOR: undefined,
+        ...settings.env,
       },
+      // A group of its own, which ends with it. Ctrl-C then reaches the host alone, and is never taken for a crash.
+      detached: process.platform !== "win32",
       execArgv: ["--experimental-import-meta-resolve", "--no-warnings", ...execArgv],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc", "pipe"],
@@ -70,6 +73,8 @@ export class WorkerProcess {
         resolve({ type: "closed" });
       };
       this.#child
+        // What a test has started would otherwise live on, and might hold the pipes open.
+        .once("exit", () => endProcessGroup(this.#child.pid ?? NaN))
         .once("close", closed)
         .on("error", () => (this.#child.pid === undefined ? closed() : this.#child.kill("SIGKILL")));
     });

@@ -18,7 +18,8 @@ export interface Suspect {
 export type Outcome =
   | { kind: "caught"; by: TestId[]; failure?: Failure }
   | { kind: "timedOut"; by: TestId[] }
-  | { kind: "missed"; reachedBy: TestId[] };
+  /** `untested`: tests should have run and none did, so nothing is known. */
+  | { kind: "missed"; reachedBy: TestId[]; untested?: true };
 
 export interface Trial {
   runner: Runner;
@@ -31,6 +32,8 @@ export interface Trial {
   excluded?: readonly TestId[];
   /** One control run is mixed in for this many suspects. */
   suspectsPerControl: number;
+  /** Tries each miss again on whole spec files, and waits for slow code as long as Vitest would. */
+  thorough?: boolean;
   seed?: number;
   isolated?: boolean;
   signal?: AbortSignal;

@@ -1,16 +1,29 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { CannotRun } from "../cannot-run.js";
 
-/** The `package.json` of the Vitest that code in `folder` would import, or else of our own. */
+/** Before this, a worker can't be started from outside Vitest's own pools. */
+const oldest = [4, 0, 16];
+
+/** The `package.json` of the Vitest that code in `folder` would import. `NODE_PATH`, which pnpm sets, plays no part. */
+export function installedVitest(folder: string): string | undefined {
+  const manifest = path.join(folder, "node_modules/vitest/package.json");
+  if (existsSync(manifest)) return realpathSync(manifest);
+  return path.dirname(folder) === folder ? undefined : installedVitest(path.dirname(folder));
+}
+
+/** The Vitest that is installed for `folder`, or else our own. */
 export function findVitest(folder?: string): string {
-  try {
-    if (folder) return createRequire(path.join(folder, "index.js")).resolve("vitest/package.json");
-  } catch {
-    // The project has none installed.
-  }
-  return createRequire(import.meta.url).resolve("vitest/package.json");
+  const manifest = folder && installedVitest(path.resolve(folder));
+  if (!manifest) return createRequire(import.meta.url).resolve("vitest/package.json");
+  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+  const [major, minor = 0, patch = 0] = version.split(/[.-]/).map(Number);
+  if (major === 4 && (minor > 0 || patch >= (oldest[2] ?? 0))) return manifest;
+  throw new CannotRun(
+    `${folder} uses Vitest ${version}, and Redbar runs on Vitest 4, from ${oldest.join(".")} on. Install vitest@4 there.`,
+  );
 }
 
 /** Vitest keeps state in its modules, so every part must come from the copy that the specs import. */

@@ -12,10 +12,16 @@ export interface SeenTest {
   timeoutMs: number;
 }
 
+export interface TestOutcome {
+  state: TestResult["state"];
+  error?: ThrownError;
+  durationMs: number;
+}
+
 export interface FileObserver {
   wants(test: SeenTest): boolean;
   starts(test: SeenTest): void;
-  ends(test: SeenTest, outcome: { state: TestResult["state"]; error?: ThrownError; durationMs: number }): Promise<void>;
+  ends(test: SeenTest, outcome: TestOutcome): Promise<void>;
 }
 
 export interface SuiteError {
@@ -88,7 +94,7 @@ export async function runSpecFile(
   const errorsIn = (task: Task): SuiteError[] => {
     if (task.type !== "suite") return [];
     const error = task.result?.errors?.[0];
-    const isEmpty = error?.message.startsWith("No test suite found");
+    const isEmpty = String(error?.message).startsWith("No test suite found");
     return [...(error && !isEmpty ? [{ error, tests: testsIn(task) }] : []), ...task.tasks.flatMap(errorsIn)];
   };
   return files.flatMap(errorsIn);

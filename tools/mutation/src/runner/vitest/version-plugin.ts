@@ -1,10 +1,38 @@
 import path from "node:path";
 import type { Plugin } from "vite";
+import type { Vitest } from "vitest/node";
 import { absolutePath, manifestOf, relativePath } from "../manifest.js";
 import type { Version } from "../run.js";
 
-/** Has Vite read the current version's texts in place of the disk. */
-export function versionPlugin(current: () => Version | undefined): Plugin {
+interface Insides {
+  _resolver: { shouldExternalize(id: string): Promise<string | false | undefined> };
+  _fsCache?: { getMemoryCachePath(): null };
+}
+
+/**
+ * Has Vite read the current version's texts in place of the disk. A plugin would not do: each of a config's
+ * `projects` has a Vite server of its own, which takes no plugins from outside.
+ */
+export function serveVersions(vitest: Vitest, current: () => Version | undefined): void {
+  const textAt = (id: string): string | undefined => textIn(current(), id);
+  for (const server of new Set(vitest.projects.map(({ vite }) => vite))) {
+    for (const { pluginContainer } of Object.values(server.environments)) {
+      const transform = pluginContainer.transform.bind(pluginContainer);
+      pluginContainer.transform = (onDisk, id, options) => transform(textAt(id) ?? onDisk, id, options);
+    }
+  }
+  // A file that Vitest left to Node would be read from disk.
+  for (const resolver of new Set(vitest.projects.map((project) => (project as unknown as Insides)._resolver))) {
+    const decide = resolver.shouldExternalize.bind(resolver);
+    resolver.shouldExternalize = async (id) => textAt(id) === undefined && decide(id);
+  }
+  // The project's cache on disk must neither answer for a version nor keep one.
+  const { _fsCache: diskCache } = vitest as unknown as Insides;
+  if (diskCache) diskCache.getMemoryCachePath = () => null;
+}
+
+/** In a self-contained version, a relative import finds one of the version's own files or nothing. */
+export function selfContainedImports(current: () => Version | undefined): Plugin {
   return {
     name: "redbar:version",
     enforce: "pre",
@@ -35,12 +63,12 @@ export function versionPlugin(current: () => Version | undefined): Plugin {
       return;
     },
 
-    load(id) {
-      const version = current();
-      if (!version || !(id in manifestOf(version).keys)) return;
-      return version.files[relativePath(version.root, id)];
-    },
+    load: (id) => textIn(current(), id),
   };
+}
+
+function textIn(version: Version | undefined, id: string): string | undefined {
+  return version && id in manifestOf(version).keys ? version.files[relativePath(version.root, id)] : undefined;
 }
 
 function spellingsOf(file: string): string[] {

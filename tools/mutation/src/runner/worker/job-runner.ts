@@ -1,166 +1,114 @@
-import type { Job, Lane, RawPlace } from "../messages.js";
-import { emptyResult, isDecided, type Place, type RunResult, type Stall } from "../run.js";
-import { type LoadedVitest, type SeenTest, VitestRuntime } from "../vitest/runtime.js";
+import { isBuiltin } from "node:module";
+import { relativePath } from "../manifest.js";
+import type { Job, Lane } from "../messages.js";
+import type { Hazard, RunResult } from "../run.js";
+import type { LoadedVitest } from "../vitest/boot.js";
+import { VitestRuntime } from "../vitest/runtime.js";
 import { seedChance, shiftClock } from "./chance.js";
-import { failureOf, type ThrownError } from "./failures.js";
-import { host } from "./host.js";
-import { Leftovers, nextTurn } from "./leftovers.js";
+import { Leftovers } from "./leftovers.js";
 import { Modules } from "./modules.js";
 import { Output } from "./output.js";
-import { SharedState } from "./shared-state.js";
+import { ProcessState } from "./process-state.js";
+import { Recorder } from "./recorder.js";
+import { modulesLoadedByNode, RequiredCode } from "./required-code.js";
+import type { Steps } from "./steps.js";
 import { SubjectCode } from "./subject-code.js";
-import { Switchboard } from "./switchboard.js";
-import { cpuMs, type Watchdog } from "./watchdog.js";
-
-/** Loading a library for the first time is no fault of the code under test. */
-const libraryCpuMs = 60_000;
 
 /** Runs one spec file after another in this process, and leaves it each time as it was found. */
 export class JobRunner {
   readonly #modules = new Modules();
-  readonly #subject = new SubjectCode();
+  readonly #subject: SubjectCode;
+  readonly #required = new RequiredCode({
+    replacement: (file, module) => this.#subject.bindRequired(this.#modules.scriptAt(file), module),
+    requires: (id) => this.#notice(id),
+  });
   #vitest!: VitestRuntime;
   #output!: Output;
   #leftovers!: Leftovers;
-  #shared: SharedState | undefined;
-  #unhandled: unknown[] = [];
-  #step = { cpu: Infinity, wall: Infinity, startedAt: 0, longest: 0 };
+  #state: ProcessState | undefined;
+  #recorder: Recorder | undefined;
+  #nodeHasLoadedCode = false;
 
-  private constructor(private readonly watchdog: Watchdog) {}
+  private constructor(
+    private readonly lane: Lane,
+    private readonly steps: Steps,
+  ) {
+    this.#subject = new SubjectCode(lane.selfContained);
+  }
 
-  static async start(loaded: LoadedVitest, lane: Lane, poolId: number, watchdog: Watchdog): Promise<JobRunner> {
-    const jobs = new JobRunner(watchdog);
+  static async start(loaded: LoadedVitest, lane: Lane, poolId: number, steps: Steps): Promise<JobRunner> {
+    const jobs = new JobRunner(lane, steps);
+    jobs.#output = new Output();
     jobs.#vitest = await VitestRuntime.start(loaded, lane, poolId, {
       fetch: (url, importer, environment) => jobs.#modules.fetch(url, importer, environment),
       ask: (method, args) => jobs.#modules.ask(method, args),
-      unhandled: (error) => jobs.#unhandled.push(error),
-      loadLibrary: (load) => jobs.#loadLibrary(load),
-      prepare: (file, code, meta, metaName) =>
-        jobs.#modules.isSubject(file) ? jobs.#subject.bind(code, meta, metaName, lane.hidesSubject) : code,
+      unhandled: (error) => jobs.#recorder?.unhandled(error),
+      loadLibrary: (id, load) => jobs.#loadLibrary(id, load),
+      prepare: (file, code, meta, name) =>
+        jobs.#modules.isSubject(file) ? jobs.#subject.bind(code, meta, name) : code,
     });
-    jobs.#output = new Output();
     jobs.#leftovers = new Leftovers();
-    const builtIns = [Object, Array, Function, String, Promise, Error, Date, RegExp, Map, Set].flatMap((type) => [
-      type,
-      type.prototype as object,
-    ]);
-    jobs.#shared = new SharedState([
-      globalThis,
-      process.env,
-      console,
-      Math,
-      JSON,
-      ...builtIns,
-      ...jobs.#vitest.sharedObjects(),
-    ]);
+    jobs.#state = new ProcessState(jobs.#vitest.sharedObjects());
     return jobs;
   }
 
+  /** `tidy` is false when the next run needs a new process. */
   async run(job: Job): Promise<{ result: RunResult; tidy: boolean }> {
-    const result = emptyResult();
-    const switchboard = new Switchboard(job);
-    const locate = (places: RawPlace[]): Place[] => this.#modules.locate(job.root, places);
-    const only = job.only && new Set(job.only);
-    const idOf = (test: SeenTest): string => `${job.spec.key}#${test.position}`;
-    const takeUnhandled = (): RunResult["tests"][number]["failure"] => {
-      const [error] = this.#unhandled.splice(0);
-      return error === undefined
-        ? undefined
-        : { ...failureOf(Object(error) as ThrownError, locate), cause: "unhandled" };
-    };
+    const recorder = new Recorder(job, this.steps, this.#output, (places) => this.#modules.locate(job.root, places));
+    const { result } = (this.#recorder = recorder);
+    await this.#prepare(job, recorder);
+    await recorder.finish(await this.#vitest.runFile(job, recorder));
 
-    this.#prepare(job, switchboard);
-    const suiteErrors = await this.#vitest.runFile(job, {
-      wants: (test) => (only?.has(idOf(test)) ?? true) && !isDecided(result, job),
-      starts: (test) => {
-        this.#beginStep(job, test.timeoutMs, { id: idOf(test), titles: test.titles });
-        if (!test.concurrent) switchboard.credit(idOf(test));
-        if (job.seed !== undefined) seedChance(job.seed, idOf(test));
-      },
-      ends: async (test, { state, error, durationMs }) => {
-        // Node reports a rejection that nobody handled only once the event loop has turned.
-        if (state === "passed" || state === "failed") await nextTurn();
-        switchboard.credit();
-        const unhandled = takeUnhandled();
-        const failure = error ? failureOf(error, locate) : unhandled;
-        const line = test.location && locate([{ file: job.spec.absolutePath, ...test.location }])[0]?.line;
-        const output = this.#output.drain() || undefined;
-        result.tests.push({
-          id: idOf(test),
-          file: job.spec.path,
-          titles: test.titles,
-          line,
-          state: failure ? "failed" : state,
-          failure,
-          durationMs,
-          output,
-        });
-        this.#beginStep(job, 0);
-      },
-    });
-    for (const { error, tests } of suiteErrors) {
-      result.suiteFailures.push({ file: job.spec.path, failure: failureOf(error, locate), tests: tests.map(idOf) });
-    }
-    await nextTurn();
-    const late = takeUnhandled();
-    if (late)
-      result.suiteFailures.push({ file: job.spec.path, failure: late, tests: result.tests.map(({ id }) => id) });
+    this.#output.allow(undefined);
+    this.#vitest.tidyUp();
+    const restored = this.#state?.restore();
+    if (this.#vitest.hasWindow) await this.#setUpOnce(() => this.#vitest.leaveEnvironment());
+    const { busy, swept } = await this.#leftovers.sweep();
+    this.steps.rest();
 
-    this.#beginStep(job, 0);
-    Object.assign(result, {
-      reach: switchboard.reach(),
-      mutantHits: switchboard.hits,
-      longestStepCpuMs: this.#step.longest,
-    });
-    return { result, tidy: await this.#tidyUp() };
+    const hooked = this.#vitest.librariesWithHooks.map((name): Hazard => ({ kind: "hooksOnImport", name }));
+    Object.assign(result, { leftWork: busy, hazards: [...hooked, ...(await this.#loadedByNode(job))] });
+    return { result, tidy: restored === true && swept && hooked.length === 0 };
   }
 
-  #prepare(job: Job, switchboard: Switchboard): void {
-    this.#step.longest = 0;
-    this.#step.startedAt = cpuMs();
-    this.#unhandled = [];
+  async #prepare(job: Job, recorder: Recorder): Promise<void> {
+    this.steps.start(job.limits);
     this.#vitest.forgetModules(job.manifest ? this.#modules.switchTo(job.manifest) : []);
-    this.#subject.begin(switchboard.switch);
+    this.#required.forget();
+    this.#subject.begin(recorder.switchboard.switch);
+    if (this.#vitest.hasWindow) await this.#setUpOnce(() => this.#vitest.enterEnvironment());
     this.#output.allow(job.limits.outputBytes);
     if (job.seed !== undefined) {
       process.env.REDBAR_SEED = String(job.seed);
       seedChance(job.seed, job.spec.key);
     }
     if (job.clockShiftMs) shiftClock(job.clockShiftMs);
-    this.#beginStep(job, 0);
   }
 
-  /** Vitest ends most waits itself. The wall limit is for those it can't: a test with no time-out, or an import. */
-  #beginStep(job: Job, timeoutMs: number, test?: Stall["test"]): void {
-    const now = cpuMs();
-    const wall = Math.min(timeoutMs, 600_000) + (job.limits.waitMs ?? 30_000) + job.limits.cpuMs * 2;
-    this.#step = {
-      cpu: job.limits.cpuMs,
-      wall,
-      startedAt: now,
-      longest: Math.max(this.#step.longest, now - this.#step.startedAt),
-    };
-    this.watchdog.allow(this.#step.cpu, wall);
-    host.note({ type: "step", test });
+  async #loadLibrary(id: string, load: () => Promise<object>): Promise<object> {
+    if (id === "vitest" || /\/node_modules\/vitest\/dist\/index\.js$/.test(id)) return load();
+    this.#notice(id);
+    if (isBuiltin(id)) return this.steps.offTheClock(load);
+    const library = await this.#setUpOnce(load);
+    // Only here do specs of different authors share a process. A project's libraries keep their own state in exports.
+    if (this.lane.selfContained) this.#state?.watchExports(library);
+    return library;
   }
 
-  async #loadLibrary<T>(load: () => Promise<T>): Promise<T> {
-    if (!this.#shared) return load();
-    this.watchdog.allow(libraryCpuMs, libraryCpuMs * 2);
-    try {
-      return await this.#shared.keepingChanges(load);
-    } finally {
-      this.#step.startedAt = cpuMs();
-      this.watchdog.allow(this.#step.cpu, this.#step.wall);
-    }
+  #notice(id: string): void {
+    this.#state?.watchModule(id);
+    this.#nodeHasLoadedCode ||= !isBuiltin(id);
   }
 
-  async #tidyUp(): Promise<boolean> {
-    this.#output.allow(undefined);
-    this.#vitest.tidyUp();
-    this.#shared?.restore();
-    const tidy = await this.#leftovers.sweep();
-    this.watchdog.rest();
-    return tidy;
+  #setUpOnce<T>(work: () => Promise<T>): Promise<T> {
+    const state = this.#state;
+    return state ? this.steps.offTheClock(() => state.keepingChanges(work)) : work();
+  }
+
+  async #loadedByNode(job: Job): Promise<Hazard[]> {
+    if (!job.recordReach || !this.#nodeHasLoadedCode || this.lane.selfContained) return [];
+    this.#nodeHasLoadedCode = false;
+    const files = (await modulesLoadedByNode()).filter((file) => this.#modules.isSubject(file));
+    return files.map((file) => ({ kind: "loadedByNode", name: relativePath(job.root, file) }));
   }
 }

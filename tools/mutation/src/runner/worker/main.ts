@@ -1,32 +1,39 @@
 import { getHeapStatistics } from "node:v8";
-import { loadVitest } from "../vitest/runtime.js";
+import { endProcessGroup } from "../process-group.js";
+import { loadVitest } from "../vitest/boot.js";
 import { host } from "./host.js";
 import { JobRunner } from "./job-runner.js";
 import { trackTimers } from "./leftovers.js";
+import { Steps } from "./steps.js";
 import { Watchdog } from "./watchdog.js";
 
+const resourceUsage = process.resourceUsage.bind(process);
 const exit = process.exit.bind(process);
-process.on("disconnect", () => exit());
+process.on("disconnect", () => endProcessGroup(process.pid));
 
 trackTimers();
 const watchdog = new Watchdog();
 const vitest = loadVitest(process.argv[2] ?? "");
 vitest.catch(() => {});
 let jobs: JobRunner | undefined;
+let memoryBytes = Infinity;
 let heapAllowance = Infinity;
 
 host.listen(async (message) => {
   if (message.type === "start") {
     try {
       Object.assign(process.env, message.lane.env);
-      watchdog.limitMemory(message.memoryBytes);
-      jobs = await JobRunner.start(await vitest, message.lane, message.poolId, watchdog);
+
+      memoryBytes = message.memoryBytes;
+      jobs = await JobRunner.start(await vitest, message.lane, message.poolId, new Steps(watchdog));
       host.tell({ type: "started" });
     } catch (error) {
       host.tell({ type: "started", error: (error as Error).message });
     }
   } else if (jobs) {
+    watchdog.limitMemory(Math.max(memoryBytes, message.job.limits.memoryBytes ?? 0));
     const { result, tidy } = await jobs.run(message.job).catch(() => exit(1));
+    result.peakBytes = resourceUsage().maxRSS * 1024;
     // Whatever still leaks from run to run is shed with the process, long before it matters.
     const heap = getHeapStatistics().used_heap_size;
     heapAllowance = Math.min(heapAllowance, heap * 2 + 100 * 2 ** 20);

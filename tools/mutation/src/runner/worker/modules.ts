@@ -8,7 +8,7 @@ import { host } from "./host.js";
 export class Modules {
   readonly #cache = new ModuleCache();
   readonly #answers = new Map<string, unknown>();
-  #manifest: Manifest = { keys: {}, subject: [] };
+  #manifest: Manifest = { keys: {}, subject: [], scripts: {} };
   #subject = new Set<string>();
 
   /** Returns the files whose code is not what it was. */
@@ -23,6 +23,10 @@ export class Modules {
 
   isSubject(file: string): boolean {
     return this.#subject.has(file);
+  }
+
+  scriptAt(file: string): string | undefined {
+    return this.#manifest.scripts[file];
   }
 
   async fetch(url: string, importer: string | undefined, environment: string): Promise<Fetched> {

@@ -1,11 +1,13 @@
 import { type MutantSwitch, switchName } from "../../mutants/mutant.js";
 
-/** The modules under test in one run: they alone get the switch, and their functions don't print. */
+/** The modules under test in one run: they alone get the switch. */
 export class SubjectCode {
   #texts: string[] = [];
   #switch: MutantSwitch | undefined;
 
-  constructor() {
+  /** When `hidden`, their functions don't print, so that a spec can't read which version it has. */
+  constructor(private readonly hidden: boolean) {
+    if (!hidden) return;
     Function.prototype.toString = new Proxy(Function.prototype.toString, {
       apply: (print, subject: object) => {
         const text = Reflect.apply(print, subject, []);
@@ -21,9 +23,16 @@ export class SubjectCode {
   }
 
   /** The code to evaluate. It takes the switch from its own `import.meta`, and leaves none there. */
-  bind(code: string, importMeta: object, metaName: string, hide: boolean): string {
-    if (hide) this.#texts.push(code);
+  bind(code: string, importMeta: object, metaName: string): string {
+    if (this.hidden) this.#texts.push(code);
     Object.assign(importMeta, { [switchName]: this.#switch });
     return `const { ${switchName} } = ${metaName}; delete ${metaName}.${switchName};${code}`;
+  }
+
+  /** The same for CommonJS, where a `"use strict"` counts only while it stands first. */
+  bindRequired(code: string | undefined, module: object): string | undefined {
+    if (code === undefined) return undefined;
+    const strict = /^(?:#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*["']use strict["']/.test(code) ? '"use strict";' : "";
+    return strict + this.bind(code.replace(/^#!.*/, ""), module, "module");
   }
 }

@@ -10,6 +10,7 @@ export class Switchboard {
   readonly #reached = new Map<TestId | undefined, Set<string>>();
   readonly #hitsById: Record<string, number> = {};
   #current = new Set<string>();
+  #closed = false;
 
   constructor(private readonly job: Job) {
     this.#reached.set(undefined, this.#current);
@@ -18,7 +19,7 @@ export class Switchboard {
   readonly switch: MutantSwitch = {
     is: (id) => {
       const { mutant } = this.job;
-      if (id !== mutant?.id) return false;
+      if (id !== mutant?.id || this.#closed) return false;
       if (++this.hits > mutant.hitLimit) throw new Error(hitLimitMessage);
       return true;
     },
@@ -38,7 +39,9 @@ export class Switchboard {
     this.#reached.set(test, this.#current);
   }
 
-  reach(): Reach {
+  /** Code that outlives its run, in a library's hands, goes back to what was written. */
+  close(): Reach {
+    this.#closed = true;
     const reach: Reach = { byTest: {}, byFile: {}, hits: this.#hitsById };
     for (const [test, ids] of this.#reached) {
       if (test === undefined) reach.byFile[this.job.spec.key] = [...ids];

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { workerData } from "node:worker_threads";
 import type { RawPlace } from "../messages.js";
+import { endProcessGroup } from "../process-group.js";
 import type { Stall } from "../run.js";
 import { host } from "./host.js";
 import { cpuMs, slot, wallMs } from "./watchdog.js";
@@ -62,5 +63,5 @@ function pathOf(url: string): string {
 }
 
 function end(): void {
-  process.kill(process.pid, "SIGKILL");
+  endProcessGroup(process.pid);
 }

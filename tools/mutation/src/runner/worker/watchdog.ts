@@ -27,12 +27,8 @@ export class Watchdog {
     this.#shared[slot.memoryBytes] = bytes;
   }
 
-  allow(cpu: number, wall: number): void {
-    this.#shared[slot.cpuDeadline] = cpuMs() + cpu;
-    this.#shared[slot.wallDeadline] = wallMs() + wall;
-  }
-
-  rest(): void {
-    this.allow(Infinity, Infinity);
+  allow(untilCpuMs: number, untilWallMs: number): void {
+    this.#shared[slot.cpuDeadline] = untilCpuMs;
+    this.#shared[slot.wallDeadline] = untilWallMs;
   }
 }

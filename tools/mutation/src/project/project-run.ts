@@ -1,0 +1,108 @@
+import type { MutationTestResult } from "mutation-testing-report-schema";
+import { instrument } from "../mutants/index.js";
+import type { IgnoredMutant, Instrumented, Mutant, OperatorSet } from "../mutants/mutant.js";
+import { CannotRun } from "../runner/cannot-run.js";
+import { emptyResult, type RunResult, type SpecFile } from "../runner/run.js";
+import type { Runner } from "../runner/runner.js";
+import { mutantSuspects } from "../trial/mutant-suspects.js";
+import type { Outcome, Suspect } from "../trial/trial.js";
+import { standardReport } from "./report.js";
+import type { StrykerConfig } from "./stryker-config.js";
+import { Surveyor } from "./survey.js";
+import { tryMutants } from "./try-mutants.js";
+
+export interface ProjectOptions {
+  operators: OperatorSet;
+  workers?: number;
+  signal?: AbortSignal;
+  /** Gets each thing that makes the run slower, or its verdicts less sure. */
+  onNote?(note: string): void;
+  onProgress?(progress: { judged: number; missed: number; total: number }): void;
+}
+
+interface Case {
+  mutant: Mutant;
+  suspect: Suspect;
+}
+
+/** The stages of one run: make the mutants, survey the specs, hold the trial, and write it up. */
+export class ProjectRun {
+  #specs: SpecFile[] = [];
+  #baseline: RunResult = emptyResult();
+
+  constructor(
+    private readonly root: string,
+    private readonly config: StrykerConfig,
+    private readonly runner: Runner,
+    private readonly options: ProjectOptions,
+  ) {}
+
+  async report(): Promise<MutationTestResult> {
+    const { root, config } = this;
+    const [{ files, sets }, specs] = await Promise.all([this.#instrument(), this.runner.findSpecs(root)]);
+    if (specs.length === 0)
+      throw new CannotRun(`Vitest finds no spec files in ${root}. Check \`include\` in its config.`);
+    this.#specs = specs;
+
+    const cases: Case[] = [];
+    const ignored: IgnoredMutant[] = sets.flatMap((set) => set.ignored ?? []);
+    for (const set of sets.filter(({ mutants }, index) => index === 0 || mutants.length > 0)) {
+      const version = { root, files: { ...files, ...set.files }, subject: Object.keys(set.files) };
+      const survey = await this.#survey(version);
+      const inTests = new Set(config.ignoreStatic ? Object.values(survey.reach.byTest).flat() : []);
+      mutantSuspects(set, version, survey).forEach((suspect, index) => {
+        const mutant = set.mutants[index] as Mutant;
+        if (config.ignoreStatic && suspect.wholeFiles && !inTests.has(mutant.id))
+          ignored.push({ ...mutant, reason: "It runs only on import, and `ignoreStatic` is on." });
+        else cases.push({ mutant, suspect });
+      });
+    }
+
+    const outcomes = await this.#try(cases.map(({ suspect }) => suspect));
+    const judged = cases.map((each, index) => ({ ...each, outcome: outcomes[index] as Outcome }));
+    const { tests } = this.#baseline;
+    return standardReport({ root, sources: files, tests, judged, ignored, thresholds: config.thresholds });
+  }
+
+  async #instrument(): Promise<{ files: Instrumented["files"]; sets: Instrumented[] }> {
+    const { root, config, options } = this;
+    const { files, ranges } = await (await import("./sources.js")).sourcesOf(root, config);
+    const scope = { ranges, excludedOperators: config.excludedMutations };
+    return { files, sets: await instrument(files, { root, operators: options.operators, ...scope }) };
+  }
+
+  async #survey(version: Suspect["version"]): Promise<RunResult> {
+    const { specs, result, reasons } = await new Surveyor(this.runner, this.options.signal).survey(
+      version,
+      this.#specs,
+    );
+    if (!result.tests.some(({ state }) => state === "passed"))
+      throw new CannotRun(`No test ran in ${this.root}: its spec files are empty, or all their tests are skipped.`);
+    for (const [file, reason] of reasons)
+      this.options.onNote?.(`Each run of ${file} gets a new process, which is slow: ${reason}.`);
+    this.#specs = specs;
+    if (this.#baseline.tests.length === 0) this.#baseline = result;
+    return result;
+  }
+
+  async #try(suspects: Suspect[]): Promise<Outcome[]> {
+    const { signal, onNote, onProgress } = this.options;
+    const [judged, missed] = [new Set<Suspect>(), new Set<Suspect>()];
+    const onOutcome = (suspect: Suspect, outcome: Outcome): void => {
+      judged.add(suspect);
+      if (outcome.kind === "missed") missed.add(suspect);
+      else missed.delete(suspect);
+      onProgress?.({ judged: judged.size, missed: missed.size, total: suspects.length });
+    };
+    const [runner, specs, baseline] = [this.runner, this.#specs, this.#baseline];
+    const { outcomes, unreliable } = await tryMutants(
+      { runner, specs, baseline, suspectsPerControl: 25, thorough: true, signal, onOutcome },
+      suspects,
+      (files) =>
+        onNote?.(`Tests in ${files.join(", ")} failed on correct code. Trying their mutants again, one at a time.`),
+    );
+    for (const { file, titles } of baseline.tests.filter(({ id }) => unreliable.includes(id)))
+      onNote?.(`${[file, ...titles].join(" > ")} fails only some of the time, so it was given no kills.`);
+    return outcomes;
+  }
+}

@@ -1,0 +1,77 @@
+import { createRequire, isBuiltin, syncBuiltinESMExports } from "node:module";
+import { SharedState } from "./shared-state.js";
+
+type Listener = (...args: unknown[]) => void;
+
+const require = createRequire(import.meta.url);
+const types = [Object, Array, Function, String, Number, Promise, Error, Date, RegExp, Map, Set, WeakMap];
+/** Vitest's matchers and runner use these, whether or not a spec imports them. */
+const modulesInUse = ["node:fs", "node:util", "node:timers"];
+const isPublic = (key: PropertyKey): boolean => typeof key === "string" && !key.startsWith("_");
+const [cwd, chdir] = [process.cwd.bind(process), process.chdir.bind(process)];
+
+/** Everything in the process that a spec can change and the next one would see. */
+export class ProcessState {
+  readonly #shared = new SharedState();
+  readonly #folder = cwd();
+  readonly #listeners = new Set(processListeners().map(([, listener]) => listener));
+
+  constructor(ofVitest: readonly object[]) {
+    const prototypes = [...types.map((type) => type.prototype as object), Object.getPrototypeOf([].values()) as object];
+    for (const object of [
+      globalThis,
+      process.env,
+      process.argv,
+      console,
+      Math,
+      JSON,
+      Reflect,
+      performance,
+      ...ofVitest,
+    ])
+      this.#shared.watch(object);
+    for (const object of [...types, ...prototypes]) this.#shared.watch(object);
+    this.#shared.watch(process, isPublic);
+    for (const name of modulesInUse) this.watchModule(name);
+  }
+
+  /** A built-in module is one object for the whole process, and specs do patch it. */
+  watchModule(name: string): void {
+    if (isBuiltin(name)) this.#shared.watch(require(name), isPublic);
+  }
+
+  watchExports(library: object): void {
+    for (const value of Object.values(library)) {
+      this.#shared.watch(value);
+      if (typeof value === "function") this.#shared.watch(value.prototype);
+    }
+  }
+
+  async keepingChanges<T>(load: () => Promise<T>): Promise<T> {
+    const before = new Set(processListeners().map(([, listener]) => listener));
+    try {
+      return await this.#shared.keepingChanges(load);
+    } finally {
+      for (const [, listener] of processListeners()) if (!before.has(listener)) this.#listeners.add(listener);
+    }
+  }
+
+  /** False when something can't be put back. */
+  restore(): boolean {
+    const outcome = this.#shared.restore();
+    if (outcome === "stuck") return false;
+    if (outcome === "restored") syncBuiltinESMExports();
+    for (const [event, listener] of processListeners())
+      if (!this.#listeners.has(listener)) process.off(event, listener);
+    if (cwd() !== this.#folder) chdir(this.#folder);
+    // Without its listener, Vitest would miss every unhandled error from now on.
+    return process.listenerCount("unhandledRejection") > 0 && process.listenerCount("uncaughtException") > 0;
+  }
+}
+
+function processListeners(): [string | symbol, Listener][] {
+  const emitter: NodeJS.EventEmitter = process;
+  return emitter
+    .eventNames()
+    .flatMap((event) => emitter.listeners(event).map((each): [string | symbol, Listener] => [event, each as Listener]));
+}

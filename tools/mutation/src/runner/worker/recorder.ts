@@ -1,0 +1,93 @@
+import type { Job, RawPlace } from "../messages.js";
+import { emptyResult, type Failure, isDecided, type Place } from "../run.js";
+import type { FileObserver, SeenTest, SuiteError, TestOutcome } from "../vitest/spec-file.js";
+import { seedChance } from "./chance.js";
+import { failureOf, type ThrownError } from "./failures.js";
+import { nextTurn } from "./leftovers.js";
+import type { Output } from "./output.js";
+import type { Steps } from "./steps.js";
+import { Switchboard } from "./switchboard.js";
+
+/** Follows one spec file as it runs, and writes down its result. */
+export class Recorder implements FileObserver {
+  readonly result = emptyResult();
+  readonly switchboard: Switchboard;
+  readonly #only: Set<string> | undefined;
+  readonly #unhandled: unknown[] = [];
+  #decided = false;
+
+  constructor(
+    private readonly job: Job,
+    private readonly steps: Steps,
+    private readonly output: Output,
+    private readonly locate: (places: RawPlace[]) => Place[],
+  ) {
+    this.switchboard = new Switchboard(job);
+    this.#only = job.only && new Set(job.only);
+  }
+
+  wants(test: SeenTest): boolean {
+    return !this.#decided && (this.#only?.has(this.#idOf(test)) ?? true);
+  }
+
+  starts(test: SeenTest): void {
+    const id = this.#idOf(test);
+    this.steps.next({ id, titles: test.titles }, test.timeoutMs);
+    if (!test.concurrent) this.switchboard.credit(id);
+    if (this.job.seed !== undefined) seedChance(this.job.seed, id);
+  }
+
+  async ends(test: SeenTest, { state, error, durationMs }: TestOutcome): Promise<void> {
+    // Node reports a rejection that nobody handled only once the event loop has turned.
+    if (state === "passed" || state === "failed") await nextTurn();
+    this.switchboard.credit();
+    const unhandled = this.#takeUnhandled();
+    const failure = error ? failureOf(error, this.locate) : unhandled;
+    this.result.tests.push({
+      id: this.#idOf(test),
+      file: this.job.spec.path,
+      titles: test.titles,
+      line: test.location && this.locate([{ file: this.job.spec.absolutePath, ...test.location }])[0]?.line,
+      state: failure ? "failed" : state,
+      failure,
+      durationMs,
+      output: this.output.drain() || undefined,
+    });
+    if (failure) this.#decided = isDecided(this.result, this.job);
+    this.steps.next();
+  }
+
+  unhandled(error: unknown): void {
+    this.#unhandled.push(error);
+  }
+
+  async finish(errors: readonly SuiteError[]): Promise<void> {
+    const { result, job } = this;
+    const file = job.spec.path;
+    for (const { error, tests } of errors)
+      result.suiteFailures.push({
+        file,
+        failure: failureOf(error, this.locate),
+        tests: tests.map((test) => this.#idOf(test)),
+      });
+    await nextTurn();
+    const late = this.#takeUnhandled();
+    if (late) result.suiteFailures.push({ file, failure: late, tests: result.tests.map(({ id }) => id) });
+
+    this.steps.next();
+    result.reach = this.switchboard.close();
+    result.mutantHits = this.switchboard.hits;
+    result.longestStepCpuMs = this.steps.longest.cpuMs;
+    result.longestStepWallMs = this.steps.longest.wallMs;
+  }
+
+  #idOf(test: SeenTest): string {
+    return `${this.job.spec.key}#${test.position}`;
+  }
+
+  #takeUnhandled(): Failure | undefined {
+    const errors = this.#unhandled.splice(0);
+    if (errors.length === 0) return undefined;
+    return { ...failureOf(Object(errors[0]) as ThrownError, this.locate), cause: "unhandled" };
+  }
+}

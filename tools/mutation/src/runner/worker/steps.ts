@@ -1,0 +1,53 @@
+import type { Limits, Stall } from "../run.js";
+import { host } from "./host.js";
+import { cpuMs, wallMs, type Watchdog } from "./watchdog.js";
+
+/** Loading a library for the first time is no fault of the code under test. */
+const libraryCpuMs = 60_000;
+
+/** Cuts a run into steps, each a test or what lies between two, and holds each step to the limits. */
+export class Steps {
+  longest = { cpuMs: 0, wallMs: 0 };
+  #limits: Limits = { cpuMs: Infinity };
+  #wallLimit = Infinity;
+  #startedAt = { cpu: 0, wall: 0 };
+
+  constructor(private readonly watchdog: Watchdog) {}
+
+  start(limits: Limits): void {
+    this.#limits = limits;
+    this.#restart();
+    this.next();
+    this.longest = { cpuMs: 0, wallMs: 0 };
+  }
+
+  /** Vitest ends most waits itself. The wall limit is for those it can't: a test with no time-out, or an import. */
+  next(test?: Stall["test"], timeoutMs = 0): void {
+    const before = this.#startedAt;
+    this.#wallLimit = Math.min(timeoutMs, 600_000) + (this.#limits.waitMs ?? 120_000) + this.#limits.cpuMs * 2;
+    this.#restart();
+    this.longest = {
+      cpuMs: Math.max(this.longest.cpuMs, this.#startedAt.cpu - before.cpu),
+      wallMs: Math.max(this.longest.wallMs, this.#startedAt.wall - before.wall),
+    };
+    host.note({ type: "step", test });
+  }
+
+  async offTheClock<T>(work: () => Promise<T>): Promise<T> {
+    this.watchdog.allow(cpuMs() + libraryCpuMs, wallMs() + 2 * libraryCpuMs);
+    try {
+      return await work();
+    } finally {
+      this.#restart();
+    }
+  }
+
+  rest(): void {
+    this.watchdog.allow(Infinity, Infinity);
+  }
+
+  #restart(): void {
+    this.#startedAt = { cpu: cpuMs(), wall: wallMs() };
+    this.watchdog.allow(this.#startedAt.cpu + this.#limits.cpuMs, this.#startedAt.wall + this.#wallLimit);
+  }
+}
