@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { applyMutant } from "../../src/mutants/index.js";
 import { compilerHost } from "../../src/mutants/protocol/compiler-host.js";
+import { OneLine } from "../../src/mutants/protocol/one-line.js";
 import { compilerPath } from "../../src/mutants/protocol/project-settings.js";
 import { protocolOperators } from "../../src/operators/protocol-operators.js";
 import { ts } from "../../src/operators/typescript.js";
@@ -109,4 +111,34 @@ it("should run each of Stryker's mutants alike on the switch and written out", a
   const unchanged = await expectAgreement("expressions.ts", text, result);
 
   expect(result.mutants.length - unchanged.length).toBeGreaterThan(30);
+});
+
+it("should copy any template onto one line and keep its value", () => {
+  const part = fc.constantFrom(
+    "a",
+    " ",
+    "\n",
+    "\r\n",
+    "\r",
+    "\u2028",
+    "\\\\",
+    "\\\n",
+    "\\\r\n",
+    "\\n",
+    "//",
+    "${1 // one\n}",
+  );
+  const valueOf = (code) => new Function(`return ${code}`)();
+  fc.assert(
+    fc.property(fc.array(part), (parts) => {
+      const code = `\`${parts.join("")}\``;
+      const file = ts.createSourceFile("a.ts", code, ts.ScriptTarget.Latest, true);
+
+      const copy = new OneLine(file).copy({ start: 0, end: code.length });
+
+      expect(copy).not.toMatch(/[\r\n\u2028]/);
+      expect(valueOf(copy)).toBe(valueOf(code));
+    }),
+    { seed: 11 },
+  );
 });

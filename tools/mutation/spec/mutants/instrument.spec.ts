@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { applyMutant, instrument, UnparsableSource } from "../../src/mutants/index.js";
+import { compilerHost } from "../../src/mutants/protocol/compiler-host.js";
 import { programFor } from "../../src/mutants/protocol/program-for.js";
+import { compilerPath } from "../../src/mutants/protocol/project-settings.js";
+import { ts } from "../../src/operators/typescript.js";
 import { aProjectWith, instrumented, nowhere } from "./mutating.js";
 
 const originalsIn = (mutants) => mutants.map(({ original }) => original);
@@ -112,6 +115,28 @@ describe("the types that the operators go by", () => {
 
     expect(operatorsIn(await instrumented(files, { program }))).toEqual(withoutSwap);
     expect(originalsIn((await instrumented({ "src/a.ts": "let a = 1;" }, { program })).mutants)).toEqual(["1"]);
+  });
+
+  it("should spare a constant that another file needs as it is", async () => {
+    const files = {
+      "a.ts": "export const last = 1;",
+      "b.ts": 'import { last } from "./a.js";\nexport const of = (pair: [string, string]) => pair[last];',
+    };
+    expect((await instrumented(files)).mutants).toEqual([]);
+  });
+
+  it("should be found as the given program found them, when a mutant has to be compiled", async () => {
+    const files = { "a.ts": 'import { pick } from "post";\npick("a", "b");' };
+    const texts = new Map([
+      [compilerPath(nowhere, "a.ts"), files["a.ts"]],
+      [compilerPath(nowhere, "elsewhere.ts"), "export declare function pick<T extends string>(a: T, b: T): T;"],
+    ]);
+    const options = { lib: ["lib.es5.d.ts"], types: [] };
+    const resolvedModule = { resolvedFileName: compilerPath(nowhere, "elsewhere.ts"), extension: ".ts" };
+    const host = { ...compilerHost(options, texts), resolveModuleNameLiterals: () => [{ resolvedModule }] };
+    const program = ts.createProgram({ rootNames: [...texts.keys()], options, host });
+
+    expect(operatorsIn(await instrumented(files, { program }))).toContain("ArgumentSwap");
   });
 
   it("should be made without a tsconfig.json that can be read", async () => {

@@ -1,10 +1,23 @@
-import { Instrumenter } from "@stryker-mutator/instrumenter";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
 import { applyMutant } from "../../src/mutants/index.js";
 import { instrumented } from "./mutating.js";
 
 const strykerOn = (files, options = {}) => instrumented(files, { operators: "stryker", ...options });
+
+const isLoaded = (library) => Object.keys(createRequire(import.meta.url).cache).some((path) => library.test(path));
+
+await import("../../src/index.js");
+const loadedOnImport = isLoaded(/@babel|lib.typescript\.js$/);
+
+it("should load Babel only when asked for Stryker's mutants, and TypeScript not even then", async () => {
+  await strykerOn({ "a.ts": "x = a + b;" });
+
+  expect(loadedOnImport).toBe(false);
+  expect(isLoaded(/@babel/)).toBe(true);
+  expect(isLoaded(/lib.typescript\.js$/)).toBe(false);
+});
 
 describe("Stryker's operators", () => {
   it("should make the very mutants that stock Stryker makes", async () => {
@@ -13,6 +26,7 @@ describe("Stryker's operators", () => {
       content: readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8"),
       mutate: true,
     }));
+    const { Instrumenter } = await import("@stryker-mutator/instrumenter");
     const silent = { info() {}, debug() {}, warn() {}, isDebugEnabled: () => false };
     const stock = await new Instrumenter(silent).instrument(fixtures, {
       plugins: null,

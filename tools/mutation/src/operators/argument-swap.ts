@@ -3,7 +3,7 @@ import { quote } from "../mutants/quote.js";
 import { replace } from "./change.js";
 import type { Mutation, Operator, Types } from "./operator.js";
 import { isSymmetric } from "./reading/symmetry.js";
-import { isInlineFunction, quoted, sameCode } from "./reading/syntax.js";
+import { assigns, isInlineFunction, quoted, sameCode } from "./reading/syntax.js";
 import { areOneType, isUntyped } from "./reading/types.js";
 import { ts } from "./typescript.js";
 
@@ -50,6 +50,6 @@ function swap(call: Call, { node: one }: Argument, { node: other }: Argument, ty
     at: call,
     changes: [replace(one, other), replace(other, one)],
     description: `${quoted(one)} and ${quoted(other)} change places in the call to ${quote(name)}`,
-    doubtful: !!narrows || !!signature?.declaration?.typeParameters,
+    doubtful: assigns(call) || !!narrows || !!signature?.declaration?.typeParameters,
   };
 }

@@ -2,7 +2,7 @@ import { type Change, replace } from "./change.js";
 import type { Operator } from "./operator.js";
 import { type Command, commandIn } from "./reading/command.js";
 import { Footprint } from "./reading/footprint.js";
-import { continuesLine, isAssignment, nextStatement, quoted, sameCode, stepsIn } from "./reading/syntax.js";
+import { assigns, continuesLine, nextStatement, quoted, sameCode } from "./reading/syntax.js";
 
 export const callOrder: Operator = {
   name: "CallOrder",
@@ -16,7 +16,7 @@ export const callOrder: Operator = {
         at: node,
         changes: [inPlaceOf(first, second), inPlaceOf(second, first)],
         description: `${quoted(second.call)} comes before ${quoted(first.call)}`,
-        doubtful: [first, second].some(({ call }) => stepsIn(call).some(isAssignment)),
+        doubtful: assigns(first.call) || assigns(second.call),
       },
     ];
   },

@@ -3,7 +3,15 @@ import { replace } from "./change.js";
 import type { Operator, Types } from "./operator.js";
 import { commandAt } from "./reading/command.js";
 import { Footprint } from "./reading/footprint.js";
-import { continuesLine, functionAround, isInlineFunction, isListed, nextStatement, quoted } from "./reading/syntax.js";
+import {
+  assigns,
+  continuesLine,
+  functionAround,
+  isInlineFunction,
+  isListed,
+  nextStatement,
+  quoted,
+} from "./reading/syntax.js";
 import { ts } from "./typescript.js";
 
 export const callRemoval: Operator = {
@@ -13,10 +21,11 @@ export const callRemoval: Operator = {
     if (!command || !new Footprint(command, types).matters()) return [];
     const { call, expression, statement, returned } = command;
     const description = `${quoted(call)} is never called`;
-    if (statement) return [{ at: statement, changes: [replace(statement, gapFor(statement))], description }];
+    const doubtful = assigns(call) || (returned && decidesReturnType(expression, types));
+    if (statement) return [{ at: statement, changes: [replace(statement, gapFor(statement))], description, doubtful }];
     const isPromise = returned && types.checker.getTypeAtLocation(expression).getNonNullableType().getProperty("then");
     const changes = [replace(expression, isPromise ? "Promise.resolve()" : "undefined")];
-    return [{ at: expression, changes, description, doubtful: returned && decidesReturnType(expression, types) }];
+    return [{ at: expression, changes, description, doubtful }];
   },
 };
 

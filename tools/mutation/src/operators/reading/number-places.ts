@@ -39,7 +39,7 @@ function takesAnyIndex(access: ElementAccessExpression, { checker, program }: Ty
   const list = checker.getTypeAtLocation(access.expression).getNonNullableType();
   if (isUntyped(list)) return "yes";
   const element = checker.getApparentType(list).getNumberIndexType();
-  const isUniform = element && !element.isUnion() && !list.getProperty(access.argumentExpression.getText());
+  const isUniform = element && !element.isUnion() && !list.getProperty("0");
   return isUniform && !program.getCompilerOptions().noUncheckedIndexedAccess ? "yes" : "perhaps";
 }
 
@@ -63,7 +63,9 @@ function usesTakeAnyNumber(name: Node, types: Types): Answer {
       if (ts.isTypeQueryNode(parent)) return "no";
       if (ts.isImportOrExportSpecifier(parent)) return "yes";
       const value = ts.isPropertyAccessExpression(parent) && parent.name === use ? parent : use;
-      return value.parent === name.parent ? "no" : takesAnyNumber(value, types);
+      const answer = value.parent === name.parent ? "no" : takesAnyNumber(value, types);
+      // The compiler is asked about the mutated file alone.
+      return answer === "perhaps" && use.getSourceFile() !== name.getSourceFile() ? "no" : answer;
     });
   return answers.includes("no") ? "no" : answers.includes("perhaps") ? "perhaps" : "yes";
 }

@@ -77,6 +77,11 @@ export function stepsIn(node: Node): Node[] {
   return allIn(node, (inner) => !ts.isFunctionLike(inner));
 }
 
+/** Later code may compile only because of an assignment in here. */
+export function assigns(node: Node): boolean {
+  return stepsIn(node).some(isAssignment);
+}
+
 export function isWithin(node: Node, outer: Node): boolean {
   return ts.findAncestor(node, (up) => up === outer) !== undefined;
 }

@@ -32,6 +32,7 @@ describe("CallRemoval", () => {
     ["super()", "class A extends Error { constructor() { super(); } }"],
     ["an assertion", "declare function sure(a: unknown): asserts a; sure(ready);"],
     ["a call that never returns", "declare function fail(): never; fail();"],
+    ["a call whose assignment later code needs", "() => { let a: string; store.save((a = 'a')); return a; };"],
     ["a function that does nothing", "function idle() {} idle();"],
   ])("should leave alone %s", async (_, code) => {
     expect(await rewrites(code)).toEqual([]);
