@@ -22,7 +22,7 @@ export type Outcome =
   | { kind: "missed"; reachedBy: TestId[]; untested?: true };
 
 export interface Trial {
-  runner: Runner;
+  runner: Pick<Runner, "run">;
   specs: readonly SpecFile[];
   /** A green run on correct code, which shows what tests there are and how long they take. */
   baseline: RunResult;

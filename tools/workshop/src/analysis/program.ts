@@ -9,6 +9,8 @@ export interface Project {
   files: Files;
   /** Folders from which its libraries are looked for. */
   packagesFrom: readonly string[];
+  /** If given, no file outside these folders is read, whatever an import or a `/// <reference>` names. */
+  readable?: readonly string[];
 }
 
 // Resolution is a bundler's because that is what Vitest runs: an import may leave out `.js`.
@@ -42,6 +44,10 @@ export function ownFiles(program: TypeScript.Program): TypeScript.SourceFile[] {
   return program.getRootFileNames().flatMap((name) => program.getSourceFile(name) ?? []);
 }
 
+function mayRead({ readable }: Project, name: string): boolean {
+  return readable?.some((folder) => path.resolve(name).startsWith(folder + path.sep)) ?? true;
+}
+
 /** With `bare`, no library is read: enough to follow exports, and many times quicker. */
 export function programOf(project: Project, { bare = false } = {}): TypeScript.Program {
   const options = bare ? { ...strict, lib: undefined, noLib: true, types: [] } : strict;
@@ -59,6 +65,7 @@ export function programOf(project: Project, { bare = false } = {}): TypeScript.P
     getSourceFile: (name, parsing) => {
       const text = texts.get(name);
       if (text !== undefined) return ts.createSourceFile(name, text, parsing, true);
+      if (!mayRead(project, name)) return undefined;
       if (!libraries.has(name)) {
         const read = ts.sys.readFile(name);
         libraries.set(name, read === undefined ? undefined : ts.createSourceFile(name, read, parsing));

@@ -1,13 +1,13 @@
 import { realpathSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { type Files, Runner } from "@redbar/mutation";
+import type { Files } from "@redbar/mutation";
 import { Analyst } from "../analysis/analyst.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { pick } from "../exercises/files.js";
 import { Examination } from "./examination.js";
 import { judge, type JudgeOptions } from "./judge.js";
+import { packageFolder, type SpecRunner, startRunner } from "./spec-runner.js";
 import type { Judgement } from "./verdict.js";
 
 export interface Submission {
@@ -17,6 +17,8 @@ export interface Submission {
   dir: string;
   /** Folders from which the topic's libraries are looked for. Vitest and the testkit are always Redbar's own. */
   packagesFrom?: readonly string[];
+  /** For work that is not trusted: what runs it, and the only folders that its types may be read from. */
+  confinement?: { runner: SpecRunner; readable: readonly string[] };
 }
 
 export interface CheckOptions extends JudgeOptions {
@@ -24,22 +26,14 @@ export interface CheckOptions extends JudgeOptions {
   signal?: AbortSignal;
 }
 
-const packageFolder = (name: string): string =>
-  path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
-
 /** Grades submissions in workers that stay warm until `close`. Several checks may run at once. */
 export class Checker {
   readonly #testkit = packageFolder("@redbar/testkit");
   readonly #analyst = new Analyst();
-  readonly #runner: Runner;
+  readonly #runner: SpecRunner;
 
-  constructor({ workers }: { workers?: number } = {}) {
-    const testkit = new RegExp(`${this.#testkit.replaceAll("\\", "/").replace(/[.*+?^${}()|[\]]/g, "\\$&")}/`);
-    this.#runner = new Runner({
-      settings: { kind: "plain", libraries: [testkit] },
-      vitestFrom: this.#testkit,
-      workers,
-    });
+  constructor({ workers, runner = startRunner(workers) }: { workers?: number; runner?: SpecRunner } = {}) {
+    this.#runner = runner;
   }
 
   async check(exercise: Exercise, submission: Submission, options: CheckOptions = {}): Promise<Judgement> {
@@ -49,7 +43,7 @@ export class Checker {
   /** @internal For the gate, which asks more of the same workers. */
   async examine<Result>(
     exercise: Exercise,
-    { files, dir, packagesFrom = [] }: Submission,
+    { files, dir, packagesFrom = [], confinement }: Submission,
     work: (exam: Examination) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result> {
@@ -57,6 +51,7 @@ export class Checker {
       root: rootFor(dir, exercise),
       files: pick(files, (file) => /^(src|spec)\//.test(file)),
       packagesFrom: [this.#testkit, ...packagesFrom, packageFolder("@redbar/workshop")],
+      readable: confinement?.readable,
     };
     // When one check throws, the others must not go on in the background.
     const over = new AbortController();
@@ -64,7 +59,8 @@ export class Checker {
     signal?.throwIfAborted();
     signal?.addEventListener("abort", abort);
     try {
-      return await work(new Examination(exercise, project, this.#runner, this.#analyst, over.signal));
+      const runner = confinement?.runner ?? this.#runner;
+      return await work(new Examination(exercise, project, runner, this.#analyst, over.signal, this.#runner));
     } finally {
       signal?.removeEventListener("abort", abort);
       over.abort();

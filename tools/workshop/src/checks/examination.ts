@@ -1,8 +1,9 @@
-import type { Files, Run, Runner, RunResult, SpecFile, Version } from "@redbar/mutation";
+import type { Files, Run, RunResult, SpecFile, Version } from "@redbar/mutation";
 import type { Analyst } from "../analysis/analyst.js";
 import type { Project } from "../analysis/program.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { isSpec } from "../exercises/files.js";
+import type { SpecRunner } from "./spec-runner.js";
 
 /** Fixed, so that the same work gets the same verdict on every run. */
 export const seed = 1;
@@ -15,10 +16,16 @@ export class Examination {
   constructor(
     readonly exercise: Exercise,
     readonly submission: Project,
-    readonly runner: Runner,
+    readonly runner: SpecRunner,
     readonly analyst: Analyst,
     readonly signal: AbortSignal,
+    private readonly trustedRunner = runner,
   ) {}
+
+  /** For runs of the answers alone. What they show is kept for other submissions, so this one must have no say. */
+  get trusted(): Examination {
+    return new Examination(this.exercise, this.submission, this.trustedRunner, this.analyst, this.signal);
+  }
 
   get files(): Files {
     return this.submission.files;

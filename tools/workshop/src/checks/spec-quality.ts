@@ -37,7 +37,7 @@ export async function judgeSpec(
     : await Promise.all([tryBreakages(exam, reference, standIn, fairness), blinkingTests(exam, version, baseline)]);
 
   const isExplained = !obstacle && standings.with("fair").length > 0;
-  const missed = isExplained ? await withRulesBroken(exam, reference, tried.mutants.filter(isMissed)) : [];
+  const missed = isExplained ? await withRulesBroken(exam.trusted, reference, tried.mutants.filter(isMissed)) : [];
   const breakages = { ...tried, mutants: tried.mutants.map((each) => missed.find(({ id }) => id === each.id) ?? each) };
 
   // A spec file that needs their own code in order to load has tests that the reference never saw.
