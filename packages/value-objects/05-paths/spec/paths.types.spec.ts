@@ -3,8 +3,8 @@ import type { AbsoluteDirectory } from "../src/index.js";
 
 // The functions below are compiled and never called, so their parameters can stand for paths.
 describe("The compiler", () => {
-  it("should refuse to append an absolute directory", () => {
-    // @ts-expect-error only a relative path can be appended
-    assertType((backup: AbsoluteDirectory, home: AbsoluteDirectory) => backup.directory(home));
+  it("should refuse a string for a path", () => {
+    // @ts-expect-error a string has not been parsed
+    assertType((backup: AbsoluteDirectory, text: string) => backup.directory(text));
   });
 });
