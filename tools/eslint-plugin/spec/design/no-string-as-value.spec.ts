@@ -2,12 +2,18 @@ import { describeDesignRule } from "../examples.js";
 
 describeDesignRule("no-string-as-value", {
   valid: {
+    "the keys that a value hands out": `
+      interface Name { key(): string; equals(other: Name): boolean }
+      export const isKnown = (key: string, name: Name) => key === name.key();`,
     "a value class, and a helper of its own": `
       const fold = (text: string) => text.toLowerCase();
       class Name { constructor(private readonly text: string) {} equals(other: Name) { return fold(this.text) === fold(other.text); } }`,
     "a comparison with a constant": `const isBlank = (text: string) => text === "";`,
   },
   invalid: {
+    "values compared by their text for display": `
+      interface Name { toString(): string; equals(other: Name): boolean }
+      export const isSame = (a: Name, b: Name) => a.toString() === b.toString(); // ← raw`,
     "strings compared outside a value": `
       export const isSame = (a: string, b: string) => a === b; // ← raw
       export const keyOf = (name: string) => name.toLowerCase(); // ← raw

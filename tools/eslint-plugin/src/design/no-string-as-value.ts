@@ -33,6 +33,7 @@ function foldsCase(code: Code, node: ts.Node): boolean {
 function comparesStrings(code: Code, node: ts.Node): boolean {
   const isRaw = (side: ts.Node): boolean =>
     !ts.isStringLiteralLike(originOf(code, side)) &&
+    !isKeyOfValue(code, side) &&
     partsOf(typeOf(code, side)).some((part) => part.flags & ts.TypeFlags.String);
   if (isEquality(node)) {
     // A side that folds case is reported already.
@@ -42,6 +43,14 @@ function comparesStrings(code: Code, node: ts.Node): boolean {
   const sought = search?.args?.[0];
   if (!sought || !["includes", "indexOf"].includes(search.name)) return false;
   return isRaw(sought) && code.checker.isArrayType(typeOf(code, search.receiver));
+}
+
+/** A value that hands out a key has itself decided what counts as the same. Its text for display has not. */
+function isKeyOfValue(code: Code, node: ts.Node): boolean {
+  const question = messageOf(code, originOf(code, node));
+  return (
+    question !== undefined && question.name !== "toString" && kindOf(code, typeOf(code, question.receiver)) === "value"
+  );
 }
 
 /** In the value class, or in a function of its module that it alone uses. */
