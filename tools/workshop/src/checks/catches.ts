@@ -49,7 +49,9 @@ export function catches(faults: readonly Fault[], breakages: Breakages, standing
 function mutantFinding({ id, operator, description, rule, status }: JudgedMutant): Finding {
   const idea = ideas[operator];
   const cited = rule ? ` (rule ${rule})` : "";
-  const message = idea ? `Nothing failed when ${idea}${cited}.` : `Nothing fails when ${description}${cited}.`;
+  const message = idea
+    ? `Nothing failed when ${idea}${cited}.`
+    : `Nothing fails when ${description.replace(/\bthis\.#?/g, "")}${cited}.`;
   const remedy =
     status === "uncovered"
       ? "No test gets that far. Which case of the brief has no test yet?"

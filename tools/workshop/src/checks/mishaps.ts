@@ -1,5 +1,4 @@
 import type { Failure, Place, RunResult, Stall, TestId } from "@redbar/mutation";
-import { limits } from "./examination.js";
 
 /** Whatever went wrong in a run, in words that fit any check. */
 export interface Mishap {
@@ -23,12 +22,12 @@ const ailments: Partial<Record<NonNullable<Failure["cause"]> | Stall["cause"], [
   exit: ["calls `process.exit`", "Throw an error or return instead: it would end the test run too."],
   output: ["prints without end, and was stopped", "Look for a `console.log` in a loop that never ends."],
   timeout: [
-    `was still waiting after ${limits.waitMs / 1000} seconds`,
+    "was still waiting when its time ran out",
     "Look for a promise that never settles, or a callback that is never called.",
   ],
   unhandled: ["leaves an error that nothing handles", "Look for a promise that is not awaited."],
   cpu: ["never ends, and was stopped", "Look for a loop whose condition never changes."],
-  wait: ["waits for ever, and was stopped", "Look for a promise that never settles."],
+  wait: ["never ends, and was stopped", "Look for a promise that never settles, or an endless loop."],
   memory: ["eats memory without end, and was stopped", "Look for a loop that keeps adding to something."],
   crash: ["ends the process that runs it", "Look for `process.kill` or `process.abort`, or something huge in memory."],
 };
