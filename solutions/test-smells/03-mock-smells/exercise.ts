@@ -97,14 +97,6 @@ export default {
     },
   ],
 
-  excused: [
-    {
-      operator: "CallRepeat",
-      code: "signal.throwIfAborted()",
-      reason: "Looking at the signal twice changes nothing, and how the checkout uses the signal is left open.",
-    },
-  ],
-
   smells: ["no-unused-mock", "too-many-mocks", "no-stub-and-verify", "no-loose-matcher", "mock-only-roles"],
   smellAlsoFails: ["fair", "catches"],
 } satisfies Exercise;

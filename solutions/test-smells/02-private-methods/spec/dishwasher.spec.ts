@@ -38,17 +38,24 @@ describe("Dishwasher", () => {
     });
   });
 
-  it("should have nothing to do after a wash (rule 3)", () => {
+  it("should be empty after a wash, and do nothing until it is loaded again (rule 3)", () => {
     // GIVEN
     const program = mock<WashingProgram>("program");
-    const dishwasher = aDishwasherWith([aDish()], { program });
+    const panel = mock<Panel>("panel");
+    const [first, second] = [aDish({ grams: 500 }), aDish({ grams: 600 })];
+    const dishwasher = aDishwasherWith([first], { capacity: 1000, program, panel });
     dishwasher.start();
 
     // WHEN
     dishwasher.start();
+    dishwasher.load(second);
+    dishwasher.start();
 
     // THEN
-    expect(program.wash).toHaveBeenCalledOnce();
+    expectConversation(program, panel).toBe(() => {
+      program.wash([first]);
+      program.wash([second]);
+    });
   });
 
   it("should throw on when the program fails, and keep the dishes for the next start (rule 4)", () => {
