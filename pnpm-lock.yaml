@@ -225,6 +225,9 @@ importers:
       globals:
         specifier: ^16.0.0
         version: 16.5.0
+      oxc-transform:
+        specifier: ~0.158.0
+        version: 0.158.0
       prettier:
         specifier: ^3.6.2
         version: 3.10.3

@@ -2,7 +2,7 @@ import path from "node:path";
 import { CannotRun, type Entry, type Workplace } from "@redbar/workshop";
 
 /** What a command means when it is given no name: where you stand, what you last chose, or the first one not done. */
-export function exerciseInHand(workplace: Workplace, cwd = process.cwd()): Entry {
+export function exerciseInHand(workplace: Workplace, cwd: string = process.cwd()): Entry {
   const { entries } = workplace.catalogue;
   const folder = workplace.existingFolder();
   const here = `/${path.relative(workplace.root, cwd).replaceAll(path.sep, "/")}/`;

@@ -1,12 +1,15 @@
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
+import type { Colors } from "picocolors/types.js";
 import wrapAnsi from "wrap-ansi";
 
 const { env, stdout } = process;
 const isForced = env.FORCE_COLOR !== undefined && env.FORCE_COLOR !== "0";
 
 /** Colour only ever repeats what a mark or a word says. */
-export const paint = picocolors.createColors(!env.NO_COLOR && (isForced || (stdout.isTTY && env.TERM !== "dumb")));
+export const paint: Colors = picocolors.createColors(
+  !env.NO_COLOR && (isForced || (stdout.isTTY && env.TERM !== "dumb")),
+);
 
 export interface Screen {
   columns: number;

@@ -76,7 +76,7 @@ export class Runner {
   }
 
   /** Ends the warm workers, and whatever state they hold. No run may be under way. */
-  async restart({ oneAtATime = false } = {}): Promise<void> {
+  async restart({ oneAtATime = false }: { oneAtATime?: boolean } = {}): Promise<void> {
     if (oneAtATime) this.#free.splice(1);
     await Promise.all(this.#seats.map((seat) => seat.clear()));
   }

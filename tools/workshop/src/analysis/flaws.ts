@@ -23,7 +23,7 @@ export interface Flaw {
 }
 
 /** Runs the rules that the participant's editor runs. Comments can't turn them off here. */
-export function flawsOf(project: Project, program: TypeScript.Program, rules: Rules, dirs = [""]): Flaw[] {
+export function flawsOf(project: Project, program: TypeScript.Program, rules: Rules, dirs: string[] = [""]): Flaw[] {
   const linter = new Linter({ cwd: project.root });
   const config: ESLint.Linter.Config[] = [
     {

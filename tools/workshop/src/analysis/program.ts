@@ -49,7 +49,7 @@ function mayRead({ readable }: Project, name: string): boolean {
 }
 
 /** With `bare`, no library is read: enough to follow exports, and many times quicker. */
-export function programOf(project: Project, { bare = false } = {}): TypeScript.Program {
+export function programOf(project: Project, { bare = false }: { bare?: boolean } = {}): TypeScript.Program {
   const options = bare ? { ...strict, lib: undefined, noLib: true, types: [] } : strict;
   const texts = new Map(Object.entries(project.files).map(([file, text]) => [pathIn(project, file), text]));
   const inMemory = { fileExists: (name: string) => texts.has(name), readFile: (name: string) => texts.get(name) };

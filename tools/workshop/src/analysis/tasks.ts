@@ -16,8 +16,8 @@ export interface Review {
 
 /** All that the analyst's thread can be asked. Arguments and results are plain data. */
 export const tasks = {
-  exportsOf,
-  publicTypesOf,
+  exportsOf: exportsOf as typeof exportsOf,
+  publicTypesOf: publicTypesOf as typeof publicTypesOf,
 
   typeErrors(project: Project): TypeError[] {
     return typeErrorsOf(project, programOf(project));

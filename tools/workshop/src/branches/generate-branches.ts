@@ -21,7 +21,7 @@ const packageBranch = "package";
 export async function generateBranches(
   repository: Repository,
   { catalogue, cli }: Supply,
-  { withPackage = false } = {},
+  { withPackage = false }: { withPackage?: boolean } = {},
 ): Promise<Branches> {
   const curriculum = await loadCurriculum(catalogue);
   if (curriculum.exercises.some(({ answers }) => !answers))

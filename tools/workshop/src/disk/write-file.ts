@@ -4,7 +4,11 @@ import path from "node:path";
 import { pause } from "./pause.js";
 
 /** A reader, or a crash, meets the old content or the new, never a part of either. */
-export function writeAtomically(file: string, content: string | Uint8Array, { flush = false } = {}): void {
+export function writeAtomically(
+  file: string,
+  content: string | Uint8Array,
+  { flush = false }: { flush?: boolean } = {},
+): void {
   mkdirSync(path.dirname(file), { recursive: true });
   const draft = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
   try {

@@ -18,7 +18,7 @@ export interface Inventory {
 
 export const inventoryFile = ".redbar/folder.json";
 
-export const inventoryFormat = new StoredFormat<Inventory>(
+export const inventoryFormat: StoredFormat<Inventory> = new StoredFormat(
   "folder",
   1,
   ({ names, answers, files }) =>

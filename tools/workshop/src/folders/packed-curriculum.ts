@@ -12,12 +12,12 @@ export const curriculumFolder = ".redbar/curriculum";
 export const indexFile = "index.json";
 export const packFile = ({ name }: Entry): string => `${name}.pack`;
 
-export const indexFormat = new StoredFormat<Pick<Catalogue, "topics" | "entries">>(
+export const indexFormat: StoredFormat<Pick<Catalogue, "topics" | "entries">> = new StoredFormat(
   "curriculum",
   1,
   ({ topics, entries }) => Array.isArray(topics) && Array.isArray(entries) && [...topics, ...entries].every(isRecord),
 );
-export const packFormat = new StoredFormat<Exercise>("exercise", 1, ({ starter }) => isRecord(starter));
+export const packFormat: StoredFormat<Exercise> = new StoredFormat("exercise", 1, ({ starter }) => isRecord(starter));
 
 /** An index in plain text, and a gzipped file an exercise, so that a check unpacks one and a search spoils none. */
 export function packedCatalogue(folder: string): Catalogue {

@@ -15,7 +15,7 @@ import { pick } from "../exercises/files.js";
 import { digest, type Digests } from "./digest.js";
 
 /** What a reset replaces in an exercise's folder. Anything else there is left alone. */
-export const starterParts = ["README.md", "src", "spec"];
+export const starterParts: readonly string[] = ["README.md", "src", "spec"];
 
 export const codeOf = (files: Files): Files => pick(files, (file) => file !== "README.md");
 

@@ -26,7 +26,7 @@ export interface Workplace extends Workshop {
 }
 
 /** The folder of `@redbar/workshop` itself. */
-export const ownPackage = path.resolve(fileURLToPath(import.meta.url), "../../..");
+export const ownPackage: string = path.resolve(fileURLToPath(import.meta.url), "../../..");
 const ownCheckout = [path.resolve(ownPackage, "../..")].find(isCheckout);
 
 export async function findWorkplace(cwd: string): Promise<Workplace> {

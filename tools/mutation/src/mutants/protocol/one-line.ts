@@ -3,7 +3,7 @@ import type { Span } from "../../operators/change.js";
 import { ts } from "../../operators/typescript.js";
 import { type Edit, edited } from "./edit.js";
 
-export const lineBreak = /\r\n|[\n\r\u2028\u2029]/;
+export const lineBreak: RegExp = /\r\n|[\n\r\u2028\u2029]/;
 
 /** Copies code onto one line with its meaning kept, so that the copy moves no line of the file. */
 export class OneLine {

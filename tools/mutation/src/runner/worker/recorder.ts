@@ -10,7 +10,7 @@ import { Switchboard } from "./switchboard.js";
 
 /** Follows one spec file as it runs, and writes down its result. */
 export class Recorder implements FileObserver {
-  readonly result = emptyResult();
+  readonly result: RunResult = emptyResult();
   readonly switchboard: Switchboard;
   readonly #only: Set<string> | undefined;
   readonly #unhandled: unknown[] = [];
