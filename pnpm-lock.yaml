@@ -195,21 +195,6 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
-      '@redbar/cli':
-        specifier: workspace:*
-        version: link:tools/cli
-      '@redbar/eslint-plugin':
-        specifier: workspace:*
-        version: link:tools/eslint-plugin
-      '@redbar/mutation':
-        specifier: workspace:*
-        version: link:tools/mutation
-      '@redbar/testkit':
-        specifier: workspace:*
-        version: link:tools/testkit
-      '@redbar/workshop':
-        specifier: workspace:*
-        version: link:tools/workshop
       '@stryker-mutator/core':
         specifier: ~9.6.1
         version: 9.6.1(@types/node@20.19.43)

@@ -7,3 +7,6 @@ packages:
 overrides:
   "jest-mock-extended>jest": "-"
   "jest-mock-extended>@jest/globals": "-"
+
+publicHoistPattern:
+  - "@redbar/*"
