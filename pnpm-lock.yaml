@@ -720,6 +720,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
       wrap-ansi:
         specifier: ^9.0.0
         version: 9.0.2
@@ -736,9 +739,6 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
   tools/eslint-plugin:
     dependencies:
@@ -794,9 +794,6 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
@@ -804,6 +801,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
   tools/testkit:
     devDependencies:

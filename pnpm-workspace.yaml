@@ -8,5 +8,7 @@ overrides:
   "jest-mock-extended>jest": "-"
   "jest-mock-extended>@jest/globals": "-"
 
+# Puts `redbar` and our packages in the root's node_modules. Were they the root's dependencies, Turbo would rerun
+# every task after a change to any file of any tool.
 publicHoistPattern:
   - "@redbar/*"

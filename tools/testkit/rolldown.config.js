@@ -23,5 +23,5 @@ export default defineConfig({
   external: ["vitest"],
   resolve: { alias: { "@jest/globals": fileURLToPath(new URL("src/mocks/jest-globals.ts", import.meta.url)) } },
   plugins: [licenceNotices],
-  output: { dir: "dist" },
+  output: { dir: "dist", cleanDir: true },
 });
