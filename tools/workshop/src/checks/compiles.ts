@@ -1,13 +1,21 @@
 import type { Files } from "@redbar/mutation";
 import type { Export, ExportsByFile } from "../analysis/exports.js";
 import type { TypeError } from "../analysis/type-errors.js";
-import { contractFile, isSource } from "../exercises/files.js";
+import { contractFile, isGiven, isSource } from "../exercises/files.js";
 import { codeFrame } from "./code-frame.js";
 import { concluded, count } from "./outcome.js";
 import type { Check, Finding } from "./verdict.js";
 
 /** Strict TypeScript on their code and spec, and the whole contract on offer. */
-export function compiles(files: Files, errors: TypeError[], exports: ExportsByFile, contract: Export[]): Check {
+export function compiles(
+  files: Files,
+  errors: TypeError[],
+  exports: ExportsByFile,
+  contract: Export[],
+  starter: Files,
+): Check {
+  // What the exercise hands out may be JavaScript, such as a launcher. `clean` sees to it that it is not edited.
+  const theirs = Object.entries(files).filter(([file]) => !(isGiven(file) && file in starter));
   const typeFindings = errors.map(({ file, line, message, isSyntax }): Finding => {
     const [headline = "", ...reasons] = message.split("\n");
     const detail = [...reasons.map((reason) => reason.trim()), codeFrame(files[file] ?? "", line)].join("\n");
@@ -15,7 +23,7 @@ export function compiles(files: Files, errors: TypeError[], exports: ExportsByFi
   });
   const findings = errors.some(({ isSyntax }) => isSyntax)
     ? typeFindings
-    : [...missingFromContract(exports, contract), ...typeFindings, ...Object.entries(files).flatMap(outOfReach)];
+    : [...missingFromContract(exports, contract), ...typeFindings, ...theirs.flatMap(outOfReach)];
   return concluded("compiles", findings.length > 0 ? count(findings.length, "error") : "no type errors", findings);
 }
 

@@ -33,7 +33,7 @@ export async function judge(exam: Examination, { advise = false, onCheck }: Judg
   const review = analyst.ask("review", [exam.submission, { design: exercise.design, smells: exercise.smells }], signal);
 
   const compiling = Promise.all([review, theirExports, contractExports]).then(([{ typeErrors }, theirs, contract]) =>
-    told(compiles(files, typeErrors, theirs, contract[contractFile] ?? [])),
+    told(compiles(files, typeErrors, theirs, contract[contractFile] ?? [], exercise.starter)),
   );
   const compiled = async (): Promise<boolean> => (await compiling).status === "passed";
   const passing = ownRun.then(async (run) => told(await passes(exam, run, compiled)));
