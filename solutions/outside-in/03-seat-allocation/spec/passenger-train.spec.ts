@@ -81,7 +81,7 @@ describe("PassengerTrain", () => {
     expect(tickets).toEqual([]);
   });
 
-  it.each([
+  it.each<{ reason: string; coaches: Record<string, string> }>([
     { reason: "it is too full", coaches: { A: "xxxxx....." } },
     { reason: "no coach has room", coaches: { A: "..", B: "..", C: ".." } },
   ])("should say nothing and change nothing when $reason (rule 6)", ({ coaches }) => {
