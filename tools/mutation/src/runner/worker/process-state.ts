@@ -1,9 +1,8 @@
-import { createRequire, isBuiltin, syncBuiltinESMExports } from "node:module";
+import { isBuiltin, syncBuiltinESMExports } from "node:module";
 import { SharedState } from "./shared-state.js";
 
 type Listener = (...args: unknown[]) => void;
 
-const require = createRequire(import.meta.url);
 const types = [Object, Array, Function, String, Number, Promise, Error, Date, RegExp, Map, Set, WeakMap];
 /** Vitest's matchers and runner use these, whether or not a spec imports them. */
 const modulesInUse = ["node:fs", "node:util", "node:timers"];
@@ -37,7 +36,8 @@ export class ProcessState {
 
   /** A built-in module is one object for the whole process, and specs do patch it. */
   watchModule(name: string): void {
-    if (isBuiltin(name)) this.#shared.watch(require(name), isPublic);
+    // Not `require`: the worker hooks that, and the hook calls this.
+    if (isBuiltin(name)) this.#shared.watch(process.getBuiltinModule(name), isPublic);
   }
 
   watchExports(library: object): void {
