@@ -62,11 +62,12 @@ function renewExercise(root: string, dir: string, former: Digests, starter: Star
   const present = digestsOf(readFiles(path.join(root, dir), ["src", "spec"]));
   const [before, after] = [codeOf(former), digestsOf(codeOf(starter))];
   const [isAbsent, isDropped] = [present, after].map((files) => Object.keys(files).length === 0);
-  const brief = renewFile(root, `${dir}/README.md`, former["README.md"], starter["README.md"]);
+  const isEdited = !isAbsent && !sameFiles(present, before) && !sameFiles(present, after);
+  if (isEdited && isDropped) return [{ path: dir, what: "left" }];
 
+  const brief = renewFile(root, `${dir}/README.md`, former["README.md"], starter["README.md"]);
+  if (isEdited) return [{ path: dir, what: sameFiles(before, after) ? "edited" : "kept" }];
   if (sameFiles(present, after)) return brief;
-  if (!isAbsent && !sameFiles(present, before))
-    return [{ path: dir, what: isDropped ? "left" : sameFiles(before, after) ? "edited" : "kept" }];
   for (const file of Object.keys({ ...present, ...after }))
     if (present[file] !== after[file]) put(root, `${dir}/${file}`, starter[file]);
   const what = isAbsent ? "added" : isDropped ? "removed" : "replaced";

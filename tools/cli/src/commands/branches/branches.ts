@@ -1,12 +1,13 @@
 import path from "node:path";
 import { type Branches, generateBranches, Repository } from "@redbar/workshop/distribution";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { inert, print } from "../../terminal/text.js";
 import { supply } from "../init/supply.js";
 
 export async function branches(options: { repo?: string; package?: boolean }): Promise<ExitStatus> {
   const repository = Repository.at(path.resolve(options.repo ?? "."), { exactly: options.repo !== undefined });
   const generated = await generateBranches(repository, supply(), { withPackage: options.package });
-  process.stdout.write(`${account(generated).join("\n")}\n`);
+  print(account(generated).map(inert));
   return exitStatus.allIsWell;
 }
 

@@ -3,7 +3,7 @@ import type { Command } from "../../command.js";
 export const branches: Command = {
   name: "branches",
   audience: "Instructors",
-  summary: "Generate starter/<name> and solution/<name> for each topic and exercise.",
+  summary: "Generate starter and solution branches",
   examples: [
     ["redbar branches", "In this repository. The work tree is left alone, and nothing is pushed."],
     ["redbar branches --repo ../handouts", "In another repository."],

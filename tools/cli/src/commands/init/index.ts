@@ -3,7 +3,7 @@ import type { Command } from "../../command.js";
 export const init: Command = {
   name: "init",
   audience: "Anyone",
-  summary: "Write a participant folder, which installs and works on its own.",
+  summary: "Write a participant folder that works on its own",
   examples: [
     ["redbar init my-workshop", "Every exercise."],
     ["redbar init day-one first-tests data-dispatch", "One topic and one more exercise."],

@@ -2,6 +2,7 @@ import path from "node:path";
 import { CannotRun } from "@redbar/workshop";
 import { initFolder } from "@redbar/workshop/distribution";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { inert, print } from "../../terminal/text.js";
 import { supply } from "./supply.js";
 
 export async function init(dir: string, names: string[], options: { answers: boolean }): Promise<ExitStatus> {
@@ -10,9 +11,8 @@ export async function init(dir: string, names: string[], options: { answers: boo
   const { exercises, answers } = await initFolder(root, supply(), { names, answers: options.answers });
   const what = exercises.length === 1 ? exercises[0]?.name : `${exercises.length} exercises`;
   const steps = [...(root === process.cwd() ? [] : [`cd ${quoted(root)}`]), "npm install", "npm start"];
-  process.stdout.write(
-    `Wrote ${what}${answers ? "" : ", without answers,"} to ${root}. To begin:\n\n${steps.map((step) => `  ${step}\n`).join("")}`,
-  );
+  const lines = [`Wrote ${what}${answers ? "" : ", without answers,"} to ${root}. To begin:`, ""];
+  print([...lines, ...steps.map((step) => `  ${step}`)].map(inert));
   return exitStatus.allIsWell;
 }
 

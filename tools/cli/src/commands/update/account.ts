@@ -22,5 +22,5 @@ export function accountOf({ changes, repacked, needsInstall }: Update): string {
     kept.includes(false) && "To take the newer version of a single file, delete yours and update again.",
     needsInstall && "Its packages have changed: run `npm install` or `pnpm install`.",
   ];
-  return `${[...lists, closing.filter(Boolean).join("\n")].join("\n\n")}\n`;
+  return [...lists, closing.filter(Boolean).join("\n")].join("\n\n");
 }

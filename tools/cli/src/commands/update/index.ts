@@ -3,7 +3,7 @@ import type { Command } from "../../command.js";
 export const update: Command = {
   name: "update",
   audience: "Participants",
-  summary: "Bring in a newer workshop. Exercises that you edited are kept.",
+  summary: "Bring in a newer workshop, keeping your edits",
   examples: [
     ["redbar update", "From the workshop or the starter branch that this folder came from."],
     ["redbar update --from ../redbar", "From a checkout of the workshop."],

@@ -12,6 +12,7 @@ import {
   withClone,
 } from "@redbar/workshop/distribution";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { inert, print } from "../../terminal/text.js";
 import { supply } from "../init/supply.js";
 import { accountOf } from "./account.js";
 import { namedSource, usualSource } from "./source.js";
@@ -42,7 +43,7 @@ export async function update(dir: string | undefined, { from }: { from?: string 
 }
 
 function tell(update: Update): ExitStatus {
-  process.stdout.write(accountOf(update));
+  print([inert(accountOf(update))]);
   return exitStatus.allIsWell;
 }
 
