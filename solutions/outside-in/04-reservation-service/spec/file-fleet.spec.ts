@@ -54,6 +54,8 @@ describe("FileFleet", () => {
     await new FileFleet(file).update(new PassengerTrain(changed));
 
     // THEN
-    expect(new Set(trainsIn(file))).toEqual(new Set([first, changed, last]));
+    const stored = trainsIn(file);
+    expect(stored).toEqual(expect.arrayContaining([first, changed, last]));
+    expect(stored).toHaveLength(3);
   });
 });
