@@ -4,7 +4,7 @@ import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { beforeAll, describe, expect, it } from "vitest";
 import { ts } from "../src/code/typescript.js";
-import redbar from "../src/index.js";
+import redbar, { findFlaws } from "../src/index.js";
 
 /** Code in which each line that must be reported ends in `// ← messageId`. */
 export type Example = string | { code: string; options?: object; files?: Record<string, string> };
@@ -75,6 +75,10 @@ export function describeRule(rule: string, file: string, { prelude = "", files: 
     };
     const messages = new Linter({ cwd: ROOT }).verify(text, config, path);
     expect(messages.filter(({ message, fatal }) => fatal || message.includes("{{"))).toEqual([]);
+    const [program] = parserOptions.programs ?? [];
+    const said = (flaws) => flaws.map(({ line, message }) => `${line}: ${message}`).sort();
+    if (program)
+      expect(said(findFlaws(program, program.getSourceFile(path), { [rule]: options }))).toEqual(said(messages));
     return messages.map(({ line, messageId }) => `${messageId}: ${text.split("\n")[line - 1].trim()}`);
   }
 

@@ -14,14 +14,25 @@ export interface RuleDefinition<Options> {
   /** Each says what is wrong, why it hurts and what to do instead. */
   messages: Record<string, string>;
   options?: { [Name in keyof Options]-?: object };
-  find(code: Code, options: Partial<Options>, context: Rule.RuleContext): Iterable<Finding>;
+  find(code: Code, options: Partial<Options>): Iterable<Finding>;
 }
 
 export const names = { type: "array", items: { type: "string", minLength: 1 } };
 export const count = { type: "integer", minimum: 0 };
 
-export function defineRule<Options = object>(rule: RuleDefinition<Options>): Rule.RuleModule {
+/** An ESLint rule that can also be asked directly, since all that it reads is TypeScript's. */
+export interface RedbarRule extends Rule.RuleModule {
+  find(code: Code, options: object): Finding[];
+}
+
+export function defineRule<Options = object>(rule: RuleDefinition<Options>): RedbarRule {
+  // A flaw in a helper from another file is reported when that file is linted.
+  const find = (code: Code, options: object): Finding[] =>
+    [...rule.find(code, options)].filter(
+      ({ at }, index, all) => at.getSourceFile() === code.file && index === all.findIndex((each) => each.at === at),
+    );
   return {
+    find,
     meta: {
       type: "suggestion",
       docs: { description: rule.description },
@@ -31,25 +42,20 @@ export function defineRule<Options = object>(rule: RuleDefinition<Options>): Rul
     create: (context) => ({
       Program() {
         const code = codeOf(context);
-        const reported = new Set<unknown>();
-        for (const { at, messageId, data } of rule.find(code, context.options[0] ?? {}, context)) {
-          // A flaw in a helper from another file is reported when that file is linted.
-          if (reported.has(at) || at.getSourceFile() !== code.file) continue;
-          reported.add(at);
+        for (const { at, messageId, data } of find(code, context.options[0] ?? {}))
           context.report({ loc: locationOf(code, at), messageId, data });
-        }
       },
     }),
   };
 }
 
 /** Every design rule takes `allowIn`: classes, functions and files where it stays silent. */
-export function defineDesignRule<Options = object>(rule: RuleDefinition<Options>): Rule.RuleModule {
+export function defineDesignRule<Options = object>(rule: RuleDefinition<Options>): RedbarRule {
   return defineRule<{ allowIn: string[] }>({
     ...rule,
     options: { ...rule.options, allowIn: names },
-    find: (code, options, context) =>
-      [...rule.find(code, options as Partial<Options>, context)].filter(({ at }) => !isInside(at, options.allowIn)),
+    find: (code, options) =>
+      [...rule.find(code, options as Partial<Options>)].filter(({ at }) => !isInside(at, options.allowIn)),
   });
 }
 

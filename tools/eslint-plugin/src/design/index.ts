@@ -1,4 +1,4 @@
-import type { Rule } from "eslint";
+import type { RedbarRule } from "../rule.js";
 import { noGetters } from "./no-getters.js";
 import { noMutableValue } from "./no-mutable-value.js";
 import { noPeerChain } from "./no-peer-chain.js";
@@ -12,7 +12,7 @@ import { noTypeSwitch } from "./no-type-switch.js";
 import { noWideRole } from "./no-wide-role.js";
 import { tellDontAsk } from "./tell-dont-ask.js";
 
-export const design: Record<string, Rule.RuleModule> = {
+export const design: Record<string, RedbarRule> = {
   "no-peer-creation": noPeerCreation,
   "tell-dont-ask": tellDontAsk,
   "no-type-switch": noTypeSwitch,

@@ -1,4 +1,4 @@
-import type { Rule } from "eslint";
+import type { RedbarRule } from "../rule.js";
 import { mockOnlyPeers } from "./mock-only-peers.js";
 import { mockOnlyRoles } from "./mock-only-roles.js";
 import { noAmbiguousLiteral } from "./no-ambiguous-literal.js";
@@ -12,7 +12,7 @@ import { noStubAndVerify } from "./no-stub-and-verify.js";
 import { noUnusedMock } from "./no-unused-mock.js";
 import { tooManyMocks } from "./too-many-mocks.js";
 
-export const smells: Record<string, Rule.RuleModule> = {
+export const smells: Record<string, RedbarRule> = {
   "no-assertion": noAssertion,
   "no-unused-mock": noUnusedMock,
   "too-many-mocks": tooManyMocks,

@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import type { ESLint, Rule } from "eslint";
-import { codeOf } from "../code/code.js";
+import { type Code, codeOf } from "../code/code.js";
 import { nodesIn } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { locationOf } from "../rule.js";
+import { type Finding, locationOf, type RedbarRule } from "../rule.js";
 import { assertionsOf } from "../specs/assertions.js";
-import { type Block, testsIn } from "../specs/tests.js";
+import { testsIn } from "../specs/tests.js";
 
 const ADVICE = "so it stays green whatever the code does. State the result, or the message to a peer, that you expect.";
 
@@ -13,7 +13,8 @@ const ADVICE = "so it stays green whatever the code does. State the result, or t
  * Vitest's `expect-expect`, which looks for a call named `expect` in the test itself, with two corrections: a test may
  * assert through a helper or testkit, and an `expect` that cannot fail asserts nothing.
  */
-export const noAssertion: Rule.RuleModule = {
+export const noAssertion: RedbarRule = {
+  find: idleTests,
   meta: {
     type: "suggestion",
     docs: { description: "End each test with something that can fail" },
@@ -25,21 +26,25 @@ export const noAssertion: Rule.RuleModule = {
   },
   create(context) {
     const code = codeOf(context);
-    const idle = testsIn(code).filter((test) => assertionsOf(code, test).length === 0);
+    const idle = idleTests(code);
     // Loading Vitest's plugin takes longer than all our rules together, and most specs give it nothing to find.
     if (idle.length === 0) return {};
-    const report = ({ call }: Block, messageId: string): void =>
-      context.report({ loc: locationOf(code, call.expression), messageId });
-    const hollow = idle.filter(({ fn }) =>
-      nodesIn(fn).some((node) => ts.isIdentifier(node) && node.text.startsWith("expect")),
+    const report = ({ at, messageId }: Finding): void => context.report({ loc: locationOf(code, at), messageId });
+    idle.filter(({ messageId }) => messageId === "hollow").forEach(report);
+    return expectExpect(context, (start) =>
+      idle.filter(({ at, messageId }) => messageId === "missing" && at.getStart() === start).forEach(report),
     );
-    for (const test of hollow) report(test, "hollow");
-    return expectExpect(context, (start) => {
-      const test = idle.find(({ call }) => call.getStart() === start);
-      if (test && !hollow.includes(test)) report(test, "missing");
-    });
   },
 };
+
+function idleTests(code: Code): Finding[] {
+  return testsIn(code)
+    .filter((test) => assertionsOf(code, test).length === 0)
+    .map(({ call, fn }) => {
+      const isHollow = nodesIn(fn).some((node) => ts.isIdentifier(node) && node.text.startsWith("expect"));
+      return { at: call.expression, messageId: isHollow ? "hollow" : "missing" };
+    });
+}
 
 function expectExpect(context: Rule.RuleContext, onTestAt: (start?: number) => void): Rule.RuleListener {
   const { rules } = createRequire(import.meta.url)("@vitest/eslint-plugin") as ESLint.Plugin;

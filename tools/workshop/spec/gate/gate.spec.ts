@@ -166,6 +166,7 @@ describe("the gate", () => {
       addField('design: { "no-gotos": true }'),
       /design: There is no design rule named "no-gotos"/,
     ],
+    ["an unknown option of a design rule", addField('design: { "no-peer-chain": { alow: [] } }'), /design: .*alow/],
     // The rest are found on reading.
     ["no debrief", { [`${answers}/README.md`]: null }, /solutions.*README\.md: It is missing/],
     ["no starter", { [starter]: null }, /packages.*README\.md: It is missing/],

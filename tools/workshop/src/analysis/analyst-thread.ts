@@ -1,7 +1,7 @@
 import { parentPort } from "node:worker_threads";
-import { type Tasks, tasks } from "./tasks.js";
+import * as tasks from "./tasks.js";
 
-parentPort?.on("message", async ({ task, args }: { task: keyof Tasks; args: unknown[] }) => {
+parentPort?.on("message", async ({ task, args }: { task: keyof typeof tasks; args: unknown[] }) => {
   try {
     parentPort?.postMessage({ value: await Reflect.apply(tasks[task], undefined, args) });
   } catch (error) {

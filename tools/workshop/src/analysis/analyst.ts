@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { CannotRun } from "@redbar/mutation";
-import type { Tasks } from "./tasks.js";
+import type * as tasks from "./tasks.js";
+
+type Tasks = typeof tasks;
 
 // Through `dist`, so that the path also holds when this file runs from `src`, as it does in tests.
 const entry = new URL("../../dist/analysis/analyst-thread.js", import.meta.url);

@@ -13,7 +13,7 @@ export interface Export {
 export type ExportsByFile = Record<string, Export[]>;
 
 export function exportsOf(project: Project): ExportsByFile {
-  const program = programOf(project, { bare: true });
+  const program = programOf(project, "none");
   const checker = program.getTypeChecker();
   return Object.fromEntries(
     ownFiles(program).map((source) => {

@@ -1,12 +1,9 @@
 import { createRequire } from "node:module";
-import { exerciseConfig } from "@redbar/eslint-plugin";
+import { exerciseConfig, findFlaws, specSmells } from "@redbar/eslint-plugin";
 import type * as ESLint from "eslint";
 import type TypeScript from "typescript";
+import { isGiven, isSource } from "../exercises/files.js";
 import { fileOf, ownFiles, type Project } from "./program.js";
-
-const require = createRequire(import.meta.url);
-const { Linter } = require("eslint/universal") as Pick<typeof ESLint, "Linter">;
-const parser = require("@typescript-eslint/parser") as ESLint.Linter.Parser;
 
 export interface Rules {
   design: Record<string, true | Record<string, unknown>>;
@@ -22,29 +19,34 @@ export interface Flaw {
   blocks: boolean;
 }
 
-/** Runs the rules that the participant's editor runs. Comments can't turn them off here. */
-export function flawsOf(project: Project, program: TypeScript.Program, rules: Rules, dirs: string[] = [""]): Flaw[] {
-  const linter = new Linter({ cwd: project.root });
-  const config: ESLint.Linter.Config[] = [
-    {
-      files: ["**/*.ts"],
-      languageOptions: { parser, parserOptions: { programs: [program], tsconfigRootDir: project.root } },
-    },
-    ...dirs.flatMap((dir) => exerciseConfig({ dir, ...rules })),
-  ];
-  const hasRules = (file: string): boolean => Object.keys(rules.design).length > 0 || !file.startsWith("src/");
+const everySmell = Object.fromEntries(specSmells.map((smell) => [smell, true as const]));
+
+/** Runs the rules that the participant's editor runs. `dirs` each hold a `src/` or a `spec/`, and end in a slash. */
+export function flawsOf(project: Project, program: TypeScript.Program, rules: Rules, dirs: readonly string[]): Flaw[] {
   return ownFiles(program).flatMap((source) => {
     const file = fileOf(project, source);
-    if (!hasRules(file)) return [];
-    return linter
-      .verify(source.text, config, { filename: source.fileName, allowInlineConfig: false })
-      .filter(({ ruleId, fatal }) => ruleId !== null || fatal)
-      .map(({ ruleId, message, line, severity }) => ({
-        code: ruleId?.replace(/^redbar\//, "") ?? "syntax",
-        message,
-        file,
-        line: line ?? 1,
-        blocks: severity === 2,
-      }));
+    const dir = dirs.find((each) => file.startsWith(each));
+    const inner = file.slice(dir?.length);
+    if (dir === undefined || isGiven(inner)) return [];
+    return findFlaws(program, source, isSource(inner) ? rules.design : everySmell).map(({ rule, ...flaw }) => ({
+      ...flaw,
+      code: rule,
+      file,
+      blocks: isSource(inner) || rules.smells.includes(rule),
+    }));
   });
+}
+
+/** What is wrong with an exercise's choice of rules, if anything. With `options`, ESLint checks those too. */
+export function mistakeIn(rules: Rules, { options }: { options: boolean }): string | undefined {
+  try {
+    const config = exerciseConfig({ dir: "", ...rules });
+    if (options && Object.values(rules.design).some((each) => each !== true)) {
+      const { Linter } = createRequire(import.meta.url)("eslint/universal") as Pick<typeof ESLint, "Linter">;
+      new Linter().verify("", config, "src/index.ts");
+    }
+    return undefined;
+  } catch (error) {
+    return (error as Error).message.replace(/\s+/g, " ").trim();
+  }
 }

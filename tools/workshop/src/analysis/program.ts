@@ -48,9 +48,12 @@ function mayRead({ readable }: Project, name: string): boolean {
   return readable?.some((folder) => path.resolve(name).startsWith(folder + path.sep)) ?? true;
 }
 
-/** With `bare`, no library is read: enough to follow exports, and many times quicker. */
-export function programOf(project: Project, { bare = false }: { bare?: boolean } = {}): TypeScript.Program {
-  const options = bare ? { ...strict, lib: undefined, noLib: true, types: [] } : strict;
+/** `none` is enough to follow exports. Node's types take longer to read than all the others together. */
+export type Libraries = "none" | "withoutNode" | "all";
+
+export function programOf(project: Project, wanted: Libraries): TypeScript.Program {
+  const bare = wanted === "none";
+  const options = { ...strict, ...(wanted !== "all" && { types: [] }), ...(bare && { lib: undefined, noLib: true }) };
   const texts = new Map(Object.entries(project.files).map(([file, text]) => [pathIn(project, file), text]));
   const inMemory = { fileExists: (name: string) => texts.has(name), readFile: (name: string) => texts.get(name) };
   const importers = bare ? [] : project.packagesFrom.map((folder) => path.join(folder, "index.ts"));
@@ -83,7 +86,7 @@ export function programOf(project: Project, { bare = false }: { bare?: boolean }
     resolveTypeReferenceDirectiveReferences: (references, importer) =>
       references.map((reference) => {
         const name = typeof reference === "string" ? reference : reference.fileName;
-        const from = name === "node" ? importers : [importer];
+        const from = name !== "node" ? [importer] : wanted === "all" ? importers : [];
         return (
           from
             .map((each) =>

@@ -1,13 +1,14 @@
 import type TypeScript from "typescript";
 import { exportedBy } from "./exports.js";
-import { pathIn, programOf, type Project } from "./program.js";
+import { pathIn, type Project } from "./program.js";
+import { compile } from "./type-errors.js";
 import { ts } from "./typescript.js";
 
 /** For each export, a line for each thing that a caller can rely on. Parameter names and private members are left out. */
 export type PublicTypes = Record<string, string[]>;
 
 export function publicTypesOf(project: Project, entries: readonly string[]): PublicTypes[] {
-  const program = programOf(project);
+  const { program } = compile(project);
   const checker = program.getTypeChecker();
   const print = (type: TypeScript.Type, flags = 0): string =>
     checker

@@ -1,47 +1,35 @@
 import { type Instrumented, instrument } from "@redbar/mutation/mutants";
 import { isGiven, isSource, isTypeScript, pick } from "../exercises/files.js";
-import { exportsOf } from "./exports.js";
-import type { Flaw, Rules } from "./flaws.js";
-import { programOf, type Project } from "./program.js";
-import { publicTypesOf } from "./public-types.js";
-import { type TypeError, typeErrorsOf } from "./type-errors.js";
+import { type Flaw, flawsOf, mistakeIn, type Rules } from "./flaws.js";
+import type { Project } from "./program.js";
+import { compile, type TypeError } from "./type-errors.js";
+
+// All that this file exports can be asked of the analyst's thread, so arguments and results are plain data.
+export { exportsOf } from "./exports.js";
+export { mistakeIn } from "./flaws.js";
+export { publicTypesOf } from "./public-types.js";
 
 export interface Review {
   typeErrors: TypeError[];
   /** Absent when a syntax error keeps the rules from running. */
   flaws?: Flaw[];
-  /** Why the rules could not be set up: the exercise names an unknown rule or option. */
+  /** Why the rules could not be set up: the exercise names an unknown one. */
   misconfigured?: string;
 }
 
-/** All that the analyst's thread can be asked. Arguments and results are plain data. */
-export const tasks = {
-  exportsOf: exportsOf as typeof exportsOf,
-  publicTypesOf: publicTypesOf as typeof publicTypesOf,
+export function typeErrors(project: Project): TypeError[] {
+  return compile(project).typeErrors;
+}
 
-  typeErrors(project: Project): TypeError[] {
-    return typeErrorsOf(project, programOf(project));
-  },
+export function review(project: Project, rules: Rules, dirs: readonly string[] = [""]): Review {
+  const { program, typeErrors } = compile(project);
+  const misconfigured = mistakeIn(rules, { options: false });
+  if (misconfigured || typeErrors.some(({ isSyntax }) => isSyntax)) return { typeErrors, misconfigured };
+  return { typeErrors, flaws: flawsOf(project, program, rules, dirs) };
+}
 
-  /** `dirs` are the folders of the project that each hold a `src/` or a `spec/`. */
-  async review(project: Project, rules: Rules, dirs?: string[]): Promise<Review> {
-    const program = programOf(project);
-    const typeErrors = typeErrorsOf(project, program);
-    if (typeErrors.some(({ isSyntax }) => isSyntax)) return { typeErrors };
-    const { flawsOf } = await import("./flaws.js");
-    try {
-      return { typeErrors, flaws: flawsOf(project, program, rules, dirs) };
-    } catch (error) {
-      const { message } = error as Error;
-      if (!/^(There is no |Key "rules")/.test(message)) throw error;
-      return { typeErrors, misconfigured: message.replace(/\s+/g, " ").trim() };
-    }
-  },
-
-  mutantsOf(project: Project): Promise<Instrumented[]> {
-    const mutable = pick(project.files, (file) => isSource(file) && isTypeScript(file) && !isGiven(file));
-    return instrument(mutable, { root: project.root, operators: "all", program: programOf(project) });
-  },
-};
-
-export type Tasks = typeof tasks;
+export function mutantsOf({ files, ...where }: Project): Promise<Instrumented[]> {
+  const { program } = compile({ ...where, files: pick(files, isSource) });
+  const mutable = pick(files, (file) => isSource(file) && isTypeScript(file) && !isGiven(file));
+  return instrument(mutable, { root: where.root, operators: "all", program });
+}

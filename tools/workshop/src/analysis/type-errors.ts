@@ -1,5 +1,5 @@
 import type TypeScript from "typescript";
-import { fileOf, ownFiles, type Project } from "./program.js";
+import { fileOf, ownFiles, programOf, type Project } from "./program.js";
 import { ts } from "./typescript.js";
 
 export interface TypeError {
@@ -11,8 +11,21 @@ export interface TypeError {
   isSyntax: boolean;
 }
 
+const surelyNeedsNode = /["']node:|\b(Buffer|console|process|setTimeout|TextEncoder|TextDecoder)[.(]/;
+
+/** Most exercises use nothing of Node, so its types are read only when the code does not compile without them. */
+export function compile(project: Project): { program: TypeScript.Program; typeErrors: TypeError[] } {
+  if (!Object.values(project.files).some((text) => surelyNeedsNode.test(text))) {
+    const program = programOf(project, "withoutNode");
+    const typeErrors = typeErrorsOf(project, program);
+    if (typeErrors.every(({ isSyntax }) => isSyntax)) return { program, typeErrors };
+  }
+  const program = programOf(project, "all");
+  return { program, typeErrors: typeErrorsOf(project, program) };
+}
+
 /** Syntax errors alone where there are any, since the type errors after one are mostly its echo. */
-export function typeErrorsOf(project: Project, program: TypeScript.Program): TypeError[] {
+function typeErrorsOf(project: Project, program: TypeScript.Program): TypeError[] {
   const files = ownFiles(program);
   const root = `${program.getCurrentDirectory()}/`;
   const describe = ({ file, start = 0, messageText, code }: TypeScript.Diagnostic, isSyntax: boolean): TypeError => ({

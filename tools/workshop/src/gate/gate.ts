@@ -93,10 +93,10 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
     const submission = { files: answers.solution, dir: path.join(root, solutionPath(entry)), packagesFrom };
 
     return await checker.examine(exercise, submission, async (exam) => {
-      const [solution, starter, variants, contract] = await Promise.all([
+      const variants = await variantProblems(exam, answers);
+      const [solution, starter, contract] = await Promise.all([
         judge(exam, {}),
         checker.check(exercise, { files: exercise.starter, dir: path.join(root, entry.path), packagesFrom }),
-        variantProblems(exam, answers),
         contractProblems(exam, answers),
       ]);
       const evidence: Evidence = { exercise, answers, solution, starter: starter.verdict };

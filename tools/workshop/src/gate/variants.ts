@@ -2,7 +2,7 @@ import type { Files } from "@redbar/mutation";
 import type { Examination } from "../checks/examination.js";
 import type { Answers } from "../exercises/exercise.js";
 import { movedTo, sourceOf } from "../exercises/files.js";
-import type { Problem } from "../exercises/problem.js";
+import { BrokenExercise, type Problem } from "../exercises/problem.js";
 import { inDescription } from "./evidence.js";
 
 /** Every fault and alternative compiles, and the design rules accept every alternative. */
@@ -11,12 +11,15 @@ export async function variantProblems(
   { solution, faults, alternatives }: Answers,
 ): Promise<Problem[]> {
   const { exercise, analyst, signal } = exam;
+  const mistake = await analyst.ask("mistakeIn", [{ design: exercise.design, smells: [] }, { options: true }], signal);
+  if (mistake) throw new BrokenExercise(exercise.name, [inDescription(exercise, "design", mistake)]);
+
   const variantsOf = (field: string, list: { changed: Files }[]): Files =>
     Object.assign(
       {},
       ...list.map(({ changed }, index) => movedTo(`${field}-${index}`, { ...sourceOf(solution), ...changed })),
     ) as Files;
-  const dirs = alternatives.map((_, index) => `alternatives-${index}`);
+  const dirs = alternatives.map((_, index) => `alternatives-${index}/`);
   const project = exam.project({ ...variantsOf("faults", faults), ...variantsOf("alternatives", alternatives) });
   const { typeErrors, flaws = [] } = await analyst.ask(
     "review",
