@@ -10,6 +10,13 @@ describeDesignRule("no-mutable-value", {
         via(stop: string) { return new Route([...this.stops, stop]); }
         equals(other: Route) { return this.stops.join() === other.stops.join(); }
       }`,
+    "a value whose class remembers its instances": `
+      class Code {
+        private static readonly known = new Map<string, Code>();
+        private constructor(private readonly text: string) {}
+        static of(text: string) { const code = new Code(text); Code.known.set(text, code); return code; }
+        equals(other: Code) { return this.text === other.text; }
+      }`,
     "an object that is no value": `class Counter { count = 0; add() { this.count++; } }`,
   },
   invalid: {

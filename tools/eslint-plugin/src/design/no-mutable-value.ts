@@ -50,7 +50,9 @@ function canChange(code: Code, type: ts.Type): boolean {
 function fieldBehind(code: Code, node: ts.Node, value: ts.Node, depth = 0): string | undefined {
   const origin = originOf(code, node);
   const access = accessOf(origin);
-  if (access && classOf(typeOf(code, access.receiver)) === value) return access.name;
+  const receiver = access && typeOf(code, access.receiver);
+  // A static field, such as a cache of instances, is no part of any one value.
+  if (receiver && classOf(receiver) === value) return receiver.getProperty("prototype") ? undefined : access.name;
   const whole = access?.receiver ?? (ts.isElementAccessExpression(origin) ? origin.expression : undefined);
   return whole && depth < 8 ? fieldBehind(code, whole, value, depth + 1) : undefined;
 }
