@@ -76,7 +76,12 @@ export default {
       story: "`251`, which accepts a recipient, was taken for a refusal",
       rule: 5,
       hint: "Does your server always say yes with the same code?",
-      edits: [{ find: "!== expected)", replace: "!== expected || ![220, 221, 250, 354].includes(code))" }],
+      edits: [
+        {
+          find: "!line.startsWith(expected)",
+          replace: "!line.startsWith(expected) || !/^(220|221|250|354)/.test(line)",
+        },
+      ],
     },
     {
       story: "a delivered mail was reported as failed because `QUIT` failed",

@@ -104,6 +104,11 @@ export default {
 
   excused: [
     {
+      operator: "CallRepeat",
+      code: "this.prices.set(",
+      reason: "A price that is set twice is still the price that was last set.",
+    },
+    {
       operator: "MethodExpression",
       code: "this.text.toLowerCase()",
       reason: "What a key looks like is open: upper case ignores letter case as well as lower case does.",

@@ -114,4 +114,12 @@ export default {
       differs: "counts thousandths in every currency, returns an operand when it can, and words its errors differently",
     },
   ],
+
+  excused: [
+    {
+      operator: "ArrayDeclaration",
+      code: "[...currencies]",
+      reason: "The currencies only go into the error's message, which is left open.",
+    },
+  ],
 } satisfies Exercise;

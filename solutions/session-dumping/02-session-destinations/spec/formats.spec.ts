@@ -9,7 +9,7 @@ import {
   tableDestination,
 } from "../src/index.js";
 import { fieldsIn, recordsIn } from "./readers.js";
-import { anyFacts, dump } from "./sessions.js";
+import { anyFacts, dump, type Facts } from "./sessions.js";
 import { temporaryFile } from "./temporary-file.js";
 
 describe("The table", () => {
@@ -31,32 +31,20 @@ describe("The table", () => {
     });
   });
 
-  it.each([
-    { should: "show a dash for a missing fact (rule 4)", facts: {}, row: "-            | -                | -" },
-    {
-      should: "keep a text that just fits (rule 5)",
-      facts: { owner: "maximilianne", target: "db12.example.com" },
-      row: "maximilianne | db12.example.com | -",
-    },
-    {
-      should: "cut a text that is too long (rule 5)",
-      facts: { owner: "maximilianne2", target: "db123.example.com" },
-      row: "maximiliann… | db123.example.c… | -",
-    },
-    {
-      should: "show each control character as a question mark (rule 6)",
-      facts: { owner: "zoë\r\nroot", target: "\u001b[2Jdb1" },
-      row: "zoë??root    | ?[2Jdb1          | -",
-    },
-  ])("should $should", ({ facts, row }) => {
-    // GIVEN
-    const screen = mock<Screen>("screen");
+  it("should show a dash for a missing fact (rule 4)", () => {
+    expect(rowFor({})).toBe("-            | -                | -");
+  });
 
-    // WHEN
-    dump(facts, tableDestination(screen));
+  it("should keep a text that just fits (rule 5)", () => {
+    expect(rowFor({ owner: "maximilianne", target: "db12.example.com" })).toBe("maximilianne | db12.example.com | -");
+  });
 
-    // THEN
-    expect(screen.printLine).toHaveBeenLastCalledWith(row);
+  it("should cut a text that is too long (rule 5)", () => {
+    expect(rowFor({ owner: "maximilianne2", target: "db123.example.com" })).toBe("maximiliann… | db123.example.c… | -");
+  });
+
+  it("should show each control character as a question mark (rule 6)", () => {
+    expect(rowFor({ owner: "zoë\r\nroot", target: "\u001b[2Jdb1" })).toBe("zoë??root    | ?[2Jdb1          | -");
   });
 });
 
@@ -120,3 +108,9 @@ describe("The JSON Lines file", () => {
     expect(recordsIn(path)).toEqual([earlier, later]);
   });
 });
+
+function rowFor(facts: Facts) {
+  const lines: string[] = [];
+  dump(facts, tableDestination({ printLine: (line) => lines.push(line) }));
+  return lines.at(-1);
+}

@@ -71,23 +71,23 @@ describe("The message", () => {
     expect(server.message).toEqual([...headersOf(mail, encoding), "", encoding.encode(mail.text)]);
   });
 
-  it.each([
-    { should: "gain no line after a final CRLF (rule 3)", text: "a\r\n\r\n", sent: ["a", ""] },
-    { should: "have no body for an empty text (rule 3)", text: "", sent: [] },
-    {
-      should: "have one more dot on each line that starts with one (rule 4)",
-      text: ".first\r\n.\r\n..two\r\nnot.here.\r\n.",
-      sent: ["..first", "..", "...two", "not.here.", ".."],
-    },
-  ])("should $should", async ({ text, sent }) => {
+  it("should gain no line after a final CRLF (rule 3)", async () => {
+    expect(await bodySentFor("a\r\n\r\n")).toEqual(["a", ""]);
+  });
+
+  it("should have no body for an empty text (rule 3)", async () => {
+    expect(await bodySentFor("")).toEqual([]);
+  });
+
+  it("should have one more dot on each line that starts with one (rule 4)", async () => {
     // GIVEN
-    const server = new ScriptedServer();
+    const lines = [".first", ".", "..two", "not.here.", "."];
 
     // WHEN
-    await aClient(server).deliver(aMail({ text }));
+    const sent = await bodySentFor(lines.join("\r\n"));
 
     // THEN
-    expect(server.message.slice(server.message.indexOf("") + 1)).toEqual(sent);
+    expect(sent).toEqual(["..first", "..", "...two", "not.here.", ".."]);
   });
 });
 
@@ -222,6 +222,12 @@ describe("With a real server", () => {
 
 function aClient(server: Server, encoding = asItIs) {
   return new SmtpClient("shop.example.com", server, encoding);
+}
+
+async function bodySentFor(text: string) {
+  const server = new ScriptedServer();
+  await aClient(server).deliver(aMail({ text }));
+  return server.message.slice(server.message.indexOf("") + 1);
 }
 
 function failureOf(delivery: Promise<void>) {

@@ -2,10 +2,10 @@ import { SmtpRefusal } from "./given/errors.js";
 import type { Connection } from "./given/server.js";
 
 /** The first digit of a reply's code, which is all that a client needs in order to go on. */
-type Outcome = 2 | 3;
+type Outcome = "2" | "3";
 
-export const COMPLETED: Outcome = 2;
-export const GO_AHEAD: Outcome = 3;
+export const COMPLETED: Outcome = "2";
+export const GO_AHEAD: Outcome = "3";
 
 /** Takes turns with a server, and knows nothing of mail. */
 export class Dialogue {
@@ -23,8 +23,7 @@ export class Dialogue {
       line = await this.connection.readLine();
       lines.push(line.slice(4));
     } while (line[3] === "-");
-    const code = Number.parseInt(line);
-    if (Math.floor(code / 100) !== expected) throw new SmtpRefusal(code, lines);
+    if (!line.startsWith(expected)) throw new SmtpRefusal(Number.parseInt(line), lines);
   }
 
   async end(): Promise<void> {

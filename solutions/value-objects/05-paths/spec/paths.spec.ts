@@ -32,7 +32,7 @@ describe.each([...directories, ...files])("$kind", ({ parse, start }) => {
     expect(() => parse(start + text)).toThrow(InvalidPath);
   });
 
-  it("should keep dots that are part of a name (rule 2)", () => {
+  it("should keep dots that are part of a name (rules 2, 4)", () => {
     expect(String(parse(`${start}.git/..a/b..c`))).toBe(`${start}.git/..a/b..c`);
   });
 
