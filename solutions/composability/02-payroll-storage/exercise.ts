@@ -112,5 +112,13 @@ export default {
     },
   ],
 
+  excused: [
+    {
+      operator: "CallRepeat",
+      code: "this.session.put(",
+      reason: "Rule 7 says what the document holds after `save`, and writing it twice leaves it the same.",
+    },
+  ],
+
   design: { "no-peer-creation": true },
 } satisfies Exercise;

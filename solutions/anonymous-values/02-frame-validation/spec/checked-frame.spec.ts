@@ -38,7 +38,7 @@ describe("CheckedFrame", () => {
     const numberRule = mock<Rule<number>>("numberRule");
     const textRule = mock<Rule<string>>("textRule");
     const refusal = new InvalidField(Any.string());
-    numberRule.check.mockImplementation(throwing(refusal));
+    numberRule.check.mockImplementationOnce(throwing(refusal));
 
     // WHEN
     const thrown = thrownBy(() => new CheckedFrame(anyFrame(), numberRule, textRule).validate());

@@ -20,6 +20,18 @@ describe("Closing the year", () => {
     expect(ledger.salaries).toEqual({ low: plan.minimumWage, high: plan.minimumWage + plan.raise });
   });
 
+  it("should apply each policy once (rule 4)", () => {
+    // GIVEN
+    const repository = mock<EmployeeRepository & Closable>("repository");
+    repository.currentEmployees.mockReturnValue([{ id: Any.string(), salary: 0 }]);
+
+    // WHEN
+    closeYear(() => repository, anyPlan());
+
+    // THEN
+    expect(repository.save).toHaveBeenCalledTimes(2);
+  });
+
   it("should do all its work in one repository, and then close it (rule 4)", () => {
     // GIVEN
     const ledger = new Ledger({ unpaid: 0 });
