@@ -703,6 +703,28 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  tools/bench:
+    dependencies:
+      '@redbar/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@redbar/mutation':
+        specifier: workspace:*
+        version: link:../mutation
+      '@redbar/workshop':
+        specifier: workspace:*
+        version: link:../workshop
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
+
   tools/cli:
     dependencies:
       '@redbar/mutation':

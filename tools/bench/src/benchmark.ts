@@ -1,0 +1,19 @@
+/** One line of the table that `pnpm bench` prints. */
+export interface Row {
+  work: string;
+  /** Redbar's figure and the one it is held against, each with its unit. */
+  redbar: string;
+  other: string;
+  result: string;
+  must: string;
+  aim?: string;
+  holds: boolean;
+}
+
+/** The default export of each file in `benchmarks/`, whose name is the benchmark's. */
+export type Benchmark = () => Promise<Row[]>;
+
+export function median(figures: readonly number[]): number {
+  const sorted = figures.toSorted((one, other) => one - other);
+  return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2;
+}

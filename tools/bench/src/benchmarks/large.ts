@@ -1,0 +1,9 @@
+import type { Benchmark } from "../benchmark.js";
+import { race } from "../measuring/race.js";
+import { generatedProject } from "../projects/generated-project.js";
+import { inScratchProject } from "../projects/scratch-project.js";
+
+export default (() =>
+  inScratchProject(generatedProject(36), async (project) => [
+    await race({ work: "a generated project", project, rounds: 1, must: 4, aim: 8 }),
+  ])) satisfies Benchmark;

@@ -1,0 +1,8 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The root of the workshop's checkout. */
+export const checkout = fileURLToPath(new URL("../../../", import.meta.url));
+
+export const redbarBin = path.join(checkout, "tools/cli/bin/redbar.js");
+export const strykerBin = path.join(checkout, "node_modules/@stryker-mutator/core/bin/stryker.js");

@@ -1,0 +1,34 @@
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import type { Files } from "@redbar/mutation";
+import { checkout } from "../checkout.js";
+
+/** What any Vitest project with stock Stryker has, and nothing that is tuned for either engine. */
+export const ordinarySetUp: Files = {
+  "package.json": JSON.stringify({ private: true, type: "module" }),
+  "vitest.config.js": 'export default { test: { include: ["spec/**/*.spec.ts"] } };\n',
+  "stryker.conf.json": JSON.stringify({
+    testRunner: "vitest",
+    plugins: ["@stryker-mutator/vitest-runner"],
+    mutate: ["src/**/*.ts"],
+    reporters: ["html", "json"],
+  }),
+};
+
+/** Writes a project to a new temporary folder, with the checkout's packages, for as long as `work` takes. */
+export async function inScratchProject<T>(files: Files, work: (folder: string) => Promise<T>): Promise<T> {
+  const outer = mkdtempSync(path.join(tmpdir(), "redbar-bench-"));
+  try {
+    // Beside the project, so that neither engine takes the link for a part of it.
+    symlinkSync(path.join(checkout, "node_modules"), path.join(outer, "node_modules"), "junction");
+    for (const [file, text] of Object.entries(files)) {
+      const place = path.join(outer, "project", file);
+      mkdirSync(path.dirname(place), { recursive: true });
+      writeFileSync(place, text);
+    }
+    return await work(path.join(outer, "project"));
+  } finally {
+    rmSync(outer, { recursive: true, force: true });
+  }
+}
