@@ -10,7 +10,13 @@ const failuresOutsideTests = {
     for (const { task: file } of modules) {
       const errors = [...(file.result?.errors ?? []), ...unhandledErrors];
       if (errors.length > 0)
-        file.tasks.push({ type: "test", name: "(outside any test)", mode: "run", file, result: { state: "fail", errors } });
+        file.tasks.push({
+          type: "test",
+          name: "(outside any test)",
+          mode: "run",
+          file,
+          result: { state: "fail", errors },
+        });
     }
   },
 };

@@ -20,7 +20,14 @@ await runScript(async (names) => {
     rows.push(...(await measure()));
   }
 
-  const cells = rows.map((row) => [row.work, row.redbar, row.other, row.result, `${row.must} ${row.holds ? "✓" : "✗"}`, row.aim ?? ""]);
+  const cells = rows.map((row) => [
+    row.work,
+    row.redbar,
+    row.other,
+    row.result,
+    `${row.must} ${row.holds ? "✓" : "✗"}`,
+    row.aim ?? "",
+  ]);
   const head = ["work", "Redbar", "against", "result", "must reach", "aim"];
   for (const line of [head, head.map(() => "---"), ...cells]) console.log(`| ${line.join(" | ")} |`);
   console.log(

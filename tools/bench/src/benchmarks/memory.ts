@@ -4,7 +4,9 @@ import { generatedProject } from "../projects/generated-project.js";
 import { inScratchProject } from "../projects/scratch-project.js";
 
 async function peakWith(departments: number): Promise<Row> {
-  const { report, peakBytes } = await inScratchProject(generatedProject(departments), (cwd) => runRedbar({ cwd, weighed: true }));
+  const { report, peakBytes } = await inScratchProject(generatedProject(departments), (cwd) =>
+    runRedbar({ cwd, weighed: true }),
+  );
   const mutants = Object.values(report.files).flatMap((file) => file.mutants).length;
   return {
     work: `peak memory of \`mutate\` and its workers, ${mutants.toLocaleString("en")} mutants`,

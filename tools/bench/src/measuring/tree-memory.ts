@@ -27,7 +27,8 @@ function bytesUnder(root: number, all: readonly Process[]): number {
 
 async function processes(): Promise<Process[]> {
   if (existsSync("/proc/self/status")) return readdirSync("/proc").flatMap(fromProc);
-  const windows = 'Get-CimInstance Win32_Process | % { "$($_.ProcessId) $($_.ParentProcessId) $($_.WorkingSetSize -shr 10)" }';
+  const windows =
+    'Get-CimInstance Win32_Process | % { "$($_.ProcessId) $($_.ParentProcessId) $($_.WorkingSetSize -shr 10)" }';
   const { stdout } = await (process.platform === "win32"
     ? promisify(execFile)("powershell", ["-NoProfile", "-Command", windows])
     : promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss="]));

@@ -23,7 +23,8 @@ export async function audit(
   const isExcused = (mutant: Verdicts): boolean =>
     solutions.some(
       ({ folder, excused }) =>
-        mutant.file.startsWith(`${folder}/`) && excuseFor({ ...mutant, file: mutant.file.slice(folder.length + 1) }, excused),
+        mutant.file.startsWith(`${folder}/`) &&
+        excuseFor({ ...mutant, file: mutant.file.slice(folder.length + 1) }, excused),
     );
   const survivors = all.filter(survives);
   const unexcused = survivors.filter((mutant) => !isExcused(mutant));

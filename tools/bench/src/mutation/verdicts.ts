@@ -18,12 +18,25 @@ export function pairVerdicts(stryker: MutationReport, redbar: MutationReport): V
     for (const [file, { source, mutants }] of Object.entries(report.files)) {
       const seen = new Map<string, number>();
       for (const mutant of mutants.toSorted((one, other) => Number(one.id) - Number(other.id))) {
-        const { mutatorName: operator, location: { start, end }, replacement = "", status } = mutant;
+        const {
+          mutatorName: operator,
+          location: { start, end },
+          replacement = "",
+          status,
+        } = mutant;
         const place = [file, operator, start.line, start.column, end.line, end.column].join(" ");
         seen.set(place, (seen.get(place) ?? 0) + 1);
         const key = `${place} ${seen.get(place)}`;
         const original = textAt(source, mutant.location);
-        pairs.set(key, { ...pairs.get(key), file, line: start.line, operator, original, replacement, [engine]: status });
+        pairs.set(key, {
+          ...pairs.get(key),
+          file,
+          line: start.line,
+          operator,
+          original,
+          replacement,
+          [engine]: status,
+        });
       }
     }
   }

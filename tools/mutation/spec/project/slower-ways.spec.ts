@@ -1,0 +1,72 @@
+import { beforeAll, describe, expect, it } from "vitest";
+import { aProject, library } from "./a-project.js";
+
+/** One mutant, which changes nothing. Only state from another run could kill it. */
+const harmless = "// Stryker disable all\n// Stryker restore ArithmeticOperator\nexport const same = (a) => a + 0;";
+const spec = (name: string, code: string) => ({
+  [`src/${name}.ts`]: harmless,
+  [`spec/${name}.spec.ts`]: `import { expect, it } from "vitest"; import { same } from "../src/${name}.js";\n${code}`,
+});
+
+const project = aProject(
+  {
+    ...library("tidy", `import { afterEach } from "vitest"; export const mess = []; afterEach(() => void mess.pop());`),
+    ...spec(
+      "hooks",
+      `import { mess } from "tidy"; it.each([1, 2])("is tidy", (n) => expect(mess.push(same(n))).toBe(1));`,
+    ),
+
+    ...library("models", `export const names = [];`),
+    ...spec("state", `import { names } from "models"; it("registers", () => expect(names.push(same(1))).toBe(1));`),
+
+    ...spec(
+      "window",
+      `// @vitest-${"environment"} jsdom
+      it("finds a new window", () => {
+        expect([document.body.innerHTML, localStorage.length, window.innerWidth, same(1)]).toEqual(["", 0, 1024, 1]);
+        customElements.define("only-once", class extends HTMLElement {});
+        document.body.append("left behind");
+        localStorage.setItem("left", "behind");
+        window.innerWidth = 1;
+      });`,
+    ),
+  },
+  ["vitest", "jsdom"],
+);
+
+let run: Awaited<ReturnType<typeof project.mutated>>;
+beforeAll(async () => void (run = await project.mutated()));
+
+describe("state that a warm worker could carry over", () => {
+  it("should get a new process when a library adds hooks on import", () => {
+    expect(run.verdicts("src/hooks.ts")).toEqual(["a - 0: Survived"]);
+    expect(run.notes).toContainEqual(expect.stringMatching(/spec\/hooks.spec.ts gets a new process.*tidy adds hooks/));
+  });
+
+  it("should get a new process when a library keeps it", () => {
+    expect(run.verdicts("src/state.ts")).toEqual(["a - 0: Survived"]);
+    expect(run.notes).toContainEqual(expect.stringContaining("spec/state.spec.ts gets a new process"));
+  });
+
+  it("should get a new window, in the same process, under jsdom", () => {
+    expect(run.verdicts("src/window.ts")).toEqual(["a - 0: Survived"]);
+    expect(run.notes.join()).not.toContain("window.spec");
+  });
+});
+
+it("should refuse a file that a library imports past Vitest", async () => {
+  const loadsNatively = aProject({
+    ...library("loader", `export const load = (url) => import(url);`),
+    "src/plugin.js": harmless,
+    "spec/plugin.spec.js": `import { it } from "vitest"; import { load } from "loader";
+      it("loads", () => load(new URL("../src/plugin.js", import.meta.url).href));`,
+  });
+
+  await expect(loadsNatively.mutated()).rejects.toThrow(/src\/plugin.js is loaded by Node itself.*server.deps.inline/);
+});
+
+it("should refuse another major version of Vitest", async () => {
+  const old = aProject({ "node_modules/vitest/package.json": '{ "version": "3.2.4" }' }, []);
+
+  await expect(old.mutated()).rejects.toThrow(/uses Vitest 3.2.4.*Install vitest@4/);
+});
