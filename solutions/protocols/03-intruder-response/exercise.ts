@@ -115,5 +115,5 @@ export default {
     },
   ],
 
-  design: { "no-repeated-script": true },
+  design: { "no-repeated-script": true, "no-peer-creation": true },
 } satisfies Exercise;
