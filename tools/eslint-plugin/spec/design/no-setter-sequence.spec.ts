@@ -7,12 +7,27 @@ describeDesignRule("no-setter-sequence", {
     "one message of intent": `const enter = (guard: Guard) => guard.loginWith("ann");`,
     "a setter and a command to different objects": `
       function enter(first: Guard, second: Guard) { first.setLogin("ann"); second.login(); }`,
+    "private steps of one object": `
+      class Form {
+        private user = "";
+        loginWith(login: string) { this.setLogin(login); this.login(); }
+        private setLogin(login: string) { this.user = login; }
+        login() {}
+      }`,
   },
   invalid: {
     "a setter and then a command": `
       function enter(guard: Guard) {
         guard.setLogin("ann");
         guard.login(); // ← prepared
+      }`,
+    "public setters that a subclass calls on itself": `
+      class Form { private user = ""; setLogin(login: string) { this.user = login; } login() {} }
+      class Wrapper extends Form {
+        loginWith(login: string) {
+          this.setLogin(login);
+          this.login(); // ← prepared
+        }
       }`,
     "an assignment hidden in a helper": `
       function prepare(guard: Guard) { guard.user = "ann"; }

@@ -1,12 +1,14 @@
 import type { Code } from "../code/code.js";
 import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
-import { memberOf, type Message, messageOf, scriptOf } from "../code/messages.js";
+import { memberOf, type Message, messageOf, messagesIn, scriptOf } from "../code/messages.js";
 import { accessOf, identityOf, originOf, pathOf } from "../code/origins.js";
 import {
   contains,
+  type Fn,
   functionIn,
   isAssignment,
   isFunction,
+  isPublic,
   isThis,
   isWritten,
   nodesIn,
@@ -25,9 +27,8 @@ export const noSetterSequence = defineDesignRule<{ allow: string[] }>({
   *find(code, { allow = [] }) {
     for (const fn of nodesIn(code.file).filter(isFunction)) {
       let setters: Message[] = [];
-      for (const step of scriptOf(code, fn).map((message) => seenThroughAssign(code, message))) {
-        if (isThis(originOf(code, step.receiver)) || !isPeer(code, step.receiver) || allow.includes(step.name))
-          continue;
+      for (const step of [...stepsToOthers(code, fn), ...publicStepsToItself(code, fn)]) {
+        if (!isPeer(code, step.receiver) || allow.includes(step.name)) continue;
         if (isSetter(code, step)) setters.push(step);
         else if (step.args) {
           const before = setters.filter((setter) => haveOneReceiver(code, setter, step, fn));
@@ -41,6 +42,20 @@ export const noSetterSequence = defineDesignRule<{ allow: string[] }>({
     }
   },
 });
+
+function stepsToOthers(code: Code, fn: Fn): Message[] {
+  return scriptOf(code, fn)
+    .map((message) => seenThroughAssign(code, message))
+    .filter(({ receiver }) => !isThis(originOf(code, receiver)));
+}
+
+/** A method that runs the sequence on its own object, or on its base class, still leaves that sequence on offer. */
+function publicStepsToItself(code: Code, fn: Fn): Message[] {
+  return messagesIn(code, fn.body).filter((message) => {
+    const member = message.args && isThis(originOf(code, message.receiver)) ? memberOf(code, message) : undefined;
+    return member !== undefined && isPublic(member);
+  });
+}
 
 const ASSIGN = "Object.assign";
 
