@@ -1,0 +1,75 @@
+import { setMaxListeners } from "node:events";
+import { availableParallelism, totalmem } from "node:os";
+import { digest } from "../folders/digest.js";
+import type { Workshop } from "../folders/workplace.js";
+import type { Course } from "./course.js";
+import { Examiner } from "./examiner.js";
+import { assignmentOf, type Grades, type Participant, type Shard } from "./grades.js";
+import { Marker } from "./marker.js";
+import { type Precautions, Premises } from "./premises.js";
+import { ResultStore } from "./result-store.js";
+import { shareOf } from "./shards.js";
+
+export interface GradingOptions extends Precautions {
+  /** The folder in which results are kept between runs. */
+  store: string;
+  shard?: Shard;
+  /** How many submissions are graded at once. */
+  jobs?: number;
+  signal?: AbortSignal;
+  /** Hears of each exercise of each submission. */
+  onExercise?(): void;
+  onParticipant?(participant: Participant): void;
+}
+
+export interface Grading {
+  grades: Grades;
+  effort: Marker["effort"];
+}
+
+/** About what an examiner and its sandbox take together. */
+const memoryPerJob = 2 ** 30;
+
+export async function gradeClass(workshop: Workshop, course: Course, options: GradingOptions): Promise<Grading> {
+  const { isolation, shard, jobs = usualJobs(), onExercise = () => {} } = options;
+  const premises = new Premises(workshop, options);
+  const marker = new Marker(course, new ResultStore(options.store), isolation.isolated);
+  const people = shareOf(course.people, shard);
+  const participants: Participant[] = [];
+
+  const failed = new AbortController();
+  const signal = AbortSignal.any([failed.signal, ...(options.signal ? [options.signal] : [])]);
+  setMaxListeners(0, signal);
+  const queue = people.entries();
+  const work = async (): Promise<void> => {
+    const examiner = new Examiner(premises, signal);
+    try {
+      for (const [position, person] of queue) {
+        signal.throwIfAborted();
+        participants[position] = await marker.mark(person, examiner, onExercise);
+        options.onParticipant?.(participants[position]);
+      }
+    } catch (error) {
+      failed.abort(error);
+    } finally {
+      await examiner.close();
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(jobs, people.length) }, work));
+  await premises.close();
+  signal.throwIfAborted();
+
+  const grades: Grades = {
+    shard: shard && { ...shard, of: digest(JSON.stringify(course.people)) },
+    isolated: isolation.isolated,
+    whyNotIsolated: isolation.isolated ? undefined : isolation.why,
+    exercises: course.exercises.map((exercise) => assignmentOf(exercise, marker.digestOf(exercise))),
+    participants,
+  };
+  return { grades, effort: marker.effort };
+}
+
+export function usualJobs(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / memoryPerJob) - 1));
+}

@@ -1,0 +1,41 @@
+import path from "node:path";
+import { ownPackage, type Workshop } from "../folders/workplace.js";
+import type { Isolation } from "../sandbox/isolation.js";
+import { librariesFor } from "../sandbox/libraries.js";
+import { Sandbox } from "../sandbox/sandbox.js";
+
+export interface Precautions {
+  isolation: Isolation;
+  /** Folders that a sandbox must not see even if they lie among the libraries. */
+  secrets?: readonly string[];
+  secondsPerExercise?: number;
+}
+
+/** What all examiners share: how sandboxes are built, and the one that runs the workshop's own code. */
+export class Premises {
+  readonly libraries: string[];
+  #trusted?: Sandbox;
+
+  constructor(
+    readonly workshop: Workshop,
+    readonly precautions: Precautions,
+  ) {
+    this.libraries = librariesFor(workshop.catalogue.topics.flatMap(({ name }) => workshop.packagesFrom(name)));
+  }
+
+  /** It never runs a submission, so what it finds holds for all of them. */
+  get trusted(): Sandbox {
+    return (this.#trusted ??= this.newSandbox());
+  }
+
+  newSandbox(): Sandbox {
+    const { isolation, secrets = [] } = this.precautions;
+    const hidden = [path.join(ownPackage, "curriculum"), ...secrets];
+    return new Sandbox(isolation, { visible: this.libraries, hidden });
+  }
+
+  async close(): Promise<void> {
+    await this.#trusted?.close();
+  }
+}
+

@@ -1,0 +1,57 @@
+import { CannotRun, type Files } from "@redbar/mutation";
+import type { Judgement } from "../checks/verdict.js";
+import { select } from "../exercises/catalogue.js";
+import type { Exercise } from "../exercises/exercise.js";
+import type { Workshop } from "../folders/workplace.js";
+import { Overstep } from "../sandbox/limits.js";
+import { isFolder, withAnswers } from "./course.js";
+import { Examiner } from "./examiner.js";
+import { type Precautions, Premises } from "./premises.js";
+import { SubmissionFolder } from "./submission-folder.js";
+
+/** One exercise of a mutation report. */
+export type Reviewed = { exercise: Exercise } & ({ files: Files; judgement: Judgement } | { reason: string });
+
+export interface ReviewOptions extends Precautions {
+  names: readonly string[];
+  /** A participant's folder. Without it, the solutions are judged. */
+  from?: string;
+  signal?: AbortSignal;
+  onExercise?(reviewed: Reviewed): void;
+}
+
+/** Judges the solutions, or one participant's work under the same precautions as a class's. */
+export async function review(workshop: Workshop, options: ReviewOptions): Promise<Reviewed[]> {
+  const { names, from, signal } = options;
+  const named = select(workshop.catalogue, names);
+  if (from !== undefined && !isFolder(from)) throw new CannotRun(`${from} is not a folder. Give --from a participant's folder.`);
+  const folder = from === undefined ? undefined : new SubmissionFolder(from, named.length === 1 ? named[0]?.name : undefined);
+  const entries = named.filter((entry) => !folder || folder.dirOf(entry));
+  if (entries.length === 0)
+    throw new CannotRun(`${from} has no exercise such as ${named[0]?.path}. If it holds one exercise's src/ and spec/, name that exercise.`);
+
+  const premises = new Premises(workshop, options);
+  const examiner = new Examiner(premises, signal);
+  const judge = async (exercise: Exercise): Promise<Reviewed> => {
+    try {
+      const files = (folder ? folder.read(exercise) : exercise.answers?.solution) ?? {};
+      const judgement = await (folder ? examiner.judgeTheirs(exercise, files) : examiner.judgeOurs(exercise, files));
+      return { exercise, files, judgement };
+    } catch (error) {
+      if (error instanceof Overstep) return { exercise, reason: `It ${error.message}.` };
+      throw error;
+    }
+  };
+  try {
+    const reviewed: Reviewed[] = [];
+    for (const entry of entries) {
+      const each = await judge(withAnswers(await workshop.catalogue.load(entry)));
+      options.onExercise?.(each);
+      reviewed.push(each);
+    }
+    return reviewed;
+  } finally {
+    await examiner.close();
+    await premises.close();
+  }
+}

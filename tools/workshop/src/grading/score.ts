@@ -1,0 +1,46 @@
+import type { Verdict } from "../checks/verdict.js";
+
+type Measured = Pick<Verdict, "done" | "checks" | "rules" | "faults" | "mutants">;
+
+const weights = { code: 0.4, spec: 0.4, design: 0.2 };
+/** The rest is for passing all six checks, so that nearly done and done are told apart. */
+const mostUnlessDone = 90;
+
+/** From 0 to 100: how much of the way from the starter to done this work has come. */
+export function scoreOf(work: Measured, starter: Measured): number {
+  if (work.done) return 100;
+  const [from, to] = [merit(starter, starter), merit(work, starter)];
+  // Sums of fractions are not exact, and a starter must not gain a point by that.
+  if (to - from < 1e-9) return 0;
+  return Math.max(1, Math.round((mostUnlessDone * (to - from)) / (1 - from)));
+}
+
+/** Every exercise weighs the same. Rounding never makes 0 of some progress, nor 100 of unfinished work. */
+export function overallScore(scores: readonly number[]): number {
+  const mean = scores.reduce((sum, score) => sum + score, 0) / Math.max(1, scores.length);
+  return mean === 0 || mean === 100 ? mean : Math.min(99, Math.max(1, Math.round(mean)));
+}
+
+function merit(work: Measured, starter: Measured): number {
+  const { rules, faults, mutants } = work;
+  const code = share(rules.kept, rules.total);
+  const byFaults = share(faults.caught, faults.total);
+  const spec = (byFaults + (mutants.total > 0 ? share(mutants.killed, mutants.total) : byFaults)) / 2;
+  // Deleting code or tests also removes their flaws, so tidiness counts only as far as both still do their job.
+  return weights.code * code + weights.spec * spec + weights.design * tidiness(work, starter) * code * spec;
+}
+
+function tidiness(work: Measured, starter: Measured): number {
+  const [now, before] = [flawsIn(work), flawsIn(starter)];
+  if (now === 0) return 1;
+  return now < before && before < Infinity ? 1 - now / before : 0;
+}
+
+function flawsIn({ checks }: Measured): number {
+  const clean = checks.find(({ name }) => name === "clean");
+  return !clean || clean.status === "blocked" ? Infinity : clean.findings.length;
+}
+
+function share(part: number, whole: number): number {
+  return whole > 0 ? part / whole : 0;
+}

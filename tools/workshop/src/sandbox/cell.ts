@@ -1,0 +1,75 @@
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Files } from "@redbar/mutation";
+import { type Isolation, type View, walls } from "./isolation.js";
+import { processTree } from "./process-tree.js";
+
+// Through `dist`, so that the path also holds when this file runs from `src`, as it does in tests.
+const entry = fileURLToPath(new URL("../../dist/sandbox/inside.js", import.meta.url));
+
+/** A sandbox's process and scratch folder. */
+export class Cell {
+  readonly folder = mkdtempSync(path.join(realpathSync(tmpdir()), "redbar-sandbox-"));
+  readonly child: ChildProcessWithoutNullStreams;
+  /** Resolves when its first process is gone. */
+  readonly ended: Promise<void>;
+
+  constructor(isolation: Isolation, { visible, hidden }: View) {
+    const [hosts, writable] = [path.join(this.folder, "hosts"), path.join(this.folder, "tmp")];
+    writeFileSync(hosts, "127.0.0.1 localhost\n::1 localhost\n");
+    mkdirSync(writable);
+    const view = { visible: [...visible, this.folder], hidden };
+    const [command = "", ...args] = [
+      ...(isolation.isolated ? [isolation.bubblewrap, ...walls(view, isolation.limitsScratch, hosts)] : []),
+      ...[process.execPath, "--max-semi-space-size=32", entry],
+    ];
+    const env = cleanEnvironment(isolation.isolated ? "/tmp" : writable);
+    // Detached, it leads a process group, which can be ended as one.
+    this.child = spawn(command, args, { cwd: writable, env, detached: process.platform !== "win32" });
+    this.child.stdin.on("error", () => {});
+    this.ended = new Promise((resolve) => this.child.once("exit", () => resolve()).once("error", () => resolve()));
+  }
+
+  /** Puts files where a spec can read them, such as its snapshots, and returns their folder. */
+  place(name: string, files: Files): string {
+    const dir = path.join(this.folder, name);
+    mkdirSync(dir, { recursive: true });
+    for (const [file, text] of Object.entries(files)) {
+      mkdirSync(path.dirname(path.join(dir, file)), { recursive: true });
+      writeFileSync(path.join(dir, file), text);
+    }
+    return dir;
+  }
+
+  async demolish(): Promise<void> {
+    const { pid, exitCode, signalCode } = this.child;
+    const isAlive = exitCode === null && signalCode === null;
+    if (pid !== undefined && process.platform !== "win32")
+      for (const each of [...(isAlive ? processTree(pid) : []).map((member) => member.pid), -pid]) kill(each);
+    else if (pid !== undefined && isAlive) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+    await this.ended;
+    for (const stream of [this.child.stdin, this.child.stdout, this.child.stderr]) stream.destroy();
+    try {
+      rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+    } catch {
+      // A folder left among the system's temporary files must not cost anyone a grade.
+    }
+  }
+}
+
+/** Nothing of the instructor's, such as tokens, and nothing that would make a verdict differ between machines. */
+function cleanEnvironment(writable: string): NodeJS.ProcessEnv {
+  const folders = ["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"].map((name) => [name, writable] as const);
+  return { ...Object.fromEntries(folders), TZ: "UTC", LANG: "C.UTF-8", SystemRoot: process.env.SystemRoot };
+}
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, "SIGKILL");
+  } catch {
+    // It has ended already.
+  }
+}
