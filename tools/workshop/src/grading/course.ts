@@ -26,7 +26,8 @@ export interface CourseOptions {
 
 export async function findCourse(catalogue: Catalogue, dir: string, options: CourseOptions): Promise<Course> {
   const { names, roster, except } = options;
-  if (!isFolder(dir)) throw new CannotRun(`${dir} is not a folder. Name the one that holds a folder for each participant.`);
+  if (!isFolder(dir))
+    throw new CannotRun(`${dir} is not a folder. Name the one that holds a folder for each participant.`);
   const named = select(catalogue, names);
   const sole = names.length > 0 && named.length === 1 ? named[0]?.name : undefined;
   const open = (folder: string): SubmissionFolder => new SubmissionFolder(path.join(dir, folder), sole);

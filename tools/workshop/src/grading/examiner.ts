@@ -59,7 +59,9 @@ export class Examiner {
   async #judge(exercise: Exercise, files: Files, sandbox: Sandbox, seconds?: number): Promise<Judgement> {
     const { premises, signal } = this;
     signal?.throwIfAborted();
-    this.#checker ??= new Checker({ runner: { run: (...args) => premises.trusted.run(...args), close: async () => {} } });
+    this.#checker ??= new Checker({
+      runner: { run: (...args) => premises.trusted.run(...args), close: async () => {} },
+    });
     const checking = this.#checker.check(exercise, {
       files,
       dir: sandbox.place(exercise.path, files),

@@ -13,7 +13,12 @@ const result = z.looseObject({
   state: z.enum(["done", "attempted", "untouched", "absent", "failed"]),
   score: number,
   checks: z.array(
-    z.looseObject({ name: z.enum(checkNames), status: z.enum(["passed", "failed", "blocked"]), summary: text, findings }),
+    z.looseObject({
+      name: z.enum(checkNames),
+      status: z.enum(["passed", "failed", "blocked"]),
+      summary: text,
+      findings,
+    }),
   ),
   faults: z.object({ caught: number, total: number }),
   tests: z.array(z.looseObject({ id: text, title: text })),

@@ -22,7 +22,9 @@ export function lessonsOf({ exercises, participants }: Grades): Lesson[] {
       return assignment.rules.map((rule) => lessonOn(rule, assignment, results));
     })
     .filter(({ faults }) => faults.length > 0)
-    .sort((one, other) => mostMissed(other) - mostMissed(one) || other.brokenBy - one.brokenBy || one.among - other.among);
+    .sort(
+      (one, other) => mostMissed(other) - mostMissed(one) || other.brokenBy - one.brokenBy || one.among - other.among,
+    );
 }
 
 /** A design flaw or smell that blocks `clean`, and in how many people's work it stands. */
@@ -30,7 +32,9 @@ export function commonFlaws({ participants }: Grades): { code: string; people: n
   const found = participants.flatMap(({ id, exercises }) =>
     exercises
       .filter(({ state }) => state === "attempted")
-      .flatMap((result) => findingsOf(result, "clean").map(({ code = "" }) => ({ id, code, exercise: result.exercise }))),
+      .flatMap((result) =>
+        findingsOf(result, "clean").map(({ code = "" }) => ({ id, code, exercise: result.exercise })),
+      ),
   );
   return [...new Set(found.map(({ code }) => code))]
     .map((code) => {

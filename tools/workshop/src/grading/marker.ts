@@ -46,7 +46,9 @@ export class Marker {
     const reason = isEmpty
       ? `The folder holds none of the exercises, such as ${this.course.exercises[0]?.path}.`
       : failure && `${failure.exercise}: ${failure.reason}`;
-    const notes = [...folder.linksOut].slice(0, 10).map((link) => `${link} links out of the submission, and was not read.`);
+    const notes = [...folder.linksOut]
+      .slice(0, 10)
+      .map((link) => `${link} links out of the submission, and was not read.`);
     const score = overallScore(exercises.map((each) => each.score));
     return { ...person, status: reason ? "failed" : "graded", score, reason, notes, exercises };
   }

@@ -38,4 +38,3 @@ export class Premises {
     await this.#trusted?.close();
   }
 }
-

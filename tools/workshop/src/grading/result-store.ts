@@ -8,7 +8,9 @@ import { StoredFormat } from "../folders/stored-format.js";
 import type { Result } from "./grades.js";
 import { isResult } from "./grades-file.js";
 
-const format = new StoredFormat<{ basis: string; result: Result }>("stored-result", 1, ({ result }) => isResult(result));
+const format = new StoredFormat<{ basis: string; result: Result }>("stored-result", 1, ({ result }) =>
+  isResult(result),
+);
 
 /** Results of earlier runs, each written as soon as it is known, so that an interruption loses none. */
 export class ResultStore {

@@ -24,11 +24,15 @@ export interface ReviewOptions extends Precautions {
 export async function review(workshop: Workshop, options: ReviewOptions): Promise<Reviewed[]> {
   const { names, from, signal } = options;
   const named = select(workshop.catalogue, names);
-  if (from !== undefined && !isFolder(from)) throw new CannotRun(`${from} is not a folder. Give --from a participant's folder.`);
-  const folder = from === undefined ? undefined : new SubmissionFolder(from, named.length === 1 ? named[0]?.name : undefined);
+  if (from !== undefined && !isFolder(from))
+    throw new CannotRun(`${from} is not a folder. Give --from a participant's folder.`);
+  const folder =
+    from === undefined ? undefined : new SubmissionFolder(from, named.length === 1 ? named[0]?.name : undefined);
   const entries = named.filter((entry) => !folder || folder.dirOf(entry));
   if (entries.length === 0)
-    throw new CannotRun(`${from} has no exercise such as ${named[0]?.path}. If it holds one exercise's src/ and spec/, name that exercise.`);
+    throw new CannotRun(
+      `${from} has no exercise such as ${named[0]?.path}. If it holds one exercise's src/ and spec/, name that exercise.`,
+    );
 
   const premises = new Premises(workshop, options);
   const examiner = new Examiner(premises, signal);

@@ -28,9 +28,13 @@ export function mergeGrades(parts: readonly Part[]): Grades {
   for (const part of parts) {
     const both = `${first.place} and ${part.place}`;
     if (exercisesOf(part) !== exercisesOf(first))
-      throw new CannotRun(`${both} were graded on different exercises, or versions of them. Grade both from one checkout, with the same names.`);
+      throw new CannotRun(
+        `${both} were graded on different exercises, or versions of them. Grade both from one checkout, with the same names.`,
+      );
     if (classOf(part) !== classOf(first))
-      throw new CannotRun(`${both} are not shards of one class. Give each shard the same submissions, roster and number of shards.`);
+      throw new CannotRun(
+        `${both} are not shards of one class. Give each shard the same submissions, roster and number of shards.`,
+      );
   }
   refuseGaps(parts, first.grades.shard?.count ?? 0);
   refuseTwins(parts);
@@ -49,14 +53,17 @@ function refuseGaps(parts: readonly Part[], count: number): void {
     .filter((index) => !parts.some(({ grades }) => grades.shard?.index === index))
     .map((index) => `${index}/${count}`);
   if (absent.length > 0)
-    throw new CannotRun(`No folder holds shard ${absent.join(" or ")}, so people would be left out. Name the folders of all ${count}.`);
+    throw new CannotRun(
+      `No folder holds shard ${absent.join(" or ")}, so people would be left out. Name the folders of all ${count}.`,
+    );
 }
 
 function refuseTwins(parts: readonly Part[]): void {
   const places = new Map<string, string>();
   for (const { place, grades } of parts)
     for (const { id } of grades.participants) {
-      if (places.has(id)) throw new CannotRun(`${id} is in both ${places.get(id)} and ${place}. Merge only one of them.`);
+      if (places.has(id))
+        throw new CannotRun(`${id} is in both ${places.get(id)} and ${place}. Merge only one of them.`);
       places.set(id, place);
     }
 }

@@ -87,7 +87,9 @@ export class SubmissionFolder {
 
 export function namesIn(dir: string): string[] {
   try {
-    return readdirSync(dir).filter((name) => !litter.test(name) && name !== "__MACOSX").sort();
+    return readdirSync(dir)
+      .filter((name) => !litter.test(name) && name !== "__MACOSX")
+      .sort();
   } catch {
     return [];
   }

@@ -44,7 +44,12 @@ export function enrol(folders: readonly string[], roster?: readonly Person[]): E
     return { id: idOf(person), name, identifier, section, folder: owned.get(person), onRoster: true };
   });
   const ids = new Set(people.map(({ id }) => id));
-  const unknown = [...strays].map((folder) => ({ id: ids.has(folder) ? `${folder}/` : folder, name: folder, folder, onRoster: false }));
+  const unknown = [...strays].map((folder) => ({
+    id: ids.has(folder) ? `${folder}/` : folder,
+    name: folder,
+    folder,
+    onRoster: false,
+  }));
   return inOrder([...people, ...unknown]);
 }
 

@@ -13,7 +13,10 @@ const workbookMarks = ["504b0304", "d0cf11e0"];
 export function readingsOf(bytes: Uint8Array, file: string): (Row[] | CannotRun)[] {
   if (workbookMarks.includes(Buffer.from(bytes.slice(0, 4)).toString("hex")))
     throw new CannotRun(`${file} is a workbook. Save it as CSV, and give --roster that file.`);
-  const text = decodeText(bytes).normalize().replace(/^"?sep=."?$/im, "").replace(/\p{Cc}$/u, "");
+  const text = decodeText(bytes)
+    .normalize()
+    .replace(/^"?sep=."?$/im, "")
+    .replace(/\p{Cc}$/u, "");
   return [",", ";", "\t", "|"].map((delimiter) => rowsOf(text, delimiter, file));
 }
 
@@ -21,7 +24,10 @@ function rowsOf(text: string, delimiter: string, file: string): Row[] | CannotRu
   const rows: Row[] = [];
   try {
     const options = { delimiter, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== "\t" };
-    parse(text, { ...options, on_record: (cells, { lines }) => void rows.push({ cells: cells.map(tidy), line: lines }) });
+    parse(text, {
+      ...options,
+      on_record: (cells, { lines }) => void rows.push({ cells: cells.map(tidy), line: lines }),
+    });
   } catch {
     const line = (rows.at(-1)?.line ?? 0) + 1;
     return new CannotRun(`${file}:${line} opens a quotation mark that never closes. Close it, or take it out.`);
@@ -30,6 +36,8 @@ function rowsOf(text: string, delimiter: string, file: string): Row[] | CannotRu
 }
 
 function tidy(cell: string): string {
-  return cell.replace(/[\u200B\uFEFF]/g, "").replace(/\s+/g, " ").trim();
+  return cell
+    .replace(/[\u200B\uFEFF]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
 }
-

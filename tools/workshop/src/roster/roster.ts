@@ -44,7 +44,8 @@ function plain(heading: string): string {
 
 /** A title may stand above it, and a title such as "GitHub" may look like one, so the widest comes first. */
 function headerOf(rows: readonly Row[]): Row | undefined {
-  const width = ({ cells }: Row): number => cells.filter((cell) => Object.values(headings).flat().includes(plain(cell))).length;
+  const width = ({ cells }: Row): number =>
+    cells.filter((cell) => Object.values(headings).flat().includes(plain(cell))).length;
   return rows
     .filter(({ cells }) => cells.some((cell) => headings.username.includes(plain(cell))))
     .sort((one, other) => width(other) - width(one))[0];
@@ -57,7 +58,9 @@ function fromTable(rows: readonly Row[], header: Row, file: string): Entry[] {
   const columnOf = (field: keyof typeof headings): number => {
     const heading = headings[field].find((each) => names.includes(each)) ?? "?";
     if (names.indexOf(heading) === names.lastIndexOf(heading)) return names.indexOf(heading);
-    throw new CannotRun(`${file}:${header.line} has two columns named "${header.cells[names.indexOf(heading)]}". Rename one.`);
+    throw new CannotRun(
+      `${file}:${header.line} has two columns named "${header.cells[names.indexOf(heading)]}". Rename one.`,
+    );
   };
   return rows
     .filter(({ line, cells }) => line > header.line && cells.map(plain).join() !== names.join())
@@ -89,7 +92,9 @@ function fromList(tables: readonly Row[][], file: string): Entry[] {
 function usernameIn(cell: string | undefined, place: string): string | undefined {
   const username = cell?.replace(/^'?@?(https?:\/\/github\.com\/)?|\/$/g, "");
   if (username === undefined || usernameForm.test(username)) return username;
-  throw new CannotRun(`${place}: "${cell}" is not a username. Write it as on GitHub, such as ada-lovelace, or take it out.`);
+  throw new CannotRun(
+    `${place}: "${cell}" is not a username. Write it as on GitHub, such as ada-lovelace, or take it out.`,
+  );
 }
 
 function withoutRepeats(entries: readonly Entry[], file: string): Person[] {

@@ -21,7 +21,9 @@ export class Sandbox implements SpecRunner {
     this.#cell = new Cell(isolation, view);
     const { stdout, stderr } = this.#cell.child;
     stdout.setEncoding("utf8").on("data", (text: string) => this.#read(text));
-    stderr.setEncoding("utf8").on("data", (text: string) => (this.#complaint = (this.#complaint + text).slice(0, 2000)));
+    stderr
+      .setEncoding("utf8")
+      .on("data", (text: string) => (this.#complaint = (this.#complaint + text).slice(0, 2000)));
     void this.#cell.ended.then(() => this.#stop("ended the process that ran it"));
   }
 

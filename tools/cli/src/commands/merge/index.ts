@@ -1,0 +1,17 @@
+import type { Command } from "../../command.js";
+import { withSpreadsheetOptions } from "../../instructor/options.js";
+import type { MergeFlags } from "./merge.js";
+
+export const merge: Command = {
+  name: "merge",
+  audience: "Instructors",
+  summary: "Join the shards of a class into one set of grades",
+  examples: [["redbar merge shard-1 shard-2 --out grades", "Writes what one run of `redbar grade` would have."]],
+  declare: (parser) =>
+    withSpreadsheetOptions(
+      parser
+        .argument("<dirs...>", "folders that `redbar grade` wrote")
+        .requiredOption("--out <dir>", "where to write index.html, grades.csv, grades.json and feedback/"),
+    ),
+  run: async (dirs: string[], flags: MergeFlags) => (await import("./merge.js")).merge(dirs, flags),
+};

@@ -1,0 +1,30 @@
+import type { Exercise, Judgement, TestSummary } from "@redbar/workshop";
+import { sign } from "../checks-view.js";
+import { type Markup, markup, prose } from "../markup.js";
+
+const standings: Record<TestSummary["standing"], string> = {
+  fair: "",
+  unfair: "unfair, so it earns no catch",
+  own: "tests their own classes",
+  unjudged: "not judged",
+};
+
+/** Faults down, tests across by number, and the tests' titles below. */
+export function faultGrid({ answers }: Exercise, { verdict: { tests }, breakages }: Judgement): Markup {
+  const rows = (answers?.faults ?? []).map(({ story, rule }, index) => {
+    const { caught = false, caughtBy = [] } = breakages.faults[index] ?? {};
+    const cell = ({ id, title }: TestSummary): Markup =>
+      caughtBy.includes(id) ? markup`<td class="hit" title="${title}" aria-label="caught">●</td>` : markup`<td></td>`;
+    const mark = caught ? sign("passed", "caught") : sign("failed", "missed");
+    return markup`<tr class="${!caught && "slept"}"><th scope="row">${mark} ${prose(story)} <span class="soft tight">rule ${rule}</span></th>${tests.map(cell)}</tr>`;
+  });
+  const heading = ({ title }: TestSummary, index: number): Markup =>
+    markup`<th scope="col" title="${title}" aria-label="${title}">${index + 1}</th>`;
+  const legend = ({ title, file, line, standing }: TestSummary): Markup =>
+    markup`<li>${title} <span class="soft">${file}${line !== undefined && `:${line}`}</span> <b class="soft">${standings[standing]}</b></li>`;
+  return markup`<div class="scroll" tabindex="0" role="group" aria-label="Which test caught which fault"><table class="grid">
+      <thead><tr><th scope="col">Fault, and the tests that caught it</th>${tests.map(heading)}</tr></thead>
+      <tbody>${rows}</tbody>
+    </table></div>
+    <ol class="tests">${tests.map(legend)}</ol>`;
+}
