@@ -1,5 +1,6 @@
 import { CannotRun, type Files } from "@redbar/mutation";
 import { Checker } from "../checks/checker.js";
+import { count } from "../checks/outcome.js";
 import type { Judgement } from "../checks/verdict.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { limits, Overstep } from "../sandbox/limits.js";
@@ -77,7 +78,7 @@ export class Examiner {
 
 function within<T>(seconds: number | undefined, signal: AbortSignal | undefined, work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const late = (): void => reject(new Overstep(`took more than ${seconds} seconds to check`));
+    const late = (): void => reject(new Overstep(`took more than ${count(seconds ?? 0, "second")} to check`));
     const timer = seconds === undefined ? undefined : setTimeout(late, seconds * 1000).unref();
     const abort = (): void => reject(signal?.reason);
     signal?.addEventListener("abort", abort);
