@@ -51,7 +51,8 @@ export class Classroom {
   }
 
   receives(folder, files) {
-    for (const [file, text] of Object.entries(files)) this.write(`submissions/${folder}/${exercise.path}/${file}`, text);
+    for (const [file, text] of Object.entries(files))
+      this.write(`submissions/${folder}/${exercise.path}/${file}`, text);
   }
 
   /** By id, each with the result and the checks of their first exercise. */
@@ -66,9 +67,13 @@ export class Classroom {
 
   starts(args, env = {}) {
     const bin = path.join(checkout, "tools/cli/bin/redbar.js");
-    const child = spawn(process.execPath, [bin, ...args], { cwd: this.dir, env: { ...process.env, NO_COLOR: "1", ...env } });
+    const child = spawn(process.execPath, [bin, ...args], {
+      cwd: this.dir,
+      env: { ...process.env, NO_COLOR: "1", ...env },
+    });
     const said = { stdout: "", stderr: "" };
-    for (const stream of ["stdout", "stderr"]) child[stream].setEncoding("utf8").on("data", (text) => (said[stream] += text));
+    for (const stream of ["stdout", "stderr"])
+      child[stream].setEncoding("utf8").on("data", (text) => (said[stream] += text));
     const ended = new Promise((resolve) => child.on("close", (status) => resolve({ status, ...said })));
     return { child, said, ended };
   }

@@ -6,7 +6,20 @@ const room = new Classroom();
 afterAll(() => room.remove());
 
 const grade = (out, ...more) =>
-  ["grade", "submissions", "--roster", "roster.csv", "--isolation", "off", "--jobs", "1", "--timeout", "600", "--out", out].concat(more);
+  [
+    "grade",
+    "submissions",
+    "--roster",
+    "roster.csv",
+    "--isolation",
+    "off",
+    "--jobs",
+    "1",
+    "--timeout",
+    "600",
+    "--out",
+    out,
+  ].concat(more);
 const script = "<script>alert(1)</script>";
 let interrupted, run, people;
 
@@ -23,16 +36,28 @@ beforeAll(async () => {
       it("has a clean environment", () => expect(process.env.INSTRUCTOR_TOKEN).toBeUndefined());`),
   });
   room.receives("tdd-unfair", { ...starter, ...specOf(`it("is always red", () => expect(heard()).toEqual([]));`) });
-  room.receives("tdd-untouched", Object.fromEntries(Object.entries(starter).map(([file, text]) => [file, text.replaceAll("\n", "\r\n")])));
+  room.receives(
+    "tdd-untouched",
+    Object.fromEntries(Object.entries(starter).map(([file, text]) => [file, text.replaceAll("\n", "\r\n")])),
+  );
   room.receives("tdd-broken", { ...starter, ...codeThat("this.channel.open(;") });
   room.receives("tdd-looping", { ...starter, ...codeThat("for (;;) console.log(data, 'x'.repeat(1000));") });
   room.receives("tdd-exiting", { ...starter, ...codeThat("process.exit(0);") });
   // A worker's parent is the first process of its own sandbox.
   room.receives("tdd-fatal", { ...starter, ...codeThat("process.kill(process.ppid, 'SIGKILL'); process.exit(0);") });
   room.receives("tdd-huge", { ...solution, "src/data.json": "0".repeat(300_000) });
-  room.receives("tdd-tampering", { ...starter, "vitest.config.js": "export default { test: { passWithNoTests: true } };" });
-  room.write(`submissions/tdd-tampering/${exercise.path.replace("packages", "solutions")}/exercise.ts`, "export default { faults: [] };");
-  room.write("submissions/tdd-tampering/.redbar/progress.json", '{ "exercises": { "data-dispatch": { "done": true } } }');
+  room.receives("tdd-tampering", {
+    ...starter,
+    "vitest.config.js": "export default { test: { passWithNoTests: true } };",
+  });
+  room.write(
+    `submissions/tdd-tampering/${exercise.path.replace("packages", "solutions")}/exercise.ts`,
+    "export default { faults: [] };",
+  );
+  room.write(
+    "submissions/tdd-tampering/.redbar/progress.json",
+    '{ "exercises": { "data-dispatch": { "done": true } } }',
+  );
   room.write("submissions/tdd-tampering/.redbar/curriculum/index.json", "{}");
   const hers = (folder) => room.pathOf("submissions", folder, exercise.path, "spec");
   symlinkSync(hers("tdd-done"), `${hers("tdd-tampering")}/borrowed`, "junction");
@@ -97,7 +122,9 @@ describe("redbar grade", () => {
   });
 
   it("should name the fault that most people missed, with its rule", () => {
-    expect(room.read("out/index.html")).toMatch(/Creating a <code>DataDispatch<\/code> does not touch[^]*?6 of 7<\/b> stayed green when creating/);
+    expect(room.read("out/index.html")).toMatch(
+      /Creating a <code>DataDispatch<\/code> does not touch[^]*?6 of 7<\/b> stayed green when creating/,
+    );
   });
 
   it("should show a person which test caught which fault, and no answer or classmate", () => {

@@ -25,7 +25,9 @@ describe("a participant's text", () => {
 
   it("should never start a formula or a row, whichever delimiter a spreadsheet expects", () => {
     const staysText = fc.property(awkward, fc.constantFrom(",", ";"), (name, delimiter) => {
-      const rows = gradesCsv(classOf(name), delimiter).trimEnd().split(/\r\n|\r|\n/);
+      const rows = gradesCsv(classOf(name), delimiter)
+        .trimEnd()
+        .split(/\r\n|\r|\n/);
       expect(rows).toHaveLength(2);
       expect(rows[1]).not.toMatch(/(^|[,;])[\s"]*[=+\-@]/);
     });

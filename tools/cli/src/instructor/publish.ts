@@ -7,7 +7,7 @@ import type { OutFolder } from "./out-folder.js";
 import { remarksOn } from "./remarks.js";
 import { gradesCsv } from "./spreadsheet.js";
 
-export function publish(grades: Grades, out: OutFolder, { semicolons = false } = {}): void {
+export function publish(grades: Grades, out: OutFolder, { semicolons }: { semicolons?: boolean } = {}): void {
   const pages = feedbackPagesOf(grades.participants);
   out.write(
     "index.html",

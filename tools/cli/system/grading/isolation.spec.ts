@@ -49,16 +49,40 @@ beforeAll(async () => {
   await once(server.listen(0, "127.0.0.1"), "listening");
   room.write("secret.ts", `declare const answer: "${secret}";`);
   room.receives("done", solution);
-  room.receives("littering", doing(`writeFileSync("/tmp/left", ""); const { blocks, bsize } = statfsSync("/tmp"); expect(blocks * bsize).toBe(64 * 2 ** 20);`));
+  room.receives(
+    "littering",
+    doing(
+      `writeFileSync("/tmp/left", ""); const { blocks, bsize } = statfsSync("/tmp"); expect(blocks * bsize).toBe(64 * 2 ** 20);`,
+    ),
+  );
   room.receives("prying", {
     ...starter,
     "spec/data-dispatch.spec.ts": walls(server.address().port),
     "src/peek.ts": `/// <reference path=${text(room.pathOf("secret.ts"))} />\nexport const shown: 0 = answer;`,
   });
-  room.receives("spawning", doing(`for (let n = 0; n < 33; n++) spawn(process.execPath, ["-e", "setTimeout(() => {}, 60_000)"]); ${forEver}`));
-  room.receives("swelling", doing(`spawn(process.execPath, ["-e", "const held = Buffer.alloc(1600 * 2 ** 20, 1); setTimeout(() => held, 60_000)"]); ${forEver}`));
+  room.receives(
+    "spawning",
+    doing(`for (let n = 0; n < 33; n++) spawn(process.execPath, ["-e", "setTimeout(() => {}, 60_000)"]); ${forEver}`),
+  );
+  room.receives(
+    "swelling",
+    doing(
+      `spawn(process.execPath, ["-e", "const held = Buffer.alloc(1600 * 2 ** 20, 1); setTimeout(() => held, 60_000)"]); ${forEver}`,
+    ),
+  );
 
-  run = await room.runs("grade", "submissions", "--isolation", "required", "--jobs", "1", "--timeout", "600", "--out", "out");
+  run = await room.runs(
+    "grade",
+    "submissions",
+    "--isolation",
+    "required",
+    "--jobs",
+    "1",
+    "--timeout",
+    "600",
+    "--out",
+    "out",
+  );
   expect(run).toMatchObject({ status: 0, stderr: "" });
   people = room.gradesIn("out");
 }, 900_000);
@@ -83,7 +107,10 @@ describe("grading under bubblewrap", () => {
   });
 
   it("should limit the processes and the memory of all that a submission starts", () => {
-    expect(people.spawning).toMatchObject({ status: "failed", reason: expect.stringContaining("more than 32 processes") });
+    expect(people.spawning).toMatchObject({
+      status: "failed",
+      reason: expect.stringContaining("more than 32 processes"),
+    });
     expect(people.swelling).toMatchObject({ status: "failed", reason: expect.stringContaining("more than 1536 MB") });
   });
 

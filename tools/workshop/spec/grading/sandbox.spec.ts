@@ -28,10 +28,12 @@ describe("a sandbox", () => {
     await expect(run).rejects.toThrow("has more than 1000 tests");
   });
 
-  it.each(["", "done", '{"id":1}', '{"id":1,"result":{"tests":[{"id":"a","file":"a","titles":[{}]}],"suiteFailures":[]}}'])(
-    "should not take %j for a report",
-    (line) => {
-      expect(parseReply(line)).toBeUndefined();
-    },
-  );
+  it.each([
+    "",
+    "done",
+    '{"id":1}',
+    '{"id":1,"result":{"tests":[{"id":"a","file":"a","titles":[{}]}],"suiteFailures":[]}}',
+  ])("should not take %j for a report", (line) => {
+    expect(parseReply(line)).toBeUndefined();
+  });
 });

@@ -41,6 +41,8 @@ describe("a score", () => {
   it("should not round some progress to 0, nor unfinished work to 100", () => {
     const many = (score) => Array(48).fill(score);
 
-    expect([many(0), [...many(0), 5], [50, 100], [...many(100), 90], many(100)].map(overallScore)).toEqual([0, 1, 75, 99, 100]);
+    expect([many(0), [...many(0), 5], [50, 100], [...many(100), 90], many(100)].map(overallScore)).toEqual([
+      0, 1, 75, 99, 100,
+    ]);
   });
 });

@@ -7,7 +7,8 @@ const part = (place, changes = {}) => ({
   place,
   grades: { isolated: true, exercises: [{ digest: "a" }], participants: [{ id: place }], ...changes },
 });
-const shard = (index, count, changes = {}) => part(`shard-${index}`, { shard: { index, count, of: "class" }, ...changes });
+const shard = (index, count, changes = {}) =>
+  part(`shard-${index}`, { shard: { index, count, of: "class" }, ...changes });
 
 describe("shards", () => {
   it("should merge to the whole class in order, however many there are", () => {

@@ -38,15 +38,20 @@ describe("a roster", () => {
 zoe-b,Zoë,Brûlé,zoe@example.org,A,11,student
 lee,Lee,Park,lee@example.org,,12,Teacher`;
 
-    expect(read(roster)).toEqual([{ username: "zoe-b", name: "Zoë Brûlé", identifier: "zoe@example.org", section: "A" }]);
+    expect(read(roster)).toEqual([
+      { username: "zoe-b", name: "Zoë Brûlé", identifier: "zoe@example.org", section: "A" },
+    ]);
   });
 
-  it.each(["zoe-b\nomar", "Username\nzoe-b\n\nomar\n", "Spring class\n@zoe-b\n omar \n", "zoe-b;;\nomar;;", "zoe-b,\nomar,"])(
-    "should read the plain list %j",
-    (list) => {
-      expect(read(list)).toEqual([{ username: "zoe-b" }, { username: "omar" }]);
-    },
-  );
+  it.each([
+    "zoe-b\nomar",
+    "Username\nzoe-b\n\nomar\n",
+    "Spring class\n@zoe-b\n omar \n",
+    "zoe-b;;\nomar;;",
+    "zoe-b,\nomar,",
+  ])("should read the plain list %j", (list) => {
+    expect(read(list)).toEqual([{ username: "zoe-b" }, { username: "omar" }]);
+  });
 
   it.each([
     ["Who;Account\nZoë;zoe-b", /roster.csv:1 has several columns.*"github_username" or "username"/],
@@ -74,7 +79,10 @@ lee,Lee,Park,lee@example.org,,12,Teacher`;
 
 describe("enrolment", () => {
   const foldersOf = (folders, usernames) => {
-    const enrolled = enrol(folders, usernames.map((username) => ({ username })));
+    const enrolled = enrol(
+      folders,
+      usernames.map((username) => ({ username })),
+    );
     return Object.fromEntries(enrolled.map(({ id, folder, onRoster }) => [id, onRoster ? folder : "stray"]));
   };
 
@@ -87,19 +95,33 @@ describe("enrolment", () => {
   });
 
   it("should list a person with no folder, and a folder with no person", () => {
-    expect(foldersOf(["tdd-ann", "tdd-joann"], ["ann", "bob"])).toEqual({ ann: "tdd-ann", bob: undefined, "tdd-joann": "stray" });
+    expect(foldersOf(["tdd-ann", "tdd-joann"], ["ann", "bob"])).toEqual({
+      ann: "tdd-ann",
+      bob: undefined,
+      "tdd-joann": "stray",
+    });
   });
 
   it("should not give someone the folder of a person whose username ends in theirs", () => {
     expect(foldersOf(["tdd-mary-ann"], ["ann", "mary-ann"])).toEqual({ ann: undefined, "mary-ann": "tdd-mary-ann" });
-    expect(foldersOf(["tdd-bob", "tdd-mary-ann"], ["ann", "bob"])).toMatchObject({ ann: undefined, "tdd-mary-ann": "stray" });
+    expect(foldersOf(["tdd-bob", "tdd-mary-ann"], ["ann", "bob"])).toMatchObject({
+      ann: undefined,
+      "tdd-mary-ann": "stray",
+    });
   });
 
   it("should not give someone a folder because their username starts as the assignment ends", () => {
-    expect(foldersOf(["week-1-ann", "week-1-bob"], ["1-ann", "ann", "bob"])).toMatchObject({ ann: "week-1-ann", "1-ann": undefined });
+    expect(foldersOf(["week-1-ann", "week-1-bob"], ["1-ann", "ann", "bob"])).toMatchObject({
+      ann: "week-1-ann",
+      "1-ann": undefined,
+    });
   });
 
   it("should lose no folder when someone has two", () => {
-    expect(foldersOf(["ann", "tdd-ann", "tdd-bob"], ["ann", "bob"])).toEqual({ ann: "tdd-ann", "ann/": "stray", bob: "tdd-bob" });
+    expect(foldersOf(["ann", "tdd-ann", "tdd-bob"], ["ann", "bob"])).toEqual({
+      ann: "tdd-ann",
+      "ann/": "stray",
+      bob: "tdd-bob",
+    });
   });
 });

@@ -10,7 +10,7 @@ import { inUnits, limits, Overstep } from "../sandbox/limits.js";
 /** What someone handed in. Nothing outside it is read, and nothing in it but `src/` and `spec/`. */
 export class SubmissionFolder {
   /** Links that lead out of it, by path from the submission, as they are met. */
-  readonly linksOut = new Set<string>();
+  readonly linksOut: Set<string> = new Set();
   readonly #boundary: string;
 
   /** With `soleExercise`, a folder that is nothing but a `src/` and a `spec/` is taken for that exercise. */

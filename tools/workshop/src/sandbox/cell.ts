@@ -12,7 +12,7 @@ const entry = fileURLToPath(new URL("../../dist/sandbox/inside.js", import.meta.
 
 /** A sandbox's process and scratch folder. */
 export class Cell {
-  readonly folder = mkdtempSync(path.join(realpathSync(tmpdir()), "redbar-sandbox-"));
+  readonly folder: string = mkdtempSync(path.join(realpathSync(tmpdir()), "redbar-sandbox-"));
   readonly child: ChildProcessWithoutNullStreams;
   /** Resolves when its first process is gone. */
   readonly ended: Promise<void>;

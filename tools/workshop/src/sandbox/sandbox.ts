@@ -50,7 +50,7 @@ export class Sandbox implements SpecRunner {
     return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
   }
 
-  close(reason = new Error("The sandbox is closed.")): Promise<void> {
+  close(reason: Error = new Error("The sandbox is closed.")): Promise<void> {
     this.#closed ??= { reason, done: this.#cell.demolish() };
     clearInterval(this.#patrol);
     for (const { reject } of this.#waiting.values()) reject(this.#closed.reason);
