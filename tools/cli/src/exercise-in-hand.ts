@@ -1,5 +1,5 @@
 import path from "node:path";
-import { CannotRun, type Entry, type Workplace } from "@redbar/workshop";
+import { CannotRun, type Entry, select, type Workplace } from "@redbar/workshop";
 
 /** What a command means when it is given no name: where you stand, what you last chose, or the first one not done. */
 export function exerciseInHand(workplace: Workplace, cwd: string = process.cwd()): Entry {
@@ -13,4 +13,16 @@ export function exerciseInHand(workplace: Workplace, cwd: string = process.cwd()
     entries.at(-1);
   if (!entry) throw new CannotRun(`${workplace.root} has no exercises. Make a folder with some: redbar init DIR`);
   return entry;
+}
+
+/** The one exercise that a NAME means. For a topic, that is the one in hand, or else its first that is not done. */
+export function exerciseNamed(workplace: Workplace, name: string | undefined): Entry {
+  if (name === undefined) return exerciseInHand(workplace);
+  const entries = select(workplace.catalogue, [name]);
+  return exerciseInHand({ ...workplace, catalogue: { ...workplace.catalogue, entries } });
+}
+
+/** Every exercise that a NAME means, and for no name only the one in hand. */
+export function exercisesNamed(workplace: Workplace, name: string | undefined): Entry[] {
+  return name === undefined ? [exerciseInHand(workplace)] : select(workplace.catalogue, [name]);
 }

@@ -37,3 +37,8 @@ export { type Excusable, excuseFor } from "./exercises/excuses.js";
 export { readFiles } from "./disk/read-files.js";
 export { Checker, type CheckOptions, type Submission } from "./checks/checker.js";
 export { gate, type GateOptions, type GateReport, type GateResult } from "./gate/gate.js";
+
+export type { Change, Hint } from "./hints/hint.js";
+export { Hints } from "./hints/hints.js";
+export { type MissedBreakage, missedBreakages } from "./hints/missed-breakage.js";
+export { filesToEdit } from "./hints/files-to-edit.js";

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
+import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 
 const { env, stdout } = process;
@@ -40,6 +41,17 @@ export function clip(line: string, columns: number): string {
   const pieces = (width: number): string[] =>
     wrapAnsi(line, Math.max(1, width), { hard: true, wordWrap: false, trim: false }).split("\n");
   return pieces(columns).length === 1 ? line : `${pieces(columns - 1)[0]}…`;
+}
+
+/** Preformatted text, carried on to further lines so that none of it is lost. */
+export function fold(line: string, columns: number): string[] {
+  if (stringWidth(line) <= columns) return [line];
+  return wrapAnsi(line, Math.max(2, columns), { hard: true, wordWrap: false, trim: false }).split("\n");
+}
+
+/** Fills a line with spaces up to a width. */
+export function pad(line: string, columns: number): string {
+  return line + " ".repeat(Math.max(0, columns - stringWidth(line)));
 }
 
 export function print(lines: readonly string[]): void {

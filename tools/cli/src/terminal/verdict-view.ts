@@ -2,7 +2,11 @@ import type { Check, Finding, Verdict } from "@redbar/workshop";
 import { findingLine, findingView } from "./finding-view.js";
 import { clip, inert, paint, type Screen, wrap } from "./text.js";
 
-const marks = { passed: paint.green("✓"), failed: paint.red("✗"), blocked: paint.dim("–") };
+export const marks: Record<Check["status"], string> = {
+  passed: paint.green("✓"),
+  failed: paint.red("✗"),
+  blocked: paint.dim("–"),
+};
 
 export function checkLine({ name, status, summary }: Check, columns: number): string[] {
   const said = status === "blocked" ? `blocked: ${summary}` : summary;
@@ -68,4 +72,4 @@ export function fullVerdictView(verdict: Verdict, { columns }: Screen, dir?: str
   ];
 }
 
-const adviceTitle = "Advice, which blocks nothing:";
+export const adviceTitle = "Advice, which blocks nothing:";

@@ -9,6 +9,8 @@ export interface Standing {
   /** A digest of the files that were last found done. */
   done?: string;
   hints?: number;
+  /** By failure, how many of its hints were taken. */
+  hintsAbout?: Record<string, number>;
 }
 
 export interface Standings {
@@ -16,8 +18,13 @@ export interface Standings {
   exercises: Record<string, Standing>;
 }
 
+const areLevels = (value: unknown): boolean => isRecord(value) && Object.values(value).every(Number.isInteger);
+
 const isStanding = (value: unknown): boolean =>
-  isRecord(value) && typeof (value.done ?? "") === "string" && Number.isInteger(value.hints ?? 0);
+  isRecord(value) &&
+  typeof (value.done ?? "") === "string" &&
+  Number.isInteger(value.hints ?? 0) &&
+  areLevels(value.hintsAbout ?? {});
 
 const format = new StoredFormat<Standings>(
   "progress",

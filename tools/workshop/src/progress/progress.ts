@@ -39,13 +39,15 @@ export class Progress {
     this.file.change((standings) => void (standings.current = name));
   }
 
-  /** How many hints they have taken. */
-  hintLevel({ name }: Entry): number {
-    return this.file.read().exercises[name]?.hints ?? 0;
+  /** How many hints they have taken: for the whole exercise, or about one failure. */
+  hintLevel({ name }: Entry, about?: string): number {
+    const standing = this.file.read().exercises[name];
+    return (about === undefined ? standing?.hints : standing?.hintsAbout?.[about]) ?? 0;
   }
 
-  setHintLevel(entry: Entry, level: number): void {
-    this.amend(entry, { hints: level });
+  setHintLevel(entry: Entry, level: number, about?: string): void {
+    const others = this.file.read().exercises[entry.name]?.hintsAbout;
+    this.amend(entry, about === undefined ? { hints: level } : { hintsAbout: { ...others, [about]: level } });
   }
 
   /** Notes a verdict. Give the files that were checked, which may no longer be those on disk. */

@@ -1,6 +1,6 @@
-import path from "node:path";
 import { CannotRun, Checker, findWorkplace, type Verdict } from "@redbar/workshop";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { shortestWayTo } from "../../terminal/directions.js";
 import { paint, print, printJson, screen } from "../../terminal/text.js";
 import { fullVerdictView, standingOf, verdictView } from "../../terminal/verdict-view.js";
 import { reportToGitHub } from "./github.js";
@@ -59,9 +59,4 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
 /** Without the answers no exercise can be done, and nothing falls short unless a check fails. */
 function fallsShort({ checks }: Verdict): boolean {
   return checks.some(({ status }) => status === "failed");
-}
-
-function shortestWayTo(dir: string): string {
-  const relative = path.relative(process.cwd(), dir);
-  return (relative.length < dir.length ? relative : dir).replaceAll(path.sep, "/");
 }

@@ -1,13 +1,7 @@
-import { type ExerciseState, findWorkplace, loadCurriculum } from "@redbar/workshop";
+import { findWorkplace, loadCurriculum } from "@redbar/workshop";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { looks } from "../../terminal/state-view.js";
 import { paint, print, printJson } from "../../terminal/text.js";
-
-const looks: Record<ExerciseState, [mark: string, words: string]> = {
-  done: [paint.green("✓"), "done"],
-  edited: ["?", "edited since it was done"],
-  started: ["…", "started"],
-  untouched: [" ", ""],
-};
 
 export async function list({ json }: { json?: boolean }): Promise<ExitStatus> {
   const workplace = await findWorkplace(process.cwd());

@@ -1,0 +1,40 @@
+import { Checker, findWorkplace, Hints } from "@redbar/workshop";
+import { Desk, warnOfDamage } from "../../desk.js";
+import { exerciseNamed } from "../../exercise-in-hand.js";
+import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { commandLine } from "../../terminal/directions.js";
+import { hintView } from "../../terminal/hint-view.js";
+import { paint, print, screen } from "../../terminal/text.js";
+import { standingOf } from "../../terminal/verdict-view.js";
+
+export async function hint(name: string | undefined, flags: { taken?: boolean }): Promise<ExitStatus> {
+  const checker = new Checker();
+  try {
+    const workplace = await findWorkplace(process.cwd());
+    const folder = await workplace.folder();
+    const exercise = await workplace.catalogue.load(exerciseNamed(workplace, name));
+    const judgement = await new Desk(workplace, folder, checker).check(exercise, folder.read(exercise));
+    warnOfDamage(folder);
+    print([
+      `${paint.bold(exercise.name)}  ${standingOf(judgement.verdict)}`,
+      "",
+      ...(judgement.verdict.done
+        ? [`There is nothing to hint at. For the debrief: ${commandLine(`solution ${exercise.name}`)}`]
+        : climb(new Hints(exercise, judgement, folder.progress), exercise.name, flags)),
+    ]);
+    return exitStatus.allIsWell;
+  } finally {
+    await checker.close();
+  }
+}
+
+function climb(hints: Hints, name: string, flags: { taken?: boolean }): string[] {
+  const newest = flags.taken ? undefined : hints.take();
+  const { taken, left } = hints;
+  return [
+    ...taken.flatMap((each, at) =>
+      newest && each !== newest ? [] : [...hintView(each, at + 1, taken.length + left, screen().columns), ""],
+    ),
+    left > 0 ? `For the next hint: ${commandLine(`hint ${name}`)}` : "That was the last hint.",
+  ];
+}

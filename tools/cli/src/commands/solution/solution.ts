@@ -1,0 +1,39 @@
+import { createInterface } from "node:readline";
+import { CannotRun, findWorkplace } from "@redbar/workshop";
+import { warnOfDamage } from "../../desk.js";
+import { exerciseNamed } from "../../exercise-in-hand.js";
+import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { commandLine } from "../../terminal/directions.js";
+import { markdownView } from "../../terminal/markdown-view.js";
+import { noAnswers, solutionView, spoilerWarning } from "../../terminal/solution-view.js";
+import { print, screen } from "../../terminal/text.js";
+
+export async function solution(name: string | undefined, { yes }: { yes?: boolean }): Promise<ExitStatus> {
+  const workplace = await findWorkplace(process.cwd());
+  const folder = await workplace.folder();
+  const exercise = await workplace.catalogue.load(exerciseNamed(workplace, name));
+  const { answers } = exercise;
+  if (!answers) throw new CannotRun(noAnswers);
+
+  const files = folder.read(exercise);
+  const wasDone = ["done", "edited"].includes(folder.progress.stateOf(exercise, files));
+  warnOfDamage(folder);
+  if (!wasDone && !yes && !(await isWanted(exercise.name))) {
+    print([`Not shown. For a smaller step: ${commandLine(`hint ${exercise.name}`)}`]);
+    return exitStatus.allIsWell;
+  }
+  const { columns } = screen();
+  print([...solutionView(files, answers, columns), "", ...markdownView(answers.debrief, columns)]);
+  return exitStatus.allIsWell;
+}
+
+/** The question goes to standard error, so that it is seen when the solution is piped to a pager. */
+async function isWanted(name: string): Promise<boolean> {
+  if (!process.stdin.isTTY)
+    throw new CannotRun(`${spoilerWarning}\nTo see it anyway: ${commandLine(`solution ${name} --yes`)}`);
+  process.stderr.write(`${spoilerWarning}\nShow the solution of ${name}? (y/N) `);
+  const lines = createInterface({ input: process.stdin, terminal: false });
+  const { value = "" } = (await lines[Symbol.asyncIterator]().next()) as { value?: string };
+  lines.close();
+  return /^y(es)?$/i.test(value.trim());
+}

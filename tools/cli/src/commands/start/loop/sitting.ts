@@ -1,0 +1,74 @@
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { type Exercise, type Files, readFiles } from "@redbar/workshop";
+import type { Desk } from "../../../desk.js";
+import { shortestWayTo } from "../../../terminal/directions.js";
+import type { Watch } from "./devices.js";
+import { messageOf, Round } from "./round.js";
+
+export interface SittingListener {
+  roundBegan(): void;
+  roundMoved(): void;
+  warn(notice: string): void;
+}
+
+/** The time spent on one exercise: it checks the files whenever they differ from those last checked. */
+export class Sitting {
+  round: Round = new Round({});
+  #stops: (() => void)[] = [];
+
+  constructor(
+    private readonly desk: Desk,
+    readonly exercise: Exercise,
+    private readonly listener: SittingListener,
+  ) {}
+
+  begin(watch: Watch): void {
+    const { folder, workplace } = this.desk;
+    folder.progress.moveTo(this.exercise);
+    this.#stops = [watch(folder.dirOf(this.exercise), () => this.check({ evenIfSame: false }))];
+    if (workplace.kind === "checkout") this.#stops.push(this.#guardStarter(watch));
+    this.check({ evenIfSame: true });
+  }
+
+  check({ evenIfSame }: { evenIfSame: boolean }): void {
+    let files: Files;
+    try {
+      files = this.desk.folder.read(this.exercise);
+    } catch (error) {
+      return this.listener.warn(messageOf(error));
+    }
+    if (!evenIfSame && isDeepStrictEqual(files, this.round.files)) return;
+    this.round.drop();
+    this.round = new Round(files, this.round);
+    this.listener.roundBegan();
+    void this.round.run(this.desk, this.exercise, () => this.listener.roundMoved());
+  }
+
+  end(): void {
+    this.round.drop();
+    for (const stop of this.#stops) stop();
+  }
+
+  /** The checkout has each file twice, and an editor's quick-open offers the wrong one as readily. */
+  #guardStarter(watch: Watch): () => void {
+    const starter = path.join(this.desk.workplace.root, this.exercise.path);
+    const read = (): Files | undefined => {
+      try {
+        return readFiles(starter, ["src", "spec"]);
+      } catch {
+        return undefined;
+      }
+    };
+    let known = read();
+    return watch(starter, () => {
+      const now = read();
+      if (isDeepStrictEqual(now, known)) return;
+      known = now;
+      const theirs = shortestWayTo(this.desk.folder.dirOf(this.exercise));
+      this.listener.warn(
+        `You saved the workshop's own starter, which is not checked. Undo that, and edit your copy in ${theirs}`,
+      );
+    });
+  }
+}

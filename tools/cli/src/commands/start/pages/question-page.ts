@@ -1,0 +1,16 @@
+import { paint, wrap } from "../../../terminal/text.js";
+import type { Action } from "../loop/actions.js";
+import type { Page } from "./page.js";
+import { workPage } from "./work-page.js";
+
+/** Only `y` is a yes, so typing into the wrong window does no harm. */
+export function questionPage(question: string, consequence: string, onYes: Action): Page {
+  return {
+    title: "Question",
+    keys: "y yes  n no",
+    content: (_scene, { columns }) => ({
+      lines: ["", ...wrap(paint.bold(`${question} (y/n)`), columns, "  "), "", ...wrap(consequence, columns, "  ")],
+    }),
+    responseTo: (key) => (key === "y" ? onYes : (stage) => stage.show(workPage)),
+  };
+}

@@ -1,0 +1,92 @@
+import { checkNames, filesToEdit, type Finding } from "@redbar/workshop";
+import { findingView } from "../../../terminal/finding-view.js";
+import { markdownView } from "../../../terminal/markdown-view.js";
+import { inert, paint, type Screen, wrap } from "../../../terminal/text.js";
+import { adviceTitle } from "../../../terminal/verdict-view.js";
+import { nextAfter } from "../loop/course.js";
+import { allPass } from "../loop/round.js";
+import { checksView } from "./checks-view.js";
+import type { Page, Scene } from "./page.js";
+
+/** However long the task, this many rows are kept for the first thing to fix. */
+const rowsForFinding = 5;
+const mostFindings = 20;
+
+/** Where the day is spent: the task, the files, the six checks and the first thing to fix. The rest scrolls. */
+export const workPage: Page = {
+  content(scene, room) {
+    const checks = checksView(scene.round, room);
+    if (allPass(scene.round.telling) && scene.round.trouble === undefined)
+      return { lines: [...checks, "", ...whenDone(scene, room.columns)] };
+    const files = whereToEdit(scene, room.columns);
+    const rows = room.rows - files.length - checks.length - 2 - rowsForFinding;
+    return { lines: [...task(scene, { ...room, rows }), ...files, "", ...checks, ...whatToFix(scene, room.columns)] };
+  },
+};
+
+function task({ exercise, standings }: Scene, { columns, rows }: Screen): string[] {
+  const isNewTopic = standings.every(({ entry, state }) => entry.topic !== exercise.topic || state === "untouched");
+  const welcome = isNewTopic
+    ? wrap(paint.dim("t introduces this topic, and b has the story and the rules."), columns, label("New"))
+    : [];
+  const lines = markdownView(exercise.brief.task, columns - 6).filter(Boolean);
+  const room = Math.max(2, rows - welcome.length);
+  const shown = lines.length > room ? [...lines.slice(0, room - 1), paint.dim("… b shows the whole task")] : lines;
+  return [...welcome, ...shown.map((line, row) => label(row === 0 ? "Task" : "") + line)];
+}
+
+function whereToEdit({ exercise, round, dir }: Scene, columns: number): string[] {
+  const files = filesToEdit(exercise, round.files).map((file) => inert(file).replaceAll("\n", " "));
+  const listed = (count: number): string[] => {
+    const others = count < files.length ? ` and ${files.length - count} more` : "";
+    return wrap(paint.cyan(files.slice(0, count).join(", ")) + others, columns, label("Edit"));
+  };
+  let count = Math.min(files.length, 12);
+  while (count > 1 && listed(count).length > 2) count--;
+  return [...(count > 0 ? listed(count) : []), ...wrap(paint.cyan(`${dir || "."}/`), columns, label("In"))];
+}
+
+function whatToFix(scene: Scene, columns: number): string[] {
+  const { round } = scene;
+  if (round.trouble !== undefined)
+    return ["", ...wrap(inert(`The checks could not run. ${round.trouble}\nSave or press r to try again.`), columns)];
+  const checks = checkNames.flatMap((name) => round.telling.get(name) ?? []);
+  const [first, ...others] = checks.flatMap(({ findings }) => findings);
+  const unchecked = checks
+    .filter(({ status }) => status === "blocked")
+    .map(({ name, summary }) => `${name}: ${summary}`);
+  const nothingFails = ["Nothing fails, but not every check can run here. Press n to move on.", ...unchecked].join(
+    "\n",
+  );
+  const lines = [
+    ...(first ? whole([first], columns) : checks.length === 6 ? ["", ...wrap(inert(nothingFails), columns, "  ")] : []),
+    ...advice(scene, columns),
+    ...(others.length > 0 ? ["", "After that:", ...whole(others.slice(0, mostFindings), columns)] : []),
+  ];
+  return round.telling === round.checks ? lines : lines.map((line) => paint.dim(inert(line)));
+}
+
+function whenDone(scene: Scene, columns: number): string[] {
+  const { exercise, standings } = scene;
+  const next = nextAfter(exercise, standings);
+  const onward = next ? `n opens ${next.name}` : "That was the last exercise";
+  return [
+    ...wrap(`${paint.bold(paint.green("Done."))} ${onward}. s sets your version beside the reference.`, columns),
+    ...advice(scene, columns),
+    "",
+    ...markdownView(exercise.answers?.debrief ?? "", columns),
+  ];
+}
+
+function advice({ round }: Scene, columns: number): string[] {
+  const findings = round.judgement?.verdict.advice ?? [];
+  return findings.length > 0 ? ["", adviceTitle, ...whole(findings.slice(0, mostFindings), columns)] : [];
+}
+
+function whole(findings: readonly Finding[], columns: number): string[] {
+  return findings.flatMap((finding) => ["", ...findingView(finding, { columns, rows: 40 })]);
+}
+
+function label(word: string): string {
+  return paint.bold(word.padEnd(6));
+}
