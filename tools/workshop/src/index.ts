@@ -42,3 +42,4 @@ export type { Change, Hint } from "./hints/hint.js";
 export { Hints } from "./hints/hints.js";
 export { type MissedBreakage, missedBreakages } from "./hints/missed-breakage.js";
 export { filesToEdit } from "./hints/files-to-edit.js";
+export { addExercise } from "./authoring/add-exercise.js";

@@ -9,6 +9,7 @@ import { init } from "./init/index.js";
 import { list } from "./list/index.js";
 import { merge } from "./merge/index.js";
 import { mutate } from "./mutate/index.js";
+import { newExercise } from "./new/index.js";
 import { report } from "./report/index.js";
 import { reset } from "./reset/index.js";
 import { restore } from "./restore/index.js";
@@ -34,4 +35,5 @@ export const commands: Command[] = [
   merge,
   branches,
   gate,
+  newExercise,
 ];

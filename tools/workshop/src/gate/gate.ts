@@ -13,6 +13,7 @@ import { formProblems } from "./form.js";
 import { ruleProblems } from "./rules.js";
 import { solutionProblems } from "./solution.js";
 import { starterProblems } from "./starter.js";
+import { unwrittenIn } from "./unwritten.js";
 import { variantProblems } from "./variants.js";
 
 export interface GateResult {
@@ -59,7 +60,7 @@ export async function gate(checker: Checker, root: string, { names, onResult }: 
     .map(({ name, introduction }) => {
       const sum = (figure: "mutants" | "excused"): number =>
         exercises.reduce((total, result) => total + (result.topic === name ? result[figure] : 0), 0);
-      const problems: Problem[] = [];
+      const problems = unwrittenIn(root, [`packages/${name}/README.md`]);
       if (!introduction.trim())
         problems.push({
           file: `packages/${name}/README.md`,
@@ -92,6 +93,8 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
     const packagesFrom = ["solutions", "packages"].map((side) => path.join(root, side, entry.topic));
     const submission = { files: answers.solution, dir: path.join(root, solutionPath(entry)), packagesFrom };
 
+    const prose = [`${entry.path}/README.md`, `${solutionPath(entry)}/README.md`, `${solutionPath(entry)}/exercise.ts`];
+
     return await checker.examine(exercise, submission, async (exam) => {
       const variants = await variantProblems(exam, answers);
       const [solution, starter, contract] = await Promise.all([
@@ -103,7 +106,7 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
       const proofs = [formProblems, solutionProblems, ruleProblems, excuseProblems, starterProblems];
       const excused = solution.breakages.mutants.filter(({ status }) => status === "excused").length;
       return resultOf(
-        [...variants, ...proofs.flatMap((proof) => proof(evidence)), ...contract],
+        [...variants, ...proofs.flatMap((proof) => proof(evidence)), ...contract, ...unwrittenIn(root, prose)],
         solution.verdict,
         excused,
       );

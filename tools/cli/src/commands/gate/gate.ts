@@ -1,22 +1,10 @@
-import {
-  CannotRun,
-  Checker,
-  findWorkplace,
-  gate,
-  type GateResult,
-  placeOfProblem,
-  type Problem,
-} from "@redbar/workshop";
+import { Checker, gate, type GateResult, placeOfProblem, type Problem } from "@redbar/workshop";
+import { checkoutRoot } from "../../checkout-root.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { inert, paint, print, printJson, screen, wrap } from "../../terminal/text.js";
 
 export async function gateCommand(names: string[], { json }: { json?: boolean }): Promise<ExitStatus> {
-  const { kind, root } = await findWorkplace(process.cwd());
-  if (kind !== "checkout")
-    throw new CannotRun(
-      "The gate runs in the workshop's own checkout, which has packages/ and solutions/. Go there with `cd`.",
-    );
-
+  const root = await checkoutRoot("gate");
   const checker = new Checker();
   try {
     const report = await gate(checker, root, {

@@ -1,0 +1,17 @@
+import { addExercise, solutionPath } from "@redbar/workshop";
+import { checkoutRoot } from "../../checkout-root.js";
+import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { print } from "../../terminal/text.js";
+
+export async function scaffold(topicAndName: string): Promise<ExitStatus> {
+  const { entry, isNewTopic } = addExercise(await checkoutRoot("new"), topicAndName);
+  print([
+    `Made ${entry.name}, with a small sample to replace:`,
+    `  ${entry.path}    brief and starter`,
+    `  ${solutionPath(entry)}   reference, exercise.ts and debrief`,
+    "",
+    ...(isNewTopic ? [`${entry.topic} is a new topic, so run: pnpm install`] : []),
+    `docs/authoring.md leads from here. To see what is left, run: pnpm redbar gate ${entry.name}`,
+  ]);
+  return exitStatus.allIsWell;
+}
