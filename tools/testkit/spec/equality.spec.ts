@@ -18,6 +18,12 @@ class Link {
 }
 
 describe("toEqual, once testkit is imported", () => {
+  it("should compare a Buffer with a Uint8Array by its bytes", () => {
+    expect([Buffer.from([1, 2])]).toEqual([Uint8Array.of(1, 2)]);
+    expect(Buffer.from([1, 2])).not.toEqual(Uint8Array.of(1, 3));
+    expect(Buffer.from([1, 2])).not.toEqual(Uint8Array.of(1, 2, 0));
+  });
+
   it("should compare a #private field just as it compares a public one", () => {
     const values = fc.oneof(
       fc.constantFrom(0, -0, NaN, undefined, null, "", "\ud800", 1n, Symbol.iterator, Math.max),
