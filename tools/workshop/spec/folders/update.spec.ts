@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { updateFolder, updateFromFolder } from "../../src/folders/update-folder.js";
@@ -53,6 +53,24 @@ describe("an update", () => {
     await updateFolder(folder.root, supplyOf([newKettle, toaster, mower]));
 
     expect(read(folder.dirOf(kettle), "src/index.ts")).toBe("new");
+  });
+
+  it("should finish one that was cut short", async () => {
+    const folder = await aParticipantFolder();
+    write(folder.dirOf(kettle), { "src/index.ts": newKettle.starter["src/index.ts"] });
+
+    await updateFolder(folder.root, supplyOf([newKettle, toaster, mower]));
+
+    expect(bytesIn(folder.dirOf(kettle))).toEqual(newKettle.starter);
+  });
+
+  it("should take a deleted file for an edit", async () => {
+    const folder = await aParticipantFolder();
+    rmSync(path.join(folder.dirOf(kettle), "spec/a.spec.ts"));
+
+    const { changes } = await updateFolder(folder.root, supplyOf([newKettle, toaster, mower]));
+
+    expect(changes).toEqual([{ path: kettle.path, what: "kept" }]);
   });
 
   it("should add new exercises of the chosen topics alone", async () => {

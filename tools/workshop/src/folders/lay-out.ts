@@ -62,7 +62,9 @@ function renewExercise(root: string, dir: string, former: Digests, starter: Star
   const present = digestsOf(readFiles(path.join(root, dir), ["src", "spec"]));
   const [before, after] = [codeOf(former), digestsOf(codeOf(starter))];
   const [isAbsent, isDropped] = [present, after].map((files) => Object.keys(files).length === 0);
-  const isEdited = !isAbsent && !sameFiles(present, before) && !sameFiles(present, after);
+  // A mix of the old starter and the new is an update that was cut short.
+  const isTheirs = (file: string): boolean => present[file] !== before[file] && present[file] !== after[file];
+  const isEdited = !isAbsent && Object.keys({ ...present, ...before }).some(isTheirs);
   if (isEdited && isDropped) return [{ path: dir, what: "left" }];
 
   const brief = renewFile(root, `${dir}/README.md`, former["README.md"], starter["README.md"]);
@@ -96,7 +98,7 @@ function renewPacked(root: string, file: string, content: string | Uint8Array | 
 /** Writes the file or, given no content, removes it with the folders that it leaves empty. */
 function put(root: string, file: string, content: string | Uint8Array | undefined): void {
   if (content !== undefined) return writeAtomically(path.join(root, file), content);
-  rmSync(path.join(root, file));
+  rmSync(path.join(root, file), { force: true });
   for (let dir = path.dirname(file); dir !== "."; dir = path.dirname(dir)) {
     if (readdirSync(path.join(root, dir)).length > 0) return;
     rmdirSync(path.join(root, dir));
