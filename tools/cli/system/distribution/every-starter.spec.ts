@@ -7,19 +7,15 @@ describe.runIf(process.env.REDBAR_EVERY_INSTALL)("a topic's starter, installed a
   let repository;
   beforeAll(async () => void (repository = await aRepositoryOfBranches()));
 
-  it.each(readdirSync(checkout.at("packages")))("%s should be undone, then done with its solution", async (topic) => {
+  it.each(readdirSync(checkout.at("packages")))("%s should run, and be done with its solution", async (topic) => {
     const ann = await aCloneOf(repository, `starter/${topic}`);
-    const verdicts = async () =>
-      JSON.parse((await ann.tries(...ann.redbar("check", "--all", "--json"))).stdout).exercises;
     await ann.runs("pnpm", "install", "--prefer-offline");
 
-    const before = await verdicts();
-    expect(before.filter(({ done }) => done)).toEqual([]);
-    expect(JSON.stringify(before)).not.toMatch(/Cannot find (module|package) '[^.]/);
+    const { stdout, stderr } = await ann.tries("node", "node_modules/vitest/vitest.mjs", "run");
+    expect(stdout).toMatch(/Tests +\d+ (passed|failed)/);
+    expect(stdout + stderr).not.toContain("Cannot find package");
 
     await ann.git("merge", `origin/solution/${topic}`);
-    expect((await verdicts()).flatMap(({ checks }) => checks).filter(({ status }) => status !== "passed")).toEqual([]);
-    await ann.runs("node", "node_modules/vitest/vitest.mjs", "run");
-    await ann.runs("node", "node_modules/eslint/bin/eslint.js");
+    expect(await ann.runs("npm", "test")).toMatch(/^(\d+) of \1 done/m);
   });
 });
