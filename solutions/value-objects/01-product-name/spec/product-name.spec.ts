@@ -6,7 +6,12 @@ const named = (text: string) => ProductName.of(text);
 
 describe("ProductName", () => {
   it.each(["", " \t\n"])("should refuse the blank text %j (rule 1)", (blank) => {
-    expect(thrownBy(() => ProductName.of(blank))).toStrictEqual(new RangeError("A product name cannot be blank."));
+    // WHEN
+    const thrown = thrownBy(() => ProductName.of(blank));
+
+    // THEN
+    expect(thrown).toBeInstanceOf(RangeError);
+    expect(thrown).toHaveProperty("message", "A product name cannot be blank.");
   });
 
   it("should read as it was written, without white space at its ends (rule 2)", () => {

@@ -6,11 +6,21 @@ const idOf = (text: string) => TrainId.parse(text);
 
 describe("TrainId", () => {
   it.each([null, undefined])("should refuse %s as missing (rule 1)", (missing) => {
-    expect(thrownBy(() => TrainId.parse(missing))).toStrictEqual(new TypeError("A train id is required."));
+    // WHEN
+    const thrown = thrownBy(() => TrainId.parse(missing));
+
+    // THEN
+    expect(thrown).toBeInstanceOf(TypeError);
+    expect(thrown).toHaveProperty("message", "A train id is required.");
   });
 
   it.each(["", " \t\n"])("should refuse %j as blank (rule 2)", (blank) => {
-    expect(thrownBy(() => TrainId.parse(blank))).toStrictEqual(new RangeError("A train id cannot be blank."));
+    // WHEN
+    const thrown = thrownBy(() => TrainId.parse(blank));
+
+    // THEN
+    expect(thrown).toBeInstanceOf(RangeError);
+    expect(thrown).toHaveProperty("message", "A train id cannot be blank.");
   });
 
   it("should read as it was written, without white space at its ends (rule 3)", () => {

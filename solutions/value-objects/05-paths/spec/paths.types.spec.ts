@@ -27,9 +27,13 @@ describe("The compiler", () => {
 
   it("should refuse to append to a file (rule 8)", () => {
     // @ts-expect-error a file holds no files
-    assertType((base: AbsoluteFile | RelativeFile, path: RelativeFile) => base.file(path));
+    assertType((base: AbsoluteFile, path: RelativeFile) => base.file(path));
     // @ts-expect-error a file holds no directories
-    assertType((base: AbsoluteFile | RelativeFile, path: RelativeDirectory) => base.directory(path));
+    assertType((base: AbsoluteFile, path: RelativeDirectory) => base.directory(path));
+    // @ts-expect-error a file holds no files
+    assertType((base: RelativeFile, path: RelativeFile) => base.file(path));
+    // @ts-expect-error a file holds no directories
+    assertType((base: RelativeFile, path: RelativeDirectory) => base.directory(path));
   });
 
   it("should refuse one kind where another is needed (rule 9)", () => {
