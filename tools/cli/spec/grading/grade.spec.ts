@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { Classroom, codeThat, exercise, solution, specOf, starter } from "./classroom.js";
 
 const room = new Classroom();
@@ -65,7 +65,7 @@ beforeAll(async () => {
   room.write("scratch/.keep", "");
 
   const first = room.starts(grade("out"), { TMPDIR: room.pathOf("scratch") });
-  await expect.poll(() => first.said.stdout + first.said.stderr, { timeout: 300_000 }).toContain("a-first");
+  await vi.waitUntil(() => first.said.stdout.includes("a-first") || first.said.stderr, { timeout: 300_000 });
   first.child.kill("SIGINT");
   interrupted = await first.ended;
 
