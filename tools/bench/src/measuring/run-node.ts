@@ -16,6 +16,7 @@ export interface Launch {
 
 export interface Finished {
   stdout: string;
+ stderr: string;
   /** On the clock, from the start of the process to its end. */
   seconds: number;
   peakBytes: number;
@@ -39,7 +40,7 @@ export async function runNode(args: string[], { cwd, env, shown, weighed, status
   const [status, signal] = (await once(child, "close")) as [number | null, string | null];
   const seconds = (performance.now() - startedAt) / 1000;
   const peakBytes = (await memory?.stop()) ?? NaN;
-  if (status !== null && statuses.includes(status)) return { stdout: printed.stdout, seconds, peakBytes };
+  if (status !== null && statuses.includes(status)) return { ...printed, seconds, peakBytes };
   throw new CannotRun(
     `node ${args.join(" ")} ended with ${signal ?? `status ${status}`}.\n${printed.stdout.slice(-2000)}${printed.stderr.slice(-2000)}`,
   );

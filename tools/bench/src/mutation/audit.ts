@@ -8,18 +8,17 @@ export interface Solution {
   excused: Parameters<typeof excuseFor>[1];
 }
 
-/** Has both engines judge the solutions under `root`. It passes when they agree, and each survivor has an excuse. */
-export async function audit(
-  root: string,
-  solutions: readonly Solution[],
-  shown: boolean,
-): Promise<{ passed: boolean; lines: string[] }> {
-  const launch = { cwd: root, env: { REDBAR_SOLUTIONS: solutions.map(({ folder }) => folder).join() }, shown };
+/** Has both engines judge the solutions in these folders. When `shown`, Stryker's progress goes to the terminal. */
+export async function judgeSolutions(root: string, folders: readonly string[], shown: boolean): Promise<Verdicts[]> {
+  const launch = { cwd: root, env: { REDBAR_SOLUTIONS: folders.join() }, shown };
   // Both write the HTML report that the config names. Stryker goes last, so that its own is the one that stays.
   const redbar = await runRedbar(launch);
   const stryker = await runStryker(launch);
+  return pairVerdicts(stryker.report, redbar.report);
+}
 
-  const all = pairVerdicts(stryker.report, redbar.report);
+/** An audit passes when the engines agree on every mutant, and each survivor has an excuse. */
+export function findingsOf(all: readonly Verdicts[], solutions: readonly Solution[]): { passed: boolean; lines: string[] } {
   const isExcused = (mutant: Verdicts): boolean =>
     solutions.some(
       ({ folder, excused }) =>

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
-import type { MutationReport } from "@redbar/mutation";
+import { CannotRun, type MutationReport } from "@redbar/mutation";
 import { redbarBin, strykerBin } from "../checkout.js";
 import { type Finished, type Launch, runNode } from "../measuring/run-node.js";
 
@@ -18,6 +18,8 @@ export async function runStryker(launch: Launch): Promise<Judged> {
 /** `redbar mutate` on the same project, config and mutants. */
 export async function runRedbar(launch: Launch): Promise<Judged> {
   const args = [redbarBin, "mutate", "--operators", "stryker", "--json"];
-  const finished = await runNode(args, { ...launch, shown: false, statuses: [0, 1] });
+  // Status 2 can come with a report, when some mutant got no verdict.
+  const finished = await runNode(args, { ...launch, shown: false, statuses: [0, 1, 2] });
+  if (!finished.stdout) throw new CannotRun(`redbar mutate could not run:\n${finished.stderr}`);
   return { ...finished, report: JSON.parse(finished.stdout) as MutationReport };
 }

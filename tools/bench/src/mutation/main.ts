@@ -2,12 +2,13 @@
 import { checkoutCatalogue, loadCurriculum, solutionPath } from "@redbar/workshop";
 import { checkout } from "../checkout.js";
 import { runScript } from "../script.js";
-import { audit } from "./audit.js";
+import { findingsOf, judgeSolutions } from "./audit.js";
 
 await runScript(async (names) => {
   const { exercises } = await loadCurriculum(checkoutCatalogue(checkout), names);
   const solutions = exercises.map((each) => ({ folder: solutionPath(each), excused: each.answers?.excused ?? [] }));
-  const { passed, lines } = await audit(checkout, solutions, true);
+  const verdicts = await judgeSolutions(checkout, solutions.map(({ folder }) => folder), true);
+ const { passed, lines } = findingsOf(verdicts, solutions);
   console.log(["", ...lines].join("\n"));
   return passed;
 });
