@@ -4,6 +4,6 @@ import { generatedProject } from "../projects/generated-project.js";
 import { inScratchProject } from "../projects/scratch-project.js";
 
 export default (() =>
-  inScratchProject(generatedProject(36), async (project) => [
+  inScratchProject(generatedProject(44), async (project) => [
     await race({ work: "a generated project", project, rounds: 1, must: 4, aim: 8 }),
   ])) satisfies Benchmark;

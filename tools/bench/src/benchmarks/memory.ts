@@ -19,4 +19,4 @@ async function peakWith(departments: number): Promise<Row> {
 }
 
 // The largest shows whether memory levels off, which two sizes can't.
-export default (async () => [await peakWith(4), await peakWith(36), await peakWith(108)]) satisfies Benchmark;
+export default (async () => [await peakWith(5), await peakWith(44), await peakWith(132)]) satisfies Benchmark;
