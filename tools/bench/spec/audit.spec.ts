@@ -35,7 +35,10 @@ describe("an audit of the solutions", () => {
     }),
   );
   const findingsOn = (line: number, excuses = []) =>
-    findingsOf(verdicts.filter((each) => each.line === line), [{ folder, excused: excuses }]);
+    findingsOf(
+      verdicts.filter((each) => each.line === line),
+      [{ folder, excused: excuses }],
+    );
 
   it("should mutate the reference alone, and write the HTML report", () => {
     expect(verdicts.map(({ file }) => file)).toEqual(Array(5).fill(`${folder}/src/index.ts`));

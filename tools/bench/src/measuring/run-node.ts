@@ -16,7 +16,7 @@ export interface Launch {
 
 export interface Finished {
   stdout: string;
- stderr: string;
+  stderr: string;
   /** On the clock, from the start of the process to its end. */
   seconds: number;
   peakBytes: number;

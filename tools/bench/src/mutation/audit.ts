@@ -18,7 +18,10 @@ export async function judgeSolutions(root: string, folders: readonly string[], s
 }
 
 /** An audit passes when the engines agree on every mutant, and each survivor has an excuse. */
-export function findingsOf(all: readonly Verdicts[], solutions: readonly Solution[]): { passed: boolean; lines: string[] } {
+export function findingsOf(
+  all: readonly Verdicts[],
+  solutions: readonly Solution[],
+): { passed: boolean; lines: string[] } {
   const isExcused = (mutant: Verdicts): boolean =>
     solutions.some(
       ({ folder, excused }) =>

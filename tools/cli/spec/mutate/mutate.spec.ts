@@ -29,20 +29,29 @@ function mutate(...args: string[]) {
     env: { ...process.env, NO_COLOR: "1" },
   });
   const printed = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => (printed[name] += text));
-  return Object.assign(once(child, "close").then(([status]) => ({ status, ...printed })), { child });
+  for (const name of ["stdout", "stderr"])
+    child[name].setEncoding("utf8").on("data", (text) => (printed[name] += text));
+  return Object.assign(
+    once(child, "close").then(([status]) => ({ status, ...printed })),
+    { child },
+  );
 }
 
 const greenhouse = here("fixtures/greenhouse");
 const config = 'console.log("config is read"); export default { test: { include: ["spec/*.spec.ts"] } };';
 
 describe("a lazy spec that satisfies Stryker", () => {
-  const root = aProject({ "vitest.config.js": config, "stryker.conf.json": '{ "thresholds": { "break": 90 } }' }, greenhouse);
+  const root = aProject(
+    { "vitest.config.js": config, "stryker.conf.json": '{ "thresholds": { "break": 90 } }' },
+    greenhouse,
+  );
   let run, report, survivors;
   beforeAll(async () => {
     run = await mutate(root, "--json");
     report = JSON.parse(run.stdout);
-    survivors = Object.values(report.files).flatMap(({ mutants }) => mutants.filter(({ status }) => status !== "Killed"));
+    survivors = Object.values(report.files).flatMap(({ mutants }) =>
+      mutants.filter(({ status }) => status !== "Killed"),
+    );
   });
 
   it("should leave a survivor of each protocol operator, and of no other", () => {
@@ -58,7 +67,8 @@ describe("a lazy spec that satisfies Stryker", () => {
   });
 
   it("should keep progress, notes and the config's own output off standard output", () => {
-    for (const text of ["mutants tried", "Vitest is not installed here", "config is read"]) expect(run.stderr).toContain(text);
+    for (const text of ["mutants tried", "Vitest is not installed here", "config is read"])
+      expect(run.stderr).toContain(text);
   });
 
   it("should have each survivor told in words, with its lines", () => {
@@ -92,16 +102,22 @@ it("should find no survivor under a thorough spec", async () => {
 const code = { "src/one.js": "export const one = () => 1;" };
 
 it("should exit 2 and name the test when the suite is red", async () => {
-  const spec = 'import { describe, expect, it } from "vitest";\ndescribe("one", () => it("is two", () => expect(1).toBe(2)));';
+  const spec =
+    'import { describe, expect, it } from "vitest";\ndescribe("one", () => it("is two", () => expect(1).toBe(2)));';
 
   const { status, stdout, stderr } = await mutate(aProject({ ...code, "one.spec.js": spec }), "--operators", "stryker");
 
-  expect(stderr).toContain("The suite is red before any mutant is switched on:\n\n  one.spec.js:2 > one > is two\n    expected 1 to be 2");
+  expect(stderr).toContain(
+    "The suite is red before any mutant is switched on:\n\n  one.spec.js:2 > one > is two\n    expected 1 to be 2",
+  );
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
 });
 
 it("should exit 2 when there is no such folder", async () => {
-  expect(await mutate("nowhere")).toMatchObject({ status: 2, stderr: expect.stringContaining("nowhere is not a folder") });
+  expect(await mutate("nowhere")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("nowhere is not a folder"),
+  });
 });
 
 describe.skipIf(process.platform === "win32")("a run that is stopped in a test that loops", () => {

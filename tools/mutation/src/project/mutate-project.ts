@@ -1,10 +1,11 @@
 import { realpathSync, statSync } from "node:fs";
 import type { MetricsResult } from "mutation-testing-metrics";
 import type { MutationTestResult } from "mutation-testing-report-schema";
-import { UnparsableSource } from "../mutants/index.js";
+
 import { CannotRun } from "../runner/cannot-run.js";
 import { Runner } from "../runner/runner.js";
 import { installedVitest } from "../runner/vitest/installation.js";
+import { InstrumentAside } from "./instrument-aside.js";
 import { type ProjectOptions, ProjectRun } from "./project-run.js";
 import { readStrykerConfig, type StrykerConfig } from "./stryker-config.js";
 
@@ -28,18 +29,19 @@ export async function mutateProject(folder: string, options: ProjectOptions): Pr
 
   const settings = { kind: "project" as const, root, configFile: config.vitestConfigFile, dir: config.vitestDir };
   const runner = new Runner({ settings, vitestFrom: root, workers: options.workers });
+  const aside = new InstrumentAside(options.operators);
   // A run looks at its signal only between spec files, which is too long to keep Ctrl-C waiting.
   const stop = (): void => void runner.restart();
   options.signal?.addEventListener("abort", stop);
   try {
-    const report = await new ProjectRun(root, config, runner, options).report();
+    const report = await new ProjectRun(root, config, runner, aside, options).report();
     const { calculateMetrics } = await import("mutation-testing-metrics");
     return { report, metrics: calculateMetrics(report.files), config };
   } catch (error) {
     options.signal?.throwIfAborted();
-    throw error instanceof UnparsableSource ? new CannotRun(error.message, { cause: error }) : error;
+    throw error;
   } finally {
     options.signal?.removeEventListener("abort", stop);
-    await runner.close();
+    await Promise.all([runner.close(), aside.close()]);
   }
 }

@@ -1,11 +1,12 @@
 import type { MutationTestResult } from "mutation-testing-report-schema";
-import { instrument } from "../mutants/index.js";
+
 import type { IgnoredMutant, Instrumented, Mutant, OperatorSet } from "../mutants/mutant.js";
 import { CannotRun } from "../runner/cannot-run.js";
 import { emptyResult, type RunResult, type SpecFile } from "../runner/run.js";
 import type { Runner } from "../runner/runner.js";
 import { mutantSuspects } from "../trial/mutant-suspects.js";
 import type { Outcome, Suspect } from "../trial/trial.js";
+import type { InstrumentAside } from "./instrument-aside.js";
 import { standardReport } from "./report.js";
 import type { StrykerConfig } from "./stryker-config.js";
 import { Surveyor } from "./survey.js";
@@ -34,6 +35,7 @@ export class ProjectRun {
     private readonly root: string,
     private readonly config: StrykerConfig,
     private readonly runner: Runner,
+    private readonly aside: InstrumentAside,
     private readonly options: ProjectOptions,
   ) {}
 
@@ -65,10 +67,10 @@ export class ProjectRun {
   }
 
   async #instrument(): Promise<{ files: Instrumented["files"]; sets: Instrumented[] }> {
-    const { root, config, options } = this;
+    const { root, config } = this;
     const { files, ranges } = await (await import("./sources.js")).sourcesOf(root, config);
-    const scope = { ranges, excludedOperators: config.excludedMutations };
-    return { files, sets: await instrument(files, { root, operators: options.operators, ...scope }) };
+    const options = { root, ranges, excludedOperators: config.excludedMutations };
+    return { files, sets: await this.aside.instrument({ files, options }) };
   }
 
   async #survey(version: Suspect["version"]): Promise<RunResult> {

@@ -43,7 +43,8 @@ export class Runner {
       settings.kind === "project"
         ? // One seed for all workers, so that a test which draws values reaches the same code in each.
           { cwd: settings.root, env: { REDBAR_SEED: process.env.REDBAR_SEED || String(randomInt(1, 2 ** 30)) } }
-        : { cwd: undefined, env: { NO_COLOR: "1", FORCE_COLOR: undefined } };
+        : // Node takes a tenth of a second to read extra certificates, which a self-contained version has no use for.
+          { cwd: undefined, env: { NO_COLOR: "1", FORCE_COLOR: undefined, NODE_EXTRA_CA_CERTS: undefined } };
     this.#seats = Array.from(
       { length: workers },
       (_, index) => new Seat(index + 1, { vitestManifest, memoryBytes, ...place }),

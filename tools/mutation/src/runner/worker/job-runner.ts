@@ -72,7 +72,7 @@ export class JobRunner {
   }
 
   async #prepare(job: Job, recorder: Recorder): Promise<void> {
-    this.steps.start(job.limits);
+    this.steps.start(job);
     this.#vitest.forgetModules(job.manifest ? this.#modules.switchTo(job.manifest) : []);
     this.#required.forget();
     this.#subject.begin(recorder.switchboard.switch);

@@ -33,7 +33,7 @@ host.listen(async (message) => {
   } else if (jobs) {
     watchdog.limitMemory(Math.max(memoryBytes, message.job.limits.memoryBytes ?? 0));
     const { result, tidy } = await jobs.run(message.job).catch(() => exit(1));
-    result.peakBytes = resourceUsage().maxRSS * 1024;
+    if (!message.job.mutant) result.peakBytes = resourceUsage().maxRSS * 1024;
     // Whatever still leaks from run to run is shed with the process, long before it matters.
     const heap = getHeapStatistics().used_heap_size;
     heapAllowance = Math.min(heapAllowance, heap * 2 + 100 * 2 ** 20);

@@ -12,6 +12,7 @@ const [cwd, chdir] = [process.cwd.bind(process), process.chdir.bind(process)];
 /** Everything in the process that a spec can change and the next one would see. */
 export class ProcessState {
   readonly #shared = new SharedState();
+  readonly #modules = new SharedState();
   readonly #folder = cwd();
   readonly #listeners = new Set(processListeners().map(([, listener]) => listener));
 
@@ -37,7 +38,7 @@ export class ProcessState {
   /** A built-in module is one object for the whole process, and specs do patch it. */
   watchModule(name: string): void {
     // Not `require`: the worker hooks that, and the hook calls this.
-    if (isBuiltin(name)) this.#shared.watch(process.getBuiltinModule(name), isPublic);
+    if (isBuiltin(name)) this.#modules.watch(process.getBuiltinModule(name), isPublic);
   }
 
   watchExports(library: object): void {
@@ -50,7 +51,7 @@ export class ProcessState {
   async keepingChanges<T>(load: () => Promise<T>): Promise<T> {
     const before = new Set(processListeners().map(([, listener]) => listener));
     try {
-      return await this.#shared.keepingChanges(load);
+      return await this.#shared.keepingChanges(() => this.#modules.keepingChanges(load));
     } finally {
       for (const [, listener] of processListeners()) if (!before.has(listener)) this.#listeners.add(listener);
     }
@@ -58,9 +59,10 @@ export class ProcessState {
 
   /** False when something can't be put back. */
   restore(): boolean {
-    const outcome = this.#shared.restore();
-    if (outcome === "stuck") return false;
-    if (outcome === "restored") syncBuiltinESMExports();
+    if (this.#shared.restore() === "stuck") return false;
+    const modules = this.#modules.restore();
+    if (modules === "stuck") return false;
+    if (modules === "restored") syncBuiltinESMExports();
     for (const [event, listener] of processListeners())
       if (!this.#listeners.has(listener)) process.off(event, listener);
     if (cwd() !== this.#folder) chdir(this.#folder);

@@ -1,3 +1,4 @@
+import type { Job } from "../messages.js";
 import type { Limits, Stall } from "../run.js";
 import { host } from "./host.js";
 import { cpuMs, wallMs, type Watchdog } from "./watchdog.js";
@@ -9,12 +10,14 @@ const libraryCpuMs = 60_000;
 export class Steps {
   longest = { cpuMs: 0, wallMs: 0 };
   #limits: Limits = { cpuMs: Infinity };
+  #exact = false;
   #wallLimit = Infinity;
   #startedAt = { cpu: 0, wall: 0 };
 
   constructor(private readonly watchdog: Watchdog) {}
 
-  start(limits: Limits): void {
+  start({ limits, detailed }: Job): void {
+    this.#exact = detailed ?? false;
     this.#limits = limits;
     this.#restart();
     this.next();
@@ -30,7 +33,8 @@ export class Steps {
       cpuMs: Math.max(this.longest.cpuMs, this.#startedAt.cpu - before.cpu),
       wallMs: Math.max(this.longest.wallMs, this.#startedAt.wall - before.wall),
     };
-    host.note({ type: "step", test });
+    // Each note wakes the host. Without the notes between tests, a stall there is put down to the test before.
+    if (test || this.#exact) host.note({ type: "step", test });
   }
 
   async offTheClock<T>(work: () => Promise<T>): Promise<T> {
