@@ -2,7 +2,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The root of the workshop's checkout. */
-export const checkout = fileURLToPath(new URL("../../../", import.meta.url));
+export const checkout: string = fileURLToPath(new URL("../../../", import.meta.url));
 
-export const redbarBin = path.join(checkout, "tools/cli/bin/redbar.js");
-export const strykerBin = path.join(checkout, "node_modules/@stryker-mutator/core/bin/stryker.js");
+export const redbarBin: string = path.join(checkout, "tools/cli/bin/redbar.js");
+export const strykerBin: string = path.join(checkout, "node_modules/@stryker-mutator/core/bin/stryker.js");

@@ -44,7 +44,7 @@ async function strykerSeconds(exercises: readonly Exercise[]): Promise<number> {
   return (seconds * classSize) / sample;
 }
 
-export default (async () => {
+const measure: Benchmark = async () => {
   const { exercises } = await loadCurriculum(checkoutCatalogue(checkout), names);
   const ours = await grade(classSize, exercises);
   const theirs = await strykerSeconds(exercises);
@@ -76,4 +76,6 @@ export default (async () => {
     ),
     flat("peak memory", small.peakBytes, large.peakBytes, (bytes) => `${Math.round(bytes / 1e6)} MB`),
   ];
-}) satisfies Benchmark;
+};
+
+export default measure;

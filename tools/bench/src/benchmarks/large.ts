@@ -3,7 +3,9 @@ import { race } from "../measuring/race.js";
 import { generatedProject } from "../projects/generated-project.js";
 import { inScratchProject } from "../projects/scratch-project.js";
 
-export default (() =>
+const measure: Benchmark = () =>
   inScratchProject(generatedProject(44), async (project) => [
     await race({ work: "a generated project", project, rounds: 1, must: 4, aim: 8 }),
-  ])) satisfies Benchmark;
+  ]);
+
+export default measure;

@@ -19,4 +19,6 @@ async function peakWith(departments: number): Promise<Row> {
 }
 
 // The largest shows whether memory levels off, which two sizes can't.
-export default (async () => [await peakWith(5), await peakWith(44), await peakWith(132)]) satisfies Benchmark;
+const measure: Benchmark = async () => [await peakWith(5), await peakWith(44), await peakWith(132)];
+
+export default measure;

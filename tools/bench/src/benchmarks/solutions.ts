@@ -2,6 +2,8 @@ import type { Benchmark } from "../benchmark.js";
 import { checkout } from "../checkout.js";
 import { race } from "../measuring/race.js";
 
-export default (async () => [
+const measure: Benchmark = async () => [
   await race({ work: "all solutions", project: checkout, rounds: 1, must: 10, aim: 20 }),
-]) satisfies Benchmark;
+];
+
+export default measure;
