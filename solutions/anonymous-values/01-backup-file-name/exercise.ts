@@ -6,7 +6,7 @@ export default {
   hints: [
     "Take each literal in the spec and ask: would another value do just as well here? If so, what is this one telling the reader?",
     "Give host, user and version each its own `Any` value, and build the expected text from those variables. For `obsoleteAfter`, the values that matter are on either side of `KEPT_VERSIONS`.",
-    "`expect(backups.obsoleteAfter(old + KEPT_VERSIONS)).toBe(backups.fileName(old))` states rule 4 without repeating rule 1 or rule 3. Add tests for the versions `KEPT_VERSIONS` and `KEPT_VERSIONS - 1`, and one that says `expect(KEPT_VERSIONS).toBe(5)`.",
+    "`expect(backups.obsoleteAfter(old + KEPT_VERSIONS)).toBe(backups.fileName(old))` states rule 4 without repeating rule 1 or rule 3. Add tests for the versions `KEPT_VERSIONS` and `KEPT_VERSIONS - 1`, and one that says `expect(KEPT_VERSIONS).toBeGreaterThanOrEqual(5)`.",
   ],
 
   faults: [
@@ -41,10 +41,10 @@ export default {
       edits: [{ find: "${this.host}/${version}", replace: "${this.host}/0" }],
     },
     {
-      story: "only three versions were kept",
+      story: "only four versions were kept",
       rule: 3,
       hint: "Tests that derive from a constant follow it anywhere. What holds it in place?",
-      edits: [{ find: "number = 5;", replace: "number = 3;" }],
+      edits: [{ find: "number = 5;", replace: "number = 4;" }],
     },
     {
       story: "after the tenth backup the wrong file was deleted",
@@ -66,8 +66,19 @@ export default {
     },
   ],
 
-  alternatives: [{ name: "checked-parts", differs: "refuses empty names, slashes and versions that can't exist" }],
+  alternatives: [
+    { name: "checked-parts", differs: "refuses empty names, slashes and versions that can't exist" },
+    { name: "bigger-disk", differs: "keeps eight versions", edits: [{ find: "number = 5;", replace: "number = 8;" }] },
+  ],
+
+  excused: [
+    {
+      operator: "NumberOffByOne",
+      code: "5",
+      reason: "Rule 3 sets a minimum, and the brief leaves the exact number open.",
+    },
+  ],
 
   smells: ["no-ambiguous-literal"],
-  smellAlsoFails: ["catches"],
+  smellAlsoFails: ["fair", "catches"],
 } satisfies Exercise;

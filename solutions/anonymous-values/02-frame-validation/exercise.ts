@@ -1,6 +1,7 @@
 import type { Exercise } from "@redbar/testkit/exercise";
 
 const speedCheck = 'this.numberRule.check("speed", this.frame.speed);';
+const senderCheck = 'this.textRule.check("sender", this.frame.sender);';
 const weightCheck = 'this.numberRule.check("weight", this.frame.weight);';
 
 export default {
@@ -9,7 +10,7 @@ export default {
   hints: [
     "Which tests would have to change if 0 became a valid number? If a test of `CheckedFrame` is among them, it knows too much.",
     "For a rule, take the nearest value on each side of its boundary; numbers are not only whole. For `CheckedFrame`, a `mock<Rule<number>>()` accepts everything, so the frame's values only need to be different from each other.",
-    'One `expectConversation(numberRule, textRule).toBe(() => { … })` holds a line a field, such as `numberRule.check("age", frame.age)`. A second test makes `numberRule.check` throw, and expects that error and a silent text rule. Mind that `NaN <= 0` is false.',
+    'One `expectConversation(numberRule, textRule).toBe(() => { … })` holds a line a field, such as `numberRule.check("age", frame.age)`. A second test makes `numberRule.check` throw, and expects that error and a silent text rule; a third makes `textRule.check` throw. Mind that `NaN <= 0` is false.',
   ],
 
   faults: [
@@ -69,6 +70,12 @@ export default {
         { find: speedCheck, replace: `try { ${speedCheck} } finally {` },
         { find: weightCheck, replace: `${weightCheck} }` },
       ],
+    },
+    {
+      story: "a bad sender was let through",
+      rule: 6,
+      hint: "There are two rules. Does each of them ever refuse?",
+      edits: [{ find: senderCheck, replace: `try { ${senderCheck} } catch { /* Old collars send no name. */ }` }],
     },
     {
       story: "the weight was never checked",

@@ -2,6 +2,8 @@ import type { Exercise } from "@redbar/testkit/exercise";
 
 const disablingBoth = "this.byDay.disable(); this.byNight.disable();";
 const storage = "new HybridAlarm(new SilentAlarm(site.phone, site.guardsNumber), new LoudAlarm(site.siren))";
+const office =
+  "new DayNightAlarm(site.timeOfDay, new SilentAlarm(site.phone, site.guardsNumber), new LoudAlarm(site.siren))";
 const anyOrder = "The brief leaves open the order in which two alarms are disabled.";
 
 export default {
@@ -10,7 +12,7 @@ export default {
   hints: [
     "What does `HybridAlarm` need to know about its two parts? If its test mentions a siren or a phone, it knows too much.",
     "Give the composite alarms two `mock<Alarm>()`, and specify the conversation with both: `toBe` where the order is a rule, `toBeInAnyOrder` where it is open. Stub `isNight`, and change its answer between two triggers of one alarm.",
-    "The office is `new DayNightAlarm(site.timeOfDay, new SilentAlarm(site.phone, site.guardsNumber), new LoudAlarm(site.siren))`. Specify each building by what its phone and siren hear, once by day and once by night.",
+    "The office is `new DayNightAlarm(site.timeOfDay, new SilentAlarm(site.phone, site.guardsNumber), new LoudAlarm(site.siren))`. Specify each building by what its phone and siren hear, once by day and once by night, and let night fall after an alarm is made.",
   ],
 
   faults: [
@@ -101,14 +103,29 @@ export default {
       hint: "The siren is not the only thing that should keep quiet.",
       edits: [{ find: "new NoAlarm()", replace: "new SilentAlarm(site.phone, site.guardsNumber)" }],
     },
+    {
+      story: "the office's alarm was chosen when it was installed",
+      rule: 11,
+      hint: "Does the sun ever set between making a building's alarm and triggering it?",
+      edits: [
+        {
+          find: office,
+          replace:
+            "site.timeOfDay.isNight() ? new LoudAlarm(site.siren) : new SilentAlarm(site.phone, site.guardsNumber)",
+        },
+      ],
+    },
   ],
 
   alternatives: [
     {
       name: "last-in-first-out",
       differs:
-        "disables alarms in the opposite order, asks the time twice, and builds the storage's alarm from other parts",
-      edits: [{ find: storage, replace: `new HybridAlarm(new NoAlarm(), ${storage})` }],
+        "disables alarms in the opposite order, asks the time twice, and builds the office's and the storage's alarms from other parts",
+      edits: [
+        { find: storage, replace: `new HybridAlarm(new NoAlarm(), ${storage})` },
+        { find: office, replace: `new HybridAlarm(${office}, new NoAlarm())` },
+      ],
     },
   ],
 

@@ -8,7 +8,7 @@ export default {
 
   hints: [
     "Which lines of the old class are about pay, and which are about SQL? Who else could run the second kind?",
-    "`CompanyPolicies` keeps the two loops and nothing else. The `try` and `finally` move to `closeYear`, once. To specify their order, you need a repository that remembers what was saved: a small fake, or the real SQL one on its stand-in server.",
+    "`CompanyPolicies` keeps the two loops and nothing else. The `try` and `finally` move to `closeYear`, once. To specify their order, you need a repository that remembers what was saved: a small fake, or the real SQL one on its stand-in server. To see that each runs once, you need one that forgets: a stub.",
     "`closeYear` is `const repository = open()`, both policies in a `try`, and `repository.close()` in its `finally`. Try it on someone who is still below the minimum after the raise, and on someone who is not. `DocumentEmployeeRepository` has the shape of the SQL one; as `put` replaces a whole document, `get` it first.",
   ],
 
@@ -51,6 +51,12 @@ export default {
       edits: [
         { find: policies, replace: "policies.applyMinimumWage(plan.minimumWage); policies.applyRaise(plan.raise);" },
       ],
+    },
+    {
+      story: "the minimum wage was applied twice",
+      rule: 4,
+      hint: "A repository that remembers hides the repeat. What would one hear that always lists the same poor employee?",
+      edits: [{ find: policies, replace: `${policies} policies.applyMinimumWage(plan.minimumWage);` }],
     },
     {
       story: "a second repository was opened, and never closed",
@@ -104,10 +110,16 @@ export default {
   alternatives: [
     {
       name: "last-first",
-      differs: "lists and saves employees last to first, may ask for them twice, and refuses to save a stranger",
+      differs:
+        "lists and saves employees last to first, may ask for them twice, and refuses to save a stranger or to work once it is closed",
       edits: [
         { file: "src/document-employee-repository.ts", find: ".entries()", replace: ".entries().reverse()" },
         { find: saving, replace: `if (!this.session.get(id)) throw new Error("No such employee"); ${saving}` },
+        {
+          find: "this.session.end();",
+          replace:
+            'this.session.end(); this.session.entries = this.session.get = () => { throw new Error("The repository is closed"); };',
+        },
       ],
     },
   ],

@@ -116,7 +116,8 @@ export default {
   alternatives: [
     {
       name: "history",
-      differs: "keeps every reading, and broadcasts on past an observer that throws",
+      differs:
+        "adds up the readings last to first, skips one that fails, and broadcasts on past an observer that throws",
       edits: [
         {
           find: "observer.notify(current, mean);",

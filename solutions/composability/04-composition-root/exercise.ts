@@ -79,7 +79,20 @@ export default {
   ],
 
   alternatives: [
-    { name: "asks-twice", differs: "asks the castle twice in a siege, and refuses a game with no levels" },
+    {
+      name: "asks-twice",
+      differs: "asks a castle twice, and refuses a negative army and a game with no levels",
+      edits: [
+        {
+          find: "return this.behind.fallsTo(army / 2);",
+          replace: "return this.behind.fallsTo(army / 2) && this.behind.fallsTo(army / 2);",
+        },
+        {
+          find: "return army > this.garrison;",
+          replace: 'if (army < 0) throw new RangeError("Not an army"); return army > this.garrison;',
+        },
+      ],
+    },
   ],
 
   design: { "no-peer-creation": true },

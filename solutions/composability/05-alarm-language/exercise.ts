@@ -27,6 +27,18 @@ export default {
       ],
     },
     {
+      story: "a siren was not installed until its alarm was first used",
+      rule: 1,
+      hint: "A word and its alarm run at different times. Which of them should install the siren?",
+      edits: [
+        {
+          find: "new LoudAlarm(equipment.installSiren())",
+          replace:
+            "{ let loud: Alarm | undefined; const installed = () => (loud ??= new LoudAlarm(equipment.installSiren())); return { trigger: () => installed().trigger(), disable: () => installed().disable() }; }",
+        },
+      ],
+    },
+    {
       story: "numbers after the second were never called",
       rule: 2,
       hint: "Are two enough to stand for many?",

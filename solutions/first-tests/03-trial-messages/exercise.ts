@@ -17,9 +17,9 @@ export default {
       edits: [{ find: "`, ${userName}`", replace: '", Ada"' }],
     },
     {
-      story: "every trial promised 100 records",
+      story: "every trial of more than one record promised 100",
       rule: 2,
-      hint: "Do all your trials have the same limit?",
+      hint: "A limit of 1 has a wording of its own. Do all your other trials have the same limit?",
       edits: [{ find: "${records(this.limit)}", replace: "${records(this.limit === 1 ? 1 : 100)}" }],
     },
     {
@@ -68,6 +68,17 @@ export default {
       rule: 6,
       hint: "Which messages have a number in them?",
       edits: [{ find: "${records(this.limit)}", replace: "${this.limit} records" }],
+    },
+    {
+      story: 'the trial ended with "1 records imported" for a database of one',
+      rule: 6,
+      hint: "The trial can end in two ways. Is the smallest database tried on it?",
+      edits: [
+        {
+          find: "this.limit) return done(userName, recordsInDatabase)",
+          replace: 'this.limit) return done(userName, recordsInDatabase).replace("record ", "records ")',
+        },
+      ],
     },
     {
       story: 'a nameless user read "Please wait, :"',

@@ -27,6 +27,12 @@ export default {
       edits: [{ find: "actual !== expected", replace: "actual != expected" }],
     },
     {
+      story: "the assertion took an object for its copy",
+      rule: 2,
+      hint: "For which values is looking alike not the same as `===`?",
+      edits: [{ find: "actual !== expected", replace: "JSON.stringify(actual) !== JSON.stringify(expected)" }],
+    },
+    {
       story: "a failure had the actual and the expected value the wrong way round",
       rule: 2,
       hint: "It checks that something is thrown. Does anything look inside?",
@@ -135,7 +141,7 @@ export default {
   alternatives: [
     {
       name: "unique-names",
-      differs: "refuses two tests with one name, and takes NaN to equal NaN",
+      differs: "refuses two tests with one name, and a test that returns a promise, and takes NaN to equal NaN",
       edits: [
         { find: "if (actual !== expected)", replace: "if (actual !== expected && !Object.is(actual, expected))" },
       ],

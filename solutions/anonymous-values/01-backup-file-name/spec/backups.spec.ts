@@ -29,8 +29,8 @@ describe("Backups", () => {
     expect(folder).toBe(`restored/${user}/${host}/${version}`);
   });
 
-  it("should keep five versions (rule 3)", () => {
-    expect(KEPT_VERSIONS).toBe(5);
+  it("should keep at least five versions (rule 3)", () => {
+    expect(KEPT_VERSIONS).toBeGreaterThanOrEqual(5);
   });
 
   it("should make obsolete the version that is just too old to keep (rule 4)", () => {

@@ -1,4 +1,4 @@
-import { Any, expectConversation, mock, throwing, thrownBy } from "@redbar/testkit";
+import { Any, expectConversation, mock, thrownBy } from "@redbar/testkit";
 import { describe, expect, it } from "vitest";
 import { CheckedFrame, Frame, InvalidField, type Rule } from "../src/index.js";
 
@@ -33,18 +33,25 @@ describe("CheckedFrame", () => {
     expect(() => frame.validate()).not.toThrow();
   });
 
-  it("should stop at the first refusal, and throw it on (rule 6)", () => {
-    // GIVEN
-    const numberRule = mock<Rule<number>>("numberRule");
-    const textRule = mock<Rule<string>>("textRule");
-    const refusal = new InvalidField(Any.string());
-    numberRule.check.mockImplementationOnce(throwing(refusal));
+  it.each(["speed", "age", "sender", "weight"])(
+    "should stop at a refusal of the %s, and throw it on (rule 6)",
+    (bad) => {
+      // GIVEN
+      const refusal = new InvalidField(bad);
+      const checked: string[] = [];
+      const rule: Rule<unknown> = {
+        check(field) {
+          checked.push(field);
+          if (field === bad) throw refusal;
+        },
+      };
 
-    // WHEN
-    const thrown = thrownBy(() => new CheckedFrame(anyFrame(), numberRule, textRule).validate());
+      // WHEN
+      const thrown = thrownBy(() => new CheckedFrame(anyFrame(), rule, rule).validate());
 
-    // THEN
-    expect(thrown).toBe(refusal);
-    expectConversation(textRule).toBeSilent();
-  });
+      // THEN
+      expect(thrown).toBe(refusal);
+      expect(checked.at(-1)).toBe(bad);
+    },
+  );
 });

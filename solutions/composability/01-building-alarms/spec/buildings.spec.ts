@@ -97,6 +97,44 @@ describe("The canteen (rule 10)", () => {
   });
 });
 
+describe("Every building (rule 11)", () => {
+  const buildings = Object.entries({ officeAlarm, storageAlarm, guardsBuildingAlarm, canteenAlarm });
+
+  it.each(buildings)("should be loud at night though its %s was made by day", (_name, alarmFor) => {
+    // GIVEN
+    let now = day;
+    const site = aSite({ isNight: () => now.isNight() });
+    const alarm = alarmFor(site);
+    now = night;
+
+    // WHEN
+    alarm.trigger();
+
+    // THEN
+    expectConversation(site.siren).toBe(() => {
+      site.siren.start();
+    });
+  });
+
+  it.each(buildings)("should stop the siren when its %s is disabled at dawn", (_name, alarmFor) => {
+    // GIVEN
+    let now = night;
+    const site = aSite({ isNight: () => now.isNight() });
+    const alarm = alarmFor(site);
+    alarm.trigger();
+    now = day;
+
+    // WHEN
+    alarm.disable();
+
+    // THEN
+    expectConversation(site.siren).toBe(() => {
+      site.siren.start();
+      site.siren.stop();
+    });
+  });
+});
+
 function aSite(timeOfDay: TimeOfDay) {
   return {
     siren: mock<Siren>("siren"),

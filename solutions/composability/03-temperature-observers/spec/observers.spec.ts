@@ -58,6 +58,27 @@ describe("OverheatingWatch", () => {
     });
   });
 
+  it("should raise again while the temperature stays the same (rule 8)", () => {
+    // GIVEN
+    const limit = Any.integer();
+    const [warm, mean] = [limit + 1, Any.integer()];
+    const incidents = mock<IncidentFactory>("incidents");
+    const first = mock<Incident>("first");
+    const second = mock<Incident>("second");
+    incidents.createFor.mockReturnValueOnce(first).mockReturnValueOnce(second);
+    const watch = new OverheatingWatch(limit, incidents);
+
+    // WHEN
+    watch.notify(warm, mean);
+    watch.notify(warm, mean);
+
+    // THEN
+    expectConversation(first, second).toBe(() => {
+      first.raise();
+      second.raise();
+    });
+  });
+
   it.each([
     { where: "at", margin: 0 },
     { where: "below", margin: 1 },

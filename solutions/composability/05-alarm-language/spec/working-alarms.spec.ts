@@ -41,6 +41,17 @@ describe("calls (rule 2)", () => {
       for (const number of numbers) phone.call(number);
     });
   });
+
+  it("should call nobody when disabled", () => {
+    // GIVEN
+    const phone = mock<Phone>("phone");
+
+    // WHEN
+    wordsWith({ phone }).calls(Any.string()).disable();
+
+    // THEN
+    expectConversation(phone).toBeSilent();
+  });
 });
 
 describe("both (rule 3)", () => {

@@ -40,15 +40,31 @@ describe("bestRun", () => {
   });
 
   it("should end before a loss that is never made up (rule 5)", () => {
-    expect(bestRun([50, -40, 30])).toBe(50);
+    const [lead, later] = [anyProfit(), anyProfit()];
+    const loss = -(later + 1);
+
+    expect(bestRun([later + lead, loss, later])).toBe(later + lead);
   });
 
   it("should start afresh after a loss that wipes out the run (rule 5)", () => {
-    expect(bestRun([20, -90, 30, 40])).toBe(70);
+    const [early, last] = [anyProfit(), anyProfit()];
+    const loss = -(early + anyProfit());
+
+    expect(bestRun([early, loss, early, last])).toBe(early + last);
+  });
+
+  it("should lie in the middle when the losses at both ends are too great (rule 5)", () => {
+    expect(bestRun([10, -20, 40, 30, -90, 5, -15])).toBe(70);
   });
 
   it("should go through a loss when that pays (rule 6)", () => {
     expect(bestRun([50, -10, 30])).toBe(70);
+  });
+
+  it("should go through several losses when that pays (rule 6)", () => {
+    const big = Any.integer({ min: 100 });
+
+    expect(bestRun([big, -10, -20, 5, -30, big])).toBe(big - 55 + big);
   });
 
   it("should be 0 when every day made a loss (rule 7)", () => {

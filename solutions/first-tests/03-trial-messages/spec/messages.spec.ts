@@ -87,6 +87,17 @@ describe("TrialEdition", () => {
     expect(message).toBe(`Done, ${name}: ${limit} records imported. The full edition would import ${excess} more.`);
   });
 
+  it.each([0, 1])("should count a database of %i like the full edition (rule 6)", (count) => {
+    // GIVEN
+    const name = Any.string();
+
+    // WHEN
+    const message = new TrialEdition(several()).imported(name, count);
+
+    // THEN
+    expect(message).toBe(new FullEdition().imported(name, count));
+  });
+
   it("should use the singular for a limit of one (rule 6)", () => {
     // GIVEN
     const trial = new TrialEdition(1);

@@ -21,6 +21,12 @@ describe("assertEqual", () => {
     expect(thrown).toMatchObject({ actual, expected });
   });
 
+  it("should tell an object from its copy (rule 2)", () => {
+    const original = { name: Any.string() };
+
+    expect(() => assertEqual({ ...original }, original)).toThrow(AssertionFailure);
+  });
+
   it("should tell a number from its digits (rule 2)", () => {
     const number = Any.integer();
 

@@ -66,6 +66,7 @@ describe("TestRunner", () => {
   it.each([
     { what: "another error", make: () => Any.error() },
     { what: "something that is no error", make: () => Any.string() },
+    { what: "undefined", make: () => undefined },
   ])("should report a test that throws $what as crashed (rule 6)", ({ make }) => {
     // GIVEN
     const name = Any.string();

@@ -87,6 +87,17 @@ describe("Placing several orders", () => {
     });
   });
 
+  it("should return none when all were stored (rule 7)", () => {
+    // GIVEN
+    const processing = new OrderProcessing(Any.role<OrderDatabase>(), Any.role<Log>());
+
+    // WHEN
+    const notStored = processing.placeAll(Any.arrayOf(anyOrder));
+
+    // THEN
+    expect(notStored).toEqual([]);
+  });
+
   it("should return those that were not stored (rule 7)", () => {
     // GIVEN
     const [first, second, third] = [anyOrder(), anyOrder(), anyOrder()];

@@ -15,13 +15,17 @@ export class Sensor {
   }
 
   measure(): void {
-    this.#history.push(this.#probe.read());
+    try {
+      this.#history.push(this.#probe.read());
+    } catch {
+      return; // The next measurement may have better luck.
+    }
     this.reportLatestTo(this.#listener);
   }
 
   reportLatestTo(observer: TemperatureObserver): void {
     for (const latest of this.#history.slice(-1)) {
-      observer.notify(latest, this.#history.reduce((sum, reading) => sum + reading) / this.#history.length);
+      observer.notify(latest, this.#history.reduceRight((sum, reading) => sum + reading) / this.#history.length);
     }
   }
 }

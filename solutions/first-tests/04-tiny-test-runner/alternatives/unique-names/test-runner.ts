@@ -2,7 +2,7 @@ import { AssertionFailure } from "./given/assertion-failure.js";
 import type { Report, Result } from "./report.js";
 
 export class TestRunner {
-  readonly #bodies = new Map<string, () => void>();
+  readonly #bodies = new Map<string, () => unknown>();
 
   add(name: string, body: () => void): void {
     if (this.#bodies.has(name)) throw new Error(`Two tests are named "${name}"`);
@@ -14,7 +14,7 @@ export class TestRunner {
     let green = this.#bodies.size > 0;
     for (const [name, body] of this.#bodies) {
       try {
-        body();
+        if (body() instanceof Promise) throw new Error("This runner cannot wait for a promise");
         results.push({ name, status: "passed" });
       } catch (error) {
         green = false;
