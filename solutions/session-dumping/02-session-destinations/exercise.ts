@@ -91,7 +91,7 @@ export default {
       hint: "Is the file always new in your spec?",
       edits: [
         { find: "constructor(private readonly path", replace: 'private flag = "w"; constructor(private readonly path' },
-        { find: "\\n`);", replace: '\\n`, { flag: this.flag }); this.flag = "a";' },
+        { find: "(this.path, line);", replace: '(this.path, line, { flag: this.flag }); this.flag = "a";' },
       ],
     },
   ],
