@@ -43,10 +43,13 @@ describe("the tasks that `pnpm test` reruns", () => {
     expect(await rerunAfterEditing(...output, "solutions/factories/node_modules/.vite/results.json")).toEqual([]);
   });
 
-  it("should be a topic's gate after a change to a starter", async () => {
-    const rerun = await rerunAfterEditing("packages/tell-dont-ask/02-method-chains/src/index.ts");
+  it("should be a topic's gate after a change to a starter or an introduction", async () => {
+    const files = ["packages/factories/README.md", "packages/tell-dont-ask/02-method-chains/src/index.ts"];
 
-    expect(rerun).toEqual(["@redbar-solutions/tell-dont-ask#gate"]);
+    expect(await rerunAfterEditing(...files)).toEqual([
+      "@redbar-solutions/factories#gate",
+      "@redbar-solutions/tell-dont-ask#gate",
+    ]);
   });
 
   it("should be a topic's gate and specs after a change to a solution", async () => {
