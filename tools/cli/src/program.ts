@@ -40,7 +40,8 @@ async function explain(error: unknown): Promise<string> {
   const { CannotRun } = await import("@redbar/workshop");
   const { message, stack, syscall } = Object(error) as NodeJS.ErrnoException;
   if (process.env.REDBAR_DEBUG) return stack ?? String(error);
-  if (error instanceof CannotRun) return message;
+  // It may quote a file or folder that somebody else wrote.
+  if (error instanceof CannotRun) return (await import("./terminal/text.js")).inert(message);
   if (syscall) return `${message}\nCheck that the path is right, that you may write there, and that the disk has room.`;
   return `Redbar has a bug: ${message ?? String(error)}\nSet REDBAR_DEBUG=1 to see where, and please report it.`;
 }

@@ -123,7 +123,7 @@ describe("redbar grade", () => {
 
   it("should name the fault that most people missed, with its rule", () => {
     expect(room.read("out/index.html")).toMatch(
-      /Creating a <code>DataDispatch<\/code> does not touch[^]*?6 of 7<\/b> stayed green when creating/,
+      /Creating a <code>DataDispatch<\/code> does not touch[^]*?6 of 7<\/b> specs stayed green when creating/,
     );
   });
 

@@ -46,7 +46,7 @@ summary { margin-top: .75rem; color: var(--link); cursor: pointer; width: fit-co
 .missed { margin-top: .75rem; } .missed .bar { margin: .2rem 0 .35rem; }
 .heading { display: flex; gap: 1rem; justify-content: space-between; align-items: baseline; }
 .pill { padding: .15rem .7rem; border-radius: 1rem; font-weight: 600; white-space: nowrap; }
-.checks { display: grid; grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr)); gap: .15rem 1rem; margin: .7rem 0 0; padding: 0; list-style: none; }
+.checks { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(22rem, 100%), 1fr)); gap: .15rem 1rem; margin: .7rem 0 0; padding: 0; list-style: none; }
 .findings { margin: 0; padding-left: 1.2rem; } .findings li { margin: .35rem 0; }
 
 .scroll { position: relative; overflow: auto; }
@@ -80,7 +80,10 @@ input, select { padding: .25rem .5rem; border: 1px solid var(--soft); border-rad
 .heat td a:focus-visible { outline-color: currentColor; }
 .heat a:hover { text-decoration: underline; }
 .heat .total { width: 4rem; font-weight: 700; }
-.heat .mean > * { font-weight: 700; font-size: .92rem; }
+.heat thead th:first-child { padding-bottom: .3rem; }
+.heat tr.mean > * { padding-bottom: 0; color: var(--soft); font-size: .92rem; font-weight: 700; vertical-align: middle; }
+.heat:not(.many) [scope=col]:nth-child(n + 3) { width: 9rem; }
+.heat.many td { min-width: 2rem; font-size: .82rem; }
 .heat-0 { background: var(--heat-0); } .heat-1 { background: var(--heat-1); } .heat-2 { background: var(--heat-2); }
 .heat-3 { background: var(--heat-3); } .done { background: var(--heat-4); color: var(--on-done); }
 .untouched, .absent { background: var(--wash); color: var(--soft); }

@@ -28,6 +28,7 @@ describe("a roster", () => {
     ["under a title that could be a heading", `GitHub\n${classroom}`],
     ["with headings in any case", classroom.replace("github_username", " GitHub Username ").replace('"name"', "NAME")],
     ["with decomposed accents", classroom.normalize("NFD")],
+    ["copied from a terminal", classroom.replace("omar", "\x1b[32momar\x1b[0m\0")],
     ["pasted in twice", classroom + classroom],
   ])("should read the same %s", (_how, saved) => {
     expect(read(saved)).toEqual(people);
@@ -58,7 +59,6 @@ lee,Lee,Park,lee@example.org,,12,Teacher`;
     ["username,Username\na,b", /roster.csv:1 has two columns named "username"/],
     ["username,name\nann,Ann\nANN,Anne", /roster.csv:3: ANN is also on line 2/],
     ['username,name\nann,"Ann\nbob,Bob', /roster.csv:2 opens a quotation mark/],
-    ["username,name\nAnn Lee,ann", /roster.csv:2: "Ann Lee" is not a username/],
     ["username,name\n", /lists nobody/],
     ["", /lists nobody/],
     ["PK\x03\x04…", /is a workbook. Save it as CSV/],

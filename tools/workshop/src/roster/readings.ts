@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { CannotRun } from "@redbar/mutation";
 import { parse } from "csv-parse/sync";
 import { decodeText } from "../disk/decode-text.js";
@@ -36,8 +37,8 @@ function rowsOf(text: string, delimiter: string, file: string): Row[] | CannotRu
 }
 
 function tidy(cell: string): string {
-  return cell
-    .replace(/[\u200B\uFEFF]/g, "")
+  return stripVTControlCharacters(cell)
+    .replace(/(?!\s)\p{Cc}|[\u200B\uFEFF]/gu, "")
     .replace(/\s+/g, " ")
     .trim();
 }

@@ -21,7 +21,6 @@ const headings = {
   role: ["role"],
 };
 const staff = /^(teacher|instructor|staff|h?ta|teaching assistant)$/i;
-const usernameForm = /^[\p{L}\p{N}_][\p{L}\p{N}._-]*$/u;
 
 /** Reads GitHub Classroom's roster, Classroom 50's, or a list of usernames, however a spreadsheet saved it. */
 export function parseRoster(bytes: Uint8Array, file: string): Person[] {
@@ -67,7 +66,7 @@ function fromTable(rows: readonly Row[], header: Row, file: string): Entry[] {
     .flatMap(({ cells, line }) => {
       const cell = (field: keyof typeof headings): string | undefined => cells[columnOf(field)] || undefined;
       const name = cell("name") ?? ([cell("firstName"), cell("lastName")].filter(Boolean).join(" ") || undefined);
-      const username = usernameIn(cell("username"), `${file}:${line}`);
+      const username = usernameIn(cell("username"));
       const person = { username, identifier: cell("identifier"), name, section: cell("section") };
       return staff.test(cell("role") ?? "") || !(username ?? person.identifier ?? name) ? [] : [{ person, line }];
     });
@@ -83,18 +82,16 @@ function fromList(tables: readonly Row[][], file: string): Entry[] {
   const listed = (tables[0] ?? [])
     .map(({ cells, line }) => ({ text: cells.join("").replace(/^[;|]+|[\s;|]+$/g, ""), line }))
     .filter(({ text }) => text && !text.startsWith("#"));
-  const hasTitle = listed.length > 1 && /\s/.test(listed[0]?.text ?? "");
+  // No username has a space in it, but a list may also be of folders that are named for people.
+  const hasTitle = listed.length > 1 && listed.findLastIndex(({ text }) => text.includes(" ")) === 0;
   return listed
     .slice(hasTitle ? 1 : 0)
-    .map(({ text, line }) => ({ person: { username: usernameIn(text, `${file}:${line}`) }, line }));
+    .map(({ text, line }) => ({ person: { username: usernameIn(text) }, line }));
 }
 
-function usernameIn(cell: string | undefined, place: string): string | undefined {
-  const username = cell?.replace(/^'?@?(https?:\/\/github\.com\/)?|\/$/g, "");
-  if (username === undefined || usernameForm.test(username)) return username;
-  throw new CannotRun(
-    `${place}: "${cell}" is not a username. Write it as on GitHub, such as ada-lovelace, or take it out.`,
-  );
+/** People paste a mention or the address of a profile. */
+function usernameIn(cell: string | undefined): string | undefined {
+  return cell?.replace(/^'?@?(https?:\/\/github\.com\/)?|\/$/g, "") || undefined;
 }
 
 function withoutRepeats(entries: readonly Entry[], file: string): Person[] {

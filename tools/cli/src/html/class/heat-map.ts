@@ -23,7 +23,7 @@ export function heatMap({ exercises, participants }: Grades, pageOf: (person: Pa
       <thead>
         <tr><td colspan="2"></td>${topics.map((topic) => markup`<th scope="colgroup" colspan="${width(topic)}" title="${topic}">${topic}</th>`)}</tr>
         <tr><th scope="col">Participant</th><th scope="col">Score</th>${exercises.map(({ name }) => markup`<th scope="col"><span>${name}</span></th>`)}</tr>
-        <tr class="mean"><th scope="row">Mean of those handed in</th><td>${mean(present.map(({ score }) => score))}</td>${means.map((score) => markup`<td>${score}</td>`)}</tr>
+        <tr class="mean"><th scope="row">Mean of submissions</th><td>${mean(present.map(({ score }) => score))}</td>${means.map((score) => markup`<td>${score}</td>`)}</tr>
       </thead>
       <tbody>${participants
         .toSorted((one, other) => one.name.localeCompare(other.name, "en"))

@@ -25,7 +25,7 @@ function card({ assignment, rule, among, faults, brokenBy }: Lesson): Markup {
     <h3>${prose(rule.text)}</h3>
     ${faults.map(
       ({ story, hint, missedBy }, index) => markup`<div class="missed">
-        <p><b class="bad">${missedBy} of ${among}</b> stayed green when ${prose(story)}.</p>
+        <p><b class="bad">${missedBy} of ${among}</b> specs stayed green when ${prose(story)}.</p>
         ${bar(missedBy, among, "bad")}
         ${index === 0 && markup`<p class="soft">${prose(hint)}</p>`}
       </div>`,
