@@ -24,10 +24,9 @@ const script = "<script>alert(1)</script>";
 let interrupted, run, people;
 
 beforeAll(async () => {
-  const usernames = ["partial", "unfair", "untouched", "broken", "looping", "exiting", "fatal", "tampering", "huge"];
-  const roster = ["username;name", "done;Zoë Brûlé", "missing;=1+1", `a-first;${script}`, ...usernames];
+  const usernames = ["partial", "unfair", "untouched", "looping", "exiting", "fatal", "tampering", "huge"];
+  const roster = ["username;name", "done;Zoë Brûlé", "missing;=1+1", `broken;${script}`, ...usernames];
   room.write("roster.csv", Buffer.from(roster.join("\r\n"), "latin1"));
-  room.receives("tdd-a-first", { ...starter, ...codeThat("this.channel.open(); this.channel.close();") });
   room.receives("tdd-done", solution);
   room.receives("tdd-partial", {
     ...starter,
@@ -65,7 +64,7 @@ beforeAll(async () => {
   room.write("scratch/.keep", "");
 
   const first = room.starts(grade("out"), { TMPDIR: room.pathOf("scratch") });
-  await vi.waitUntil(() => first.said.stdout.includes("a-first") || first.said.stderr, { timeout: 300_000 });
+  await vi.waitUntil(() => first.said.stdout.includes("broken") || first.said.stderr, { timeout: 300_000 });
   first.child.kill("SIGINT");
   interrupted = await first.ended;
 
@@ -123,7 +122,7 @@ describe("redbar grade", () => {
 
   it("should name the fault that most people missed, with its rule", () => {
     expect(room.read("out/index.html")).toMatch(
-      /Creating a <code>DataDispatch<\/code> does not touch[^]*?6 of 7<\/b> specs stayed green when creating/,
+      /Teach again[^]*?<h3>If <code>send<\/code> throws.*\s.*\s.*5 of 6<\/b> specs stayed green when the channel stayed open/,
     );
   });
 
@@ -152,14 +151,14 @@ describe("redbar grade", () => {
   it("should check only a late submission, and give from shards the very files of one run", async () => {
     room.receives("tdd-fatal", starter);
     room.receives("tdd-missing", solution);
-    for (const shard of ["one", "two"]) cpSync(room.pathOf("out"), room.pathOf(shard), { recursive: true });
 
     const again = await room.runs(...grade("out"));
+    for (const shard of ["one", "two"]) cpSync(room.pathOf("out"), room.pathOf(shard), { recursive: true });
     await room.runs(...grade("one", "--shard", "1/2"));
     await room.runs(...grade("two", "--shard", "2/2"));
     const merged = await room.runs("merge", "two", "one", "--out", "merged");
 
-    expect(again.stdout).toContain("Exercises checked now: 1. Unchanged since the last run: 7.");
+    expect(again.stdout).toContain("Exercises checked now: 1. Unchanged since the last run: 6.");
     expect(room.gradesIn("out").missing.exercises).toEqual(people.done.exercises);
     expect(merged.status).toBe(0);
     const pages = readdirSync(room.pathOf("out/feedback")).map((name) => `feedback/${name}`);

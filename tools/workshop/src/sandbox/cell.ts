@@ -10,6 +10,9 @@ import { processTree } from "./process-tree.js";
 // Through `dist`, so that the path also holds when this file runs from `src`, as it does in tests.
 const entry = fileURLToPath(new URL("../../dist/sandbox/inside.js", import.meta.url));
 
+// The process lives for seconds, in which optimising Vite's code costs more than it saves. Workers don't inherit these.
+const shortLived = ["--no-opt", "--max-semi-space-size=32"];
+
 /** A sandbox's process and scratch folder. */
 export class Cell {
   readonly folder: string = mkdtempSync(path.join(realpathSync(tmpdir()), "redbar-sandbox-"));
@@ -24,7 +27,7 @@ export class Cell {
     const view = { visible: [...visible, this.folder], hidden };
     const [command = "", ...args] = [
       ...(isolation.isolated ? [isolation.bubblewrap, ...walls(view, isolation.limitsScratch, hosts)] : []),
-      ...[process.execPath, "--max-semi-space-size=32", entry],
+      ...[process.execPath, ...shortLived, entry],
     ];
     const env = cleanEnvironment(isolation.isolated ? "/tmp" : writable);
     // Detached, it leads a process group, which can be ended as one.
