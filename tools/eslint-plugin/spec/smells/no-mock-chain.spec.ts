@@ -2,6 +2,11 @@ import { describeSmell, inTest } from "./shop.js";
 
 describeSmell("no-mock-chain", {
   valid: {
+    "a hand-written recorder whose commands happen to return something": inTest(`
+      const rung: number[] = [];
+      const counter: { till(): Till } = {
+        till: () => ({ ring: (amount) => rung.push(amount), open() {}, settle: aTill().settle }),
+      };`),
     "a method whose parameters are unknown": `
       import type { Fleet, Train } from "./unknown.js";
       const [fleet, train] = [mock<Fleet>("fleet"), mock<Train>("train")];

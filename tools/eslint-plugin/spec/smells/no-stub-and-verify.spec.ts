@@ -2,6 +2,20 @@ import { describeSmell, inTest } from "./shop.js";
 
 describeSmell("no-stub-and-verify", {
   valid: {
+    "a function that acquires something": inTest(`
+      const openTill = vi.fn(() => aTill());
+      new Shop(openTill).sell("tea");
+      expect(openTill).toHaveBeenCalledOnce();`),
+    "a command that answers, and is marked as one": `
+      interface Card {
+        /** @command */
+        charge(amount: number): boolean;
+      }
+      it("should charge once", () => {
+        const card = mock<Card>("card");
+        card.charge.mockReturnValue(true);
+        expectConversation(card).toBe(() => card.charge(1));
+      });`,
     "a stubbed query and a verified command": inTest(`
       const [prices, till] = [mock<Prices>("prices"), mock<Till>("till")];
       prices.priceOf.calledWith("tea").mockReturnValue(1);

@@ -1,4 +1,5 @@
 import type { Code } from "../code/code.js";
+import { isNothing } from "../code/kinds.js";
 import { accessOf } from "../code/origins.js";
 import { functionIn, nameOf, nodesIn, returnsOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
@@ -75,7 +76,9 @@ function handWrittenLink(code: Code, node: ts.Node): Link | undefined {
   const member = role.getProperty(name);
   const declared = member && code.checker.getTypeOfSymbol(member).getCallSignatures()[0];
   const takesArguments = (declared ?? fn).parameters.length > 0;
-  return { node, name, role: code.checker.typeToString(role), takesArguments, answers: returnsOf(fn) };
+  // In `start: () => heard.push("start")`, what the arrow happens to return is no answer.
+  const answers = declared && isNothing(declared.getReturnType()) ? [] : returnsOf(fn);
+  return { node, name, role: code.checker.typeToString(role), takesArguments, answers };
 }
 
 /** A method that makes or looks up an object from its arguments is there to hand it out. A getter is not. */

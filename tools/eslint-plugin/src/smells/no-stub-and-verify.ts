@@ -1,4 +1,6 @@
 import type { Code } from "../code/code.js";
+import { typeOf } from "../code/kinds.js";
+import { accessOf } from "../code/origins.js";
 import { nodesIn, quote } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule } from "../rule.js";
@@ -6,6 +8,8 @@ import { type Expectation, expectationsAmong, isAboutCalls } from "../specs/expe
 import { stubsAmong } from "../specs/stubs.js";
 import { areSame, type Target, targetOf } from "../specs/targets.js";
 import { runOf, testsIn } from "../specs/tests.js";
+
+const ACQUIRES = /^(open|connect|acquire|install)([A-Z]|$)/;
 
 export const noStubAndVerify = defineRule({
   description: "Stub queries and verify commands, never both on one method",
@@ -19,12 +23,22 @@ export const noStubAndVerify = defineRule({
       if (queries.length === 0) continue;
       for (const method of expectationsAmong(code, nodes).flatMap((each) => methodsVerifiedBy(code, each))) {
         const verified = withoutRecord(targetOf(code, method));
-        if (queries.some(({ target }) => areSame(target, verified)))
+        if (queries.some(({ target }) => areSame(target, verified)) && !alsoActs(code, method))
           yield { at: method, messageId: "both", data: { method: quote(method) } };
       }
     }
   },
 });
+
+/** Some commands answer. How often they are sent matters, and the result does not show it. */
+function alsoActs(code: Code, method: ts.Node): boolean {
+  const access = accessOf(method);
+  const member = access && typeOf(code, access.receiver).getProperty(access.name);
+  // Read from the text, since a program may be built without parsing its doc comments.
+  const comments = member?.declarations?.map((each) => each.getFullText().slice(0, each.getLeadingTriviaWidth())) ?? [];
+  const isMarked = comments.some((comment) => /@command\b/.test(comment));
+  return isMarked || ACQUIRES.test(access?.name ?? method.getText());
+}
 
 function methodsVerifiedBy(code: Code, expectation: Expectation): readonly ts.Node[] {
   const { isConversation, args, subjects, negated } = expectation;

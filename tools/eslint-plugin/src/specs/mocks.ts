@@ -72,6 +72,7 @@ export function imitatedBy({ checker }: Code, node: ts.Node): ts.Type | undefine
   const [named] = (ts.isCallExpression(node) && node.typeArguments) || [];
   if (named) return checker.getTypeFromTypeNode(named);
   const outer = wrapped(node);
-  const type = outer === node ? checker.getContextualType(node as ts.Expression) : checker.getTypeAtLocation(outer);
+  const isUncast = outer === node || (ts.isParenthesizedExpression(outer) && outer.expression === node);
+  const type = isUncast ? checker.getContextualType(node as ts.Expression) : checker.getTypeAtLocation(outer);
   return type && !(type.flags & ts.TypeFlags.Unknown) ? checker.getNonNullableType(type) : undefined;
 }
