@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { operator } from "../mutants/mutating.js";
+import { instrumented, operator } from "../mutants/mutating.js";
 
 describe("ArgumentSwap", () => {
   const { rewrites, describes } = operator("ArgumentSwap");
@@ -41,6 +41,15 @@ describe("ArgumentSwap", () => {
     ["a spread", "declare function f(...all: number[]): void; f(1, 2, ...[3]);"],
   ])("should leave alone %s", async (_, code) => {
     expect(await rewrites(code)).toEqual([]);
+  });
+
+  it("should leave alone a call that would write to another file", async () => {
+    const code = "import { writeFileSync } from 'node:fs'; writeFileSync('a', 'b'); 'c'.replace('a', 'b');";
+
+    const { mutants } = await instrumented({ "code.ts": code }, { root: import.meta.dirname });
+
+    const swaps = mutants.filter((mutant) => mutant.operator === "ArgumentSwap");
+    expect(swaps.map(({ replacement }) => replacement)).toEqual(["'c'.replace('b', 'a')"]);
   });
 });
 

@@ -21,6 +21,7 @@ export const argumentSwap: Operator = {
     if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return [];
     const given = (call.arguments ?? []).map((node, index) => ({ node, index }));
     if (given.length < 2 || given.some(({ node }) => ts.isSpreadElement(node))) return [];
+    if (touchesFiles(call, types)) return [];
     const movable = given.filter(({ node }) => !isInlineFunction(node));
     return movable.flatMap((one, place) => {
       const other = movable.slice(place + 1).find((later) => canSwap(call, one, later, types));
@@ -28,6 +29,12 @@ export const argumentSwap: Operator = {
     });
   },
 };
+
+/** Swapped, `writeFile(path, text)` litters the project with files, and `copyFile(from, to)` overwrites one. */
+function touchesFiles(call: Call, { checker }: Types): boolean {
+  const declaredIn = checker.getResolvedSignature(call)?.declaration?.getSourceFile().fileName ?? "";
+  return /\/@types\/(node\/(ts[\d.]+\/)?fs|fs-extra)\b/.test(declaredIn);
+}
 
 function canSwap(call: Call, one: Argument, other: Argument, { checker }: Types): boolean {
   const signature = checker.getResolvedSignature(call);

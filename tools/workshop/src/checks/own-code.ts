@@ -42,7 +42,7 @@ export function unneededCode(mutants: readonly OwnMutant[], files: Files): Findi
       status === "uncovered"
         ? "No test runs this code of yours."
         : `In your own code, nothing fails when ${description}.`,
-    remedy: "Specify it, or delete it if no rule needs it.",
+    remedy: "If a rule needs it, specify it. If not, delete it, unless the brief leaves it open.",
     detail: codeFrame(files[file] ?? "", start.line),
     file,
     line: start.line,
