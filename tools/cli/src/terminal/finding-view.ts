@@ -17,7 +17,9 @@ export function placeOf({ file, line }: Finding, dir?: string): string {
 export function findingView(finding: Finding, { columns, dir, rows = Infinity }: FindingLayout): string[] {
   const { message, remedy, detail, test, code } = finding;
   const isTestNamed = !test || message.includes(test.split(" › ").at(-1) ?? "");
-  const place = [placeOf(finding, dir), code && paint.dim(`[${code}]`)].filter(Boolean).join("  ");
+  // A path that is cut in two can't be clicked, whereas editors find a short one by searching.
+  const path = placeOf(finding, placeOf(finding, dir).length + 2 <= columns ? dir : undefined);
+  const place = [path, code && paint.dim(`[${code}]`)].filter(Boolean).join("  ");
   const head = [
     ...wrap(paint.bold(inert(message)), columns, "  "),
     ...(isTestNamed ? [] : wrap(inert(`Expected: ${test}`), columns, "  ")),
