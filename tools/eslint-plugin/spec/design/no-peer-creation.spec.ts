@@ -21,6 +21,13 @@ describeDesignRule("no-peer-creation", {
     "a helper that its module keeps to itself": `
       class Tally { private count = 0; add() { this.count++; } }
       export class Office { private tally = new Tally(); open() { this.tally.add(); } }`,
+    "a part with state of its own, though it is exported": `
+      export class Outbox {
+        private texts: string[] = [];
+        add(text: string) { this.texts.push(text); }
+        emptyInto(store: Store) { this.texts.splice(0).forEach((text) => store.save(text)); }
+      }
+      export class Office { private outbox = new Outbox(); open() { this.outbox.add("open"); } }`,
     "a place that is allowed": {
       options: { allowIn: ["Office"] },
       code: `export class Office { open() { new SqlStore().save("open"); } }`,
@@ -45,6 +52,18 @@ describeDesignRule("no-peer-creation", {
         lock() { shared.save("locked"); } // ← fetched
         leave() { this.store().save("left"); } // ← fetched
         private store() { return new SqlStore(); }
+      }`,
+    "a class with state that fits a role, holds a peer or reaches outside": `
+      import { appendFileSync } from "node:fs";
+      export class MemoryStore { private texts: string[] = []; save(text: string) { this.texts.push(text); } }
+      export class Stores { private all: Store[] = []; flush() { this.all.forEach((store) => store.save("")); } }
+      export class Diary { private path = "diary"; note() { appendFileSync(this.path, "."); } }
+      export class Bell { private sound = "ding"; ring() { console.log(this.sound); } }
+      export class Office {
+        private memory = new MemoryStore(); // ← created
+        private stores = new Stores(); // ← created
+        private diary = new Diary(); // ← created
+        private bell = new Bell(); // ← created
       }`,
     "only the peers that are named": {
       options: { peers: ["Store"] },

@@ -3,7 +3,8 @@ import { describeDesignRule } from "../examples.js";
 describeDesignRule("tell-dont-ask", {
   prelude: `
       interface Employee { salary(): number; setSalary(amount: number): void; raise(): void }
-      interface Ledger { note(amount: number): void }`,
+      interface Ledger { note(amount: number): void }
+      class Purse { private cents = 0; isBelow(limit: number) { return this.cents < limit; } add() { this.cents++; } }`,
   valid: {
     "an object that is fetched, told and saved": `
       interface Staff { pick(): Promise<Employee>; save(employee: Employee): void }
@@ -11,6 +12,8 @@ describeDesignRule("tell-dont-ask", {
     "a store that is read and written under one key": `
       interface Store { get(id: string): number; put(id: string, pay: number): void }
       const raise = (store: Store, id: string) => store.put(id, store.get(id) + 1);`,
+    "a part that the class made for itself": `
+      class Clerk { private purse = new Purse(); raise() { if (this.purse.isBelow(9)) this.purse.add(); } }`,
     "a plain command": `const plan = (employee: Employee) => employee.raise();`,
     "an answer that goes to another object": `
       function report(employee: Employee, ledger: Ledger) { ledger.note(employee.salary()); }`,
@@ -26,6 +29,10 @@ describeDesignRule("tell-dont-ask", {
     "a question that decides a command to the same object": `
       function plan(employee: Employee) {
         if (employee.salary() < 9) employee.raise(); // ← asked
+      }`,
+    "an object that would be a part, had the class made it": `
+      class Plan {
+        apply(purse: Purse) { if (purse.isBelow(9)) purse.add(); } // ← asked
       }`,
     "an answer that is worked on and handed back": `
       function plan(employee: Employee) {

@@ -1,6 +1,7 @@
 import { type Code, isForeign } from "../code/code.js";
 import { classOf, declaresRole, guessFromImport, isNamed, kindOf, typeOf } from "../code/kinds.js";
 import { accessOf, declarationOf, importOf, isReference, originOf } from "../code/origins.js";
+import { isPart } from "../code/parts.js";
 import { isAssembling, placeOf } from "../code/places.js";
 import { classAround, functionIn, hasModifier, isStatic, isThis, methodsOf, nodesIn, quote } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
@@ -39,7 +40,7 @@ function createsPeer(code: Code, node: ts.Node, { peers, allow = [] }: Partial<O
   if (created && (created === classAround(node) || isNullObject(created))) return false;
   if (peers) return peers.includes(name) || isNamed(code, type, peers);
   if (!created) return importOf(code, node.expression) !== undefined && guessFromImport(code, name) === "peer";
-  return kindOf(code, type) === "peer" && !isInternal(code, created);
+  return kindOf(code, type) === "peer" && !isInternal(code, created) && !isPart(code, created);
 }
 
 function isNullObject(created: ts.ClassLikeDeclaration): boolean {

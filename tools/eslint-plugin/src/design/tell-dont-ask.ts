@@ -1,7 +1,8 @@
 import type { Code } from "../code/code.js";
-import { instanceTypeOf, isNamed, isPeer, kindOf, typeNameOf, typeOf } from "../code/kinds.js";
+import { classOf, instanceTypeOf, isNamed, isPeer, kindOf, typeNameOf, typeOf } from "../code/kinds.js";
 import { isCommand, type Message, messageOf, messagesIn } from "../code/messages.js";
 import { identityOf, isReference, originOf, ownFunctionCalledBy } from "../code/origins.js";
+import { isPart } from "../code/parts.js";
 import { classAround, isAssignment, isFunction, isThis, nodesIn, wrapped } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineDesignRule, names } from "../rule.js";
@@ -48,7 +49,7 @@ function asksItsOwnClass(code: Code, { node, receiver }: Message): boolean {
 
 /** The questions to a peer whose answers decide whether it gets this command, or what the command says. */
 function questionsBehind(code: Code, command: Message): Message[] {
-  if (!isPeer(code, command.receiver) || !isCommand(code, command)) return [];
+  if (!isPeer(code, command.receiver) || !isCommand(code, command) || goesToOwnPart(code, command)) return [];
   const { parent } = wrapped(command.node);
   const inputs = command.args ?? (isAssignment(parent) ? [parent.right] : []);
   const owner = identityOf(code, command.receiver);
@@ -56,6 +57,13 @@ function questionsBehind(code: Code, command: Message): Message[] {
   return [...inputs, ...conditionsOver(command.node)]
     .flatMap((input) => questionsIn(code, input, owner, seen))
     .filter((question) => !asksItsOwnClass(code, question) && !sharesKey(code, question, command));
+}
+
+/** A class that creates a part for itself knows which kind it has, and may keep the decision. */
+function goesToOwnPart(code: Code, { node, receiver }: Message): boolean {
+  const [owner, told] = [classAround(node), classOf(typeOf(code, receiver))];
+  if (!owner || !told || !isPart(code, told)) return false;
+  return nodesIn(owner).some((each) => ts.isNewExpression(each) && classOf(typeOf(code, each)) === told);
 }
 
 /** To read from a store and write back under the same key is what a store is for. */
