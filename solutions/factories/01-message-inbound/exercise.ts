@@ -100,7 +100,8 @@ export default {
   alternatives: [
     {
       name: "table-of-types",
-      differs: "builds its messages from a table, with no classes, and checks the price first",
+      differs:
+        "builds its messages from a table, with no classes, checks the price first, and rejects a frame whose message proves invalid while it is applied",
     },
   ],
 

@@ -119,7 +119,8 @@ export default {
   alternatives: [
     {
       name: "reads-all-at-once",
-      differs: "reads all the fields at once, closes the file, and then checks the health before the level",
+      differs:
+        "reads all the fields at once, ignores a failure to close, checks the health before the level, and calls a fraction corrupt",
     },
   ],
 } satisfies Exercise;

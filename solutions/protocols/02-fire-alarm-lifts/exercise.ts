@@ -108,7 +108,8 @@ export default {
   alternatives: [
     {
       name: "reports-at-the-end",
-      differs: "starts with the last lift, and reports failures once all the others are parked",
+      differs:
+        "starts with the last lift, reports failures once all the others are parked, and ignores a panel that throws",
     },
   ],
 } satisfies Exercise;

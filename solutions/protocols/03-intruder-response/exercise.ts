@@ -111,7 +111,7 @@ export default {
     {
       name: "marks-first",
       differs:
-        "marks a zone before it responds and unmarks it on failure, and throws both errors when the power fails too",
+        "marks a zone before it responds and unmarks it on failure, throws both errors when the power fails too, and restarts the count of wrong codes only once the lock or the response has returned",
     },
   ],
 

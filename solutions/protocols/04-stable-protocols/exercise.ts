@@ -34,6 +34,17 @@ export default {
       ],
     },
     {
+      story: "a refused login was tried again, so one typo was recorded as two refusals",
+      rule: 2,
+      hint: "How many attempts does a guard see when it says no?",
+      edits: [
+        {
+          find: "if (this.guard.loginWith(login, password)) {",
+          replace: "if (this.guard.loginWith(login, password) || this.guard.loginWith(login, password)) {",
+        },
+      ],
+    },
+    {
       story: "goods were reserved for someone who was refused",
       rule: 2,
       hint: "The screen says no. What does the order hear?",
@@ -101,7 +112,8 @@ export default {
   alternatives: [
     {
       name: "carries-on",
-      differs: "asks the accounts twice, copies a kit's parts, and goes on with a kit after one part has failed",
+      differs:
+        "asks the accounts twice, takes a guard that throws for one that refuses, copies a kit's parts, and goes on with a kit after one part has failed",
     },
   ],
 

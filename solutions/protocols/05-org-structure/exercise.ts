@@ -120,7 +120,11 @@ export default {
   ],
 
   alternatives: [
-    { name: "other-questions", differs: "finds a manager through `chainAbove`, and moves the last report first" },
+    {
+      name: "other-questions",
+      differs:
+        "finds each manager by the other question, moves the last report first, and ignores a listener that throws",
+    },
   ],
 
   design: { "no-wide-role": { maxMethods: 3 } },

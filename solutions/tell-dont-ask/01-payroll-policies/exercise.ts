@@ -109,7 +109,8 @@ export default {
   alternatives: [
     {
       name: "step-by-step",
-      differs: "evaluates all raises, then all bonuses, then saves everyone, last employee first",
+      differs:
+        "evaluates all raises, then all bonuses, then saves everyone, last employee first; goes on after a failure, and gives no second raise",
     },
   ],
 

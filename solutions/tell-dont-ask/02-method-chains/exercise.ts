@@ -87,7 +87,7 @@ export default {
   alternatives: [
     {
       name: "asks-everyone",
-      differs: "asks about every desk's language, last first, and ignores letter case in locales",
+      differs: "asks every question that it could, last first, and ignores letter case",
     },
   ],
 

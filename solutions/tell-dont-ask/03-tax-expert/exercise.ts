@@ -93,7 +93,8 @@ export default {
   alternatives: [
     {
       name: "pays-afterwards",
-      differs: "hands on a copy of the documents, and orders the instalments once the other expert has finished",
+      differs:
+        "hands on a copy of the documents, orders the instalments once the other expert has finished, and refuses a count below 1",
     },
   ],
 

@@ -102,7 +102,8 @@ export default {
   alternatives: [
     {
       name: "newest-first",
-      differs: "pages and adds users in another order, and hands radios a list that is no Set",
+      differs:
+        "pages and adds users in another order, hands radios a list that is no Set, and goes on when the pager throws",
     },
   ],
 

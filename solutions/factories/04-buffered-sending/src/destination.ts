@@ -4,6 +4,9 @@ export interface Destination {
 }
 
 export interface DestinationFactory {
-  /** Gives a destination that is open, and is the caller's to close. */
+  /**
+   * Gives a destination that is open, and is the caller's to close.
+   * @command
+   */
   create(): Destination;
 }

@@ -20,9 +20,9 @@ describe("Kiosk", () => {
     });
   });
 
-  it("should make one attempt to log in for each order (rule 1)", () => {
+  it.each([true, false])("should make one attempt for each order when the guard answers %s (rules 1, 2)", (answer) => {
     // GIVEN
-    const guard = new FakeGuard(true);
+    const guard = new FakeGuard(answer);
     const kiosk = new Kiosk(guard, Any.role<Warehouse>(), Any.role<Screen>());
     const first: Attempt = [Any.string(), Any.string()];
     const second: Attempt = [Any.string(), Any.string()];

@@ -1,5 +1,5 @@
-import { Any, expectConversation, mock } from "@redbar/testkit";
-import { describe, it } from "vitest";
+import { Any, expectConversation, mock, throwing, thrownBy } from "@redbar/testkit";
+import { describe, expect, it } from "vitest";
 import { type Bank, Landlord, type TaxExpert } from "../src/index.js";
 
 describe("Landlord", () => {
@@ -16,5 +16,19 @@ describe("Landlord", () => {
     expectConversation(expert, bank).toBe(() => {
       expert.settleTax({ income: 12 * rent, costs: 0 }, bank);
     });
+  });
+
+  it("should throw on when the expert fails (rule 4)", () => {
+    // GIVEN
+    const expert = mock<TaxExpert>("expert");
+    const failure = Any.error();
+    expert.settleTax.mockImplementation(throwing(failure));
+    const landlord = new Landlord(Any.integer(), Any.role<Bank>());
+
+    // WHEN
+    const thrown = thrownBy(() => landlord.closeYearWith(expert));
+
+    // THEN
+    expect(thrown).toBe(failure);
   });
 });

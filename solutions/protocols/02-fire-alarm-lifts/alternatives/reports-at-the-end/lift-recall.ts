@@ -13,9 +13,17 @@ export class LiftRecall {
   async recall(): Promise<void> {
     const outcomes = await Promise.allSettled(this.#cars.map(takeOutOfService));
     outcomes.forEach((outcome, index) => {
-      if (outcome.status === "rejected") this.#display.outOfOrder(this.#cars[index], outcome.reason);
+      if (outcome.status === "rejected") tryTo(() => this.#display.outOfOrder(this.#cars[index], outcome.reason));
     });
-    this.#display.recallFinished();
+    tryTo(() => this.#display.recallFinished());
+  }
+}
+
+function tryTo(inform: () => void): void {
+  try {
+    inform();
+  } catch {
+    // The lifts are down, whether or not the panel shows it.
   }
 }
 

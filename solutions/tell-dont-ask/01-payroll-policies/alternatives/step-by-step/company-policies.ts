@@ -9,8 +9,16 @@ export class CompanyPolicies {
 
   applyYearlyIncentivePlan(): void {
     const everyone = this.#staff.currentEmployees().toReversed();
-    everyone.forEach((employee) => employee.evaluateRaise());
-    everyone.forEach((employee) => employee.evaluateBonus());
-    everyone.forEach((employee) => employee.save());
+    const failures: unknown[] = [];
+    for (const step of ["evaluateRaise", "evaluateBonus", "save"] as const) {
+      for (const employee of everyone) {
+        try {
+          employee[step]();
+        } catch (failure) {
+          failures.push(failure);
+        }
+      }
+    }
+    if (failures.length > 0) throw new AggregateError(failures);
   }
 }

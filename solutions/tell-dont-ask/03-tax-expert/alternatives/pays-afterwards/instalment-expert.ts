@@ -6,6 +6,7 @@ export class InstalmentExpert implements TaxExpert {
   readonly #parts: number;
 
   constructor(expert: TaxExpert, count: number) {
+    if (count < 1) throw new RangeError("There must be at least one instalment");
     this.#colleague = expert;
     this.#parts = count;
   }

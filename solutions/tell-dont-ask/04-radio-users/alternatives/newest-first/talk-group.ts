@@ -15,7 +15,13 @@ export class TalkGroup {
     this.#visit((user) => {
       if (!names.includes(user)) names.unshift(user);
     });
-    names.reverse().forEach((user) => this.#pager.page(user, text));
+    for (const user of names.reverse()) {
+      try {
+        this.#pager.page(user, text);
+      } catch {
+        // One dead pager must not keep the alert from the others.
+      }
+    }
   }
 
   unreachableOf(shift: readonly string[]): string[] {
