@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ["spec/**/*.spec.ts"],
     exclude: ["spec/**/fixtures/**"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

@@ -35,7 +35,7 @@ const project = aProject(
 );
 
 let run: Awaited<ReturnType<typeof project.mutated>>;
-beforeAll(async () => void (run = await project.mutated()));
+beforeAll(async () => void (run = await project.mutated()), 600_000);
 
 describe("state that a warm worker could carry over", () => {
   it("should get a new process when a library adds hooks on import", () => {

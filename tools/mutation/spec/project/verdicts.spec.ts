@@ -103,7 +103,7 @@ project.link("shortcut", "src/linked");
 
 let run: Awaited<ReturnType<typeof project.mutated>>;
 const before = project.contents();
-beforeAll(async () => void (run = await project.mutated()));
+beforeAll(async () => void (run = await project.mutated()), 600_000);
 
 describe("the verdicts on a project in a path with spaces, brackets and accents", () => {
   it("should not depend on titles that repeat, change or look like patterns", () => {

@@ -1,4 +1,5 @@
 import { specKey, specKeyOf, type TestId } from "../runner/run.js";
+import type { Runner } from "../runner/runner.js";
 import { holdTrial } from "../trial/hold-trial.js";
 import type { Outcome, Suspect, Trial } from "../trial/trial.js";
 
@@ -7,7 +8,7 @@ import type { Outcome, Suspect, Trial } from "../trial/trial.js";
  * mutants that its spec file reaches are tried again with each run alone on the machine, in a new process.
  */
 export async function tryMutants(
-  trial: Trial,
+  trial: Trial & { runner: Pick<Runner, "restart"> },
   suspects: readonly Suspect[],
   onRetrial: (files: string[]) => void,
 ): Promise<{ outcomes: Outcome[]; unreliable: TestId[] }> {

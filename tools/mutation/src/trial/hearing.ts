@@ -39,7 +39,10 @@ export class Hearing {
       for (const test of outcome.by) if (!firstVictims.has(test)) firstVictims.set(test, heardAs);
     }
     await Promise.all(
-      [...firstVictims].flatMap(([test, victim]) => [this.#control(victim, [test]), this.#repeat(victim, test)]),
+      [...firstVictims].flatMap(([test, victim]) => [
+        this.#control(victim, [test]),
+        this.trial.trusted || this.#repeat(victim, test),
+      ]),
     );
     return { outcomes: verdicts.map(({ outcome }) => outcome), doubted: [...this.#doubted] };
   }

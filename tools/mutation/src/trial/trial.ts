@@ -34,6 +34,8 @@ export interface Trial {
   suspectsPerControl: number;
   /** Tries each miss again on whole spec files, and waits for slow code as long as Vitest would. */
   thorough?: boolean;
+  /** The specs are not out to cheat, so a test's first catch gets a control run but is not repeated. */
+  trusted?: boolean;
   seed?: number;
   isolated?: boolean;
   signal?: AbortSignal;

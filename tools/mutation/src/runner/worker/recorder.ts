@@ -1,5 +1,5 @@
 import type { Job, RawPlace } from "../messages.js";
-import { emptyResult, type Failure, isDecided, type Place } from "../run.js";
+import { emptyResult, type Failure, isDecided, type Place, type RunResult } from "../run.js";
 import type { FileObserver, SeenTest, SuiteError, TestOutcome } from "../vitest/spec-file.js";
 import { seedChance } from "./chance.js";
 import { failureOf, type ThrownError } from "./failures.js";
