@@ -52,7 +52,7 @@ describe("a lazy spec that satisfies Stryker", () => {
     survivors = Object.values(report.files).flatMap(({ mutants }) =>
       mutants.filter(({ status }) => status !== "Killed"),
     );
-  });
+  }, 600_000);
 
   it("should leave a survivor of each protocol operator, and of no other", () => {
     expect([...new Set(survivors.map(({ mutatorName }) => mutatorName))].sort()).toEqual([

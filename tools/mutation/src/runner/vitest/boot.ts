@@ -47,13 +47,7 @@ export async function loadVitest(manifest: string): Promise<LoadedVitest> {
 }
 
 /** Plays the pool's part of the handshake, and lets Vitest set itself up for a run of no files that never ends. */
-export function boot(
-  { worker }: LoadedVitest,
-  lane: Lane,
-  poolId: number,
-  pool: Pool,
-  onModules: (modules: ModuleRunner) => void,
-): Promise<Booted> {
+export function boot({ worker }: LoadedVitest, lane: Lane, poolId: number, pool: Pool): Promise<Booted> {
   const answered: Record<string, unknown> = {
     fetch: pool.fetch,
     resolve: (...args: unknown[]) => pool.ask("resolve", args),
@@ -67,7 +61,7 @@ export function boot(
 
   return new Promise((resolve, reject) => {
     let receive: ((message: unknown) => void) | undefined;
-    let modules: MockingRunner;
+
     let environment: Booted["environment"];
     const request = (message: object): void => receive?.({ __vitest_worker_request__: true, ...message });
     worker.init({
@@ -82,10 +76,12 @@ export function boot(
         await environment.setUp();
         return environment.tearDown;
       },
-      onModuleRunner: (runner) => onModules((modules = runner as MockingRunner)),
+
       collectTests: () => {},
       runTests: async (state, traces) => {
         await worker.runBaseTests("run", state, traces);
+        // Vitest's hook for this, `onModuleRunner`, is missing from 4.0.16.
+        const modules = (Reflect.get(globalThis, "__vitest_mocker__") as { moduleRunner: MockingRunner }).moduleRunner;
         resolve({ state, traces, modules, environment });
         await new Promise(() => {});
       },

@@ -4,7 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { CannotRun } from "../cannot-run.js";
 
-/** Before this, a worker can't be started from outside Vitest's own pools. */
+/** The oldest on which the adapters have been tried. They rest on parts of Vitest that changed during 4.0. */
 const oldest = [4, 0, 16];
 
 /** The `package.json` of the Vitest that code in `folder` would import. `NODE_PATH`, which pnpm sets, plays no part. */

@@ -38,7 +38,8 @@ export class VitestRuntime {
   static async start(loaded: LoadedVitest, lane: Lane, poolId: number, hooks: RuntimeHooks): Promise<VitestRuntime> {
     const runtime = new VitestRuntime(loaded, lane);
     const pool = lane.ignoresUnhandledErrors ? { ...hooks, unhandled: () => {} } : hooks;
-    runtime.#booted = await boot(loaded, lane, poolId, pool, (modules) => runtime.#stepIntoLoading(modules, hooks));
+    runtime.#booted = await boot(loaded, lane, poolId, pool);
+    runtime.#stepIntoLoading(runtime.#booted.modules, hooks);
     const { config } = runtime.#booted.state;
     // Stacks are mapped only for the failures that we report, and by the map of the version that ran.
     Reflect.set(Error, "prepareStackTrace", undefined);
