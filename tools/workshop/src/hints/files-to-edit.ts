@@ -13,8 +13,9 @@ export function filesToEdit({ kind, starter, brief, answers }: Exercise, files: 
     // A file of interfaces alone is part of the contract.
     return /\b(class|function)\s+\w|^export const/m.test(given) && given !== answers?.solution[file];
   };
-  const isNamed = (file: string): number => Number(brief.task.includes(file));
+  const urgency = (file: string): number =>
+    brief.task.includes(file) ? 3 : file.includes("/old/") ? 0 : isSpec(file) ? 2 : 1;
   return Object.keys(files)
     .filter(needsWork)
-    .toSorted((one, other) => isNamed(other) - isNamed(one));
+    .toSorted((one, other) => urgency(other) - urgency(one));
 }

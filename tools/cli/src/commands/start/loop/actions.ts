@@ -2,12 +2,13 @@ import { type Entry, Hints, type Judgement, missedBreakages } from "@redbar/work
 import type { Desk, Standing } from "../../../desk.js";
 import { shortestWayTo } from "../../../terminal/directions.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
-import { noAnswers, solutionView, spoilerWarning } from "../../../terminal/solution-view.js";
+import { noAnswers, spoilerWarning } from "../../../terminal/solution-view.js";
 import { hintPage } from "../pages/hint-page.js";
 import { listPage } from "../pages/list-page.js";
 import { missedPage } from "../pages/missed-page.js";
 import type { Page } from "../pages/page.js";
 import { questionPage } from "../pages/question-page.js";
+import { solutionPage } from "../pages/solution-page.js";
 import { textPage } from "../pages/text-page.js";
 import { workPage } from "../pages/work-page.js";
 import { nextAfter } from "./course.js";
@@ -68,8 +69,7 @@ const solution: Action = (stage) => {
   const { exercise, round } = stage.sitting;
   const { answers } = exercise;
   if (!answers) return stage.say(noAnswers);
-  const reveal: Action = () =>
-    stage.show(textPage("Solution", (columns) => solutionView(stage.sitting.round.files, answers, columns)));
+  const reveal: Action = () => stage.show(solutionPage(answers));
   if (stage.desk.folder.progress.stateOf(exercise, round.files) === "done") return reveal(stage);
   stage.show(questionPage("Show the solution?", spoilerWarning, reveal));
 };

@@ -12,9 +12,12 @@ export interface SittingListener {
   warn(notice: string): void;
 }
 
+const halfSavedMs = 300;
+
 /** The time spent on one exercise: it checks the files whenever they differ from those last checked. */
 export class Sitting {
   round: Round = new Round({});
+  #doubt: NodeJS.Timeout | undefined;
   #stops: (() => void)[] = [];
 
   constructor(
@@ -31,13 +34,20 @@ export class Sitting {
     this.check({ evenIfSame: true });
   }
 
-  check({ evenIfSame }: { evenIfSame: boolean }): void {
+  check({ evenIfSame = false, evenIfEmptied = evenIfSame }: { evenIfSame?: boolean; evenIfEmptied?: boolean }): void {
     let files: Files;
     try {
       files = this.desk.folder.read(this.exercise);
     } catch (error) {
+      this.#forgetDoubt();
       return this.listener.warn(messageOf(error));
     }
+    // Halfway through a save, a file is empty or gone. Checking that would only flash red.
+    if (!evenIfEmptied && Object.entries(this.round.files).some(([file, text]) => text && !files[file])) {
+      this.#doubt ??= setTimeout(() => this.check({ evenIfEmptied: true }), halfSavedMs);
+      return;
+    }
+    this.#forgetDoubt();
     if (!evenIfSame && isDeepStrictEqual(files, this.round.files)) return;
     this.round.drop();
     this.round = new Round(files, this.round);
@@ -47,7 +57,13 @@ export class Sitting {
 
   end(): void {
     this.round.drop();
+    this.#forgetDoubt();
     for (const stop of this.#stops) stop();
+  }
+
+  #forgetDoubt(): void {
+    clearTimeout(this.#doubt);
+    this.#doubt = undefined;
   }
 
   /** The checkout has each file twice, and an editor's quick-open offers the wrong one as readily. */

@@ -1,3 +1,4 @@
+import { checkNames } from "@redbar/workshop";
 import stringWidth from "string-width";
 import { clip, inert, pad, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { tally } from "../loop/course.js";
@@ -21,7 +22,10 @@ const keys = [
 
 /** The whole screen: exactly as many lines as it has rows, and none wider than it. */
 export function frame(page: Page, scene: Scene, scroll: Scroll, { columns, rows }: Screen): string[] {
-  const head = [heading(scene, columns), rule(page.title, page.title && checksStrip(scene.round), columns)];
+  const head = [
+    heading(scene, columns),
+    rule(page.title, page.title ? checksStrip(scene.round) : paint.dim(activity(scene)), columns),
+  ];
   const notice = scene.notice ? wrap(paint.yellow(inert(scene.notice)), columns, "! ").slice(0, 4) : [];
   const legend = keyLines(columns);
   const room = rows - head.length - notice.length - 1 - legend.length;
@@ -43,6 +47,11 @@ function heading({ exercise, standings }: Scene, columns: number): string {
   const progress = [bar + tally(standings), tally(standings)].find((each) => stringWidth(name + each) < columns);
   if (progress) return pad(name, columns - stringWidth(progress)) + progress;
   return `${paint.bold(inert(exercise.name))}  ${tally(standings)}`;
+}
+
+function activity({ round }: Scene): string {
+  if (round.isOver) return "waiting for a save";
+  return round.checks.size < checkNames.length ? "checking" : "looking for code that no test needs";
 }
 
 function rule(left: string | undefined, right: string | undefined, columns: number): string {

@@ -8,6 +8,7 @@ export function questionPage(question: string, consequence: string, onYes: Actio
   return {
     title: "Question",
     keys: "y yes  n no",
+    outlastsSaves: true,
     content: (_scene, { columns }) => ({
       lines: ["", ...wrap(paint.bold(`${question} (y/n)`), columns, "  "), "", ...wrap(consequence, columns, "  ")],
     }),

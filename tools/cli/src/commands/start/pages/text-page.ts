@@ -1,6 +1,14 @@
 import type { Page } from "./page.js";
 
-/** Something to read, laid out again for each width. */
+/** Something to read. It is laid out once for each width, so that scrolling is quick however long it is. */
 export function textPage(title: string, linesFor: (columns: number) => string[]): Page {
-  return { title, outlastsSaves: true, content: (_scene, { columns }) => ({ lines: linesFor(columns) }) };
+  let laidOut: { columns: number; lines: string[] } | undefined;
+  return {
+    title,
+    outlastsSaves: true,
+    content(_scene, { columns }) {
+      if (laidOut?.columns !== columns) laidOut = { columns, lines: linesFor(columns) };
+      return { lines: laidOut.lines };
+    },
+  };
 }

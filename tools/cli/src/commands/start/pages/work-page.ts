@@ -1,5 +1,5 @@
 import { checkNames, filesToEdit, type Finding } from "@redbar/workshop";
-import { findingView } from "../../../terminal/finding-view.js";
+import { findingLine, findingView } from "../../../terminal/finding-view.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
 import { inert, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { adviceTitle } from "../../../terminal/verdict-view.js";
@@ -10,14 +10,15 @@ import type { Page, Scene } from "./page.js";
 
 /** However long the task, this many rows are kept for the first thing to fix. */
 const rowsForFinding = 5;
-const mostFindings = 20;
+const mostNamed = 3;
+const mostAdvice = 20;
 
 /** Where the day is spent: the task, the files, the six checks and the first thing to fix. The rest scrolls. */
 export const workPage: Page = {
   content(scene, room) {
     const checks = checksView(scene.round, room);
     if (allPass(scene.round.telling) && scene.round.trouble === undefined)
-      return { lines: [...checks, "", ...whenDone(scene, room.columns)] };
+      return { lines: [...checks, "", ...fadedIfOld(whenDone(scene, room.columns), scene)] };
     const files = whereToEdit(scene, room.columns);
     const rows = room.rows - files.length - checks.length - 2 - rowsForFinding;
     return { lines: [...task(scene, { ...room, rows }), ...files, "", ...checks, ...whatToFix(scene, room.columns)] };
@@ -61,8 +62,20 @@ function whatToFix(scene: Scene, columns: number): string[] {
   const lines = [
     ...(first ? whole([first], columns) : checks.length === 6 ? ["", ...wrap(inert(nothingFails), columns, "  ")] : []),
     ...advice(scene, columns),
-    ...(others.length > 0 ? ["", "After that:", ...whole(others.slice(0, mostFindings), columns)] : []),
+    ...afterThat(others, columns),
   ];
+  return fadedIfOld(lines, scene);
+}
+
+/** One thing at a time: the others are only named. */
+function afterThat(findings: readonly Finding[], columns: number): string[] {
+  if (findings.length === 0) return [];
+  const named = findings.slice(0, mostNamed).map((finding) => findingLine(finding, columns));
+  const rest = findings.length > mostNamed ? [`  and ${findings.length - mostNamed} more`] : [];
+  return ["", "After that:", ...named, ...rest].map((line) => paint.dim(line));
+}
+
+function fadedIfOld(lines: string[], { round }: Scene): string[] {
   return round.telling === round.checks ? lines : lines.map((line) => paint.dim(inert(line)));
 }
 
@@ -80,7 +93,7 @@ function whenDone(scene: Scene, columns: number): string[] {
 
 function advice({ round }: Scene, columns: number): string[] {
   const findings = round.judgement?.verdict.advice ?? [];
-  return findings.length > 0 ? ["", adviceTitle, ...whole(findings.slice(0, mostFindings), columns)] : [];
+  return findings.length > 0 ? ["", adviceTitle, ...whole(findings.slice(0, mostAdvice), columns)] : [];
 }
 
 function whole(findings: readonly Finding[], columns: number): string[] {

@@ -1,0 +1,76 @@
+import { stripVTControlCharacters } from "node:util";
+import { checkNames, findWorkplace } from "@redbar/workshop";
+import { onTestFinished, vi } from "vitest";
+import { WatchLoop } from "../../src/commands/start/loop/watch-loop.js";
+import { Desk } from "../../src/desk.js";
+import { exerciseNamed } from "../../src/exercise-in-hand.js";
+import { aSmallWorkshop } from "./small-workshop.js";
+
+export const missedFault = {
+  catches: [{ message: "Your spec stayed green when auditors were let in (rule 2).", rule: 2, fault: 0 }],
+};
+
+export function aCheck(name, findings = []) {
+  return { name, status: findings.length > 0 ? "failed" : "passed", summary: `of ${name}`, findings };
+}
+
+const untilIdle = () => new Promise((resume) => setImmediate(resume));
+
+/** The loop over a real folder, with a screen in memory and checks that end when the test says so. */
+export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, answers = true, size = {} } = {}) {
+  const workplace = await findWorkplace(workshop.root);
+  const { load } = workplace.catalogue;
+  const loaded = async (entry) => ({ ...(await load(entry)), ...(answers ? {} : { answers: undefined }) });
+  workplace.catalogue.load = loaded;
+
+  const runs = [];
+  const check = (exercise, { files }, { signal, onCheck }) =>
+    new Promise((resolve, reject) => {
+      const ends = async (
+        findings = {},
+        { advice = [], checks = checkNames.map((each) => aCheck(each, findings[each])) } = {},
+      ) => {
+        checks.forEach((each) => onCheck?.(each));
+        const done = checks.every(({ status }) => status === "passed");
+        resolve({ verdict: { done, checks, advice }, breakages: { faults: [], mutants: [] } });
+        await untilIdle();
+      };
+      const tells = (each) => (onCheck(each), untilIdle());
+      runs.push({ name: exercise.name, files, signal, ends, tells, throws: (error) => (reject(error), untilIdle()) });
+    });
+
+  const lookers = new Set<() => void>();
+  const watch = (_dir, look) => (lookers.add(look), () => lookers.delete(look));
+  const display = {
+    size: { columns: 80, rows: 24, ...size },
+    lines: [],
+    show: (lines) => (display.lines = lines),
+    forget() {},
+  };
+  const desk = new Desk(workplace, await workplace.folder(), { check });
+  const loop = new WatchLoop(desk, await loaded(exerciseNamed(workplace, name)), display, watch);
+  const running = loop.run();
+  onTestFinished(() => loop.quit());
+
+  const looks = () => lookers.forEach((look) => look());
+  const driver = {
+    workshop,
+    runs,
+    display,
+    lookers,
+    looks,
+    get run() {
+      return runs.at(-1);
+    },
+    get screen() {
+      return stripVTControlCharacters(display.lines.join("\n"));
+    },
+    states: () => desk.standings().map(({ state }) => state),
+    saves: (file, text) => (workshop.writes(file, text), looks()),
+    resizes: (columns, rows) => ((display.size = { columns, rows }), loop.draw()),
+    presses: (...keys) => (keys.forEach((key) => loop.press(key)), untilIdle()),
+    startsChecking: (wanted) => vi.waitUntil(() => driver.run.name === wanted, { timeout: 60_000, interval: 5 }),
+    quits: () => (loop.press("q"), running),
+  };
+  return driver;
+}
