@@ -16,6 +16,18 @@ describeSmell("no-stub-and-verify", {
         card.charge.mockReturnValue(true);
         expectConversation(card).toBe(() => card.charge(1));
       });`,
+    "a bare function that is handed over as a marked command": `
+      interface Card {
+        /** @command */
+        charge(amount: number): boolean;
+      }
+      declare function pay(first: Card, second: Card): void;
+      it("should charge each card once", () => {
+        const [charge, other] = [vi.fn(() => false), vi.fn(() => true)];
+        pay({ charge }, { charge: other });
+        expect(charge).toHaveBeenCalledOnce();
+        expect(other).toHaveBeenCalledOnce();
+      });`,
     "a stubbed query and a verified command": inTest(`
       const [prices, till] = [mock<Prices>("prices"), mock<Till>("till")];
       prices.priceOf.calledWith("tea").mockReturnValue(1);
@@ -47,6 +59,18 @@ describeSmell("no-stub-and-verify", {
       const total = vi.spyOn(shop, "total").mockReturnValue(1);
       expect(prices.priceOf).toHaveBeenCalledOnce(); // ← both
       expect(total).toHaveBeenCalledOnce(); // ← both`),
+    "a bare function that is handed over as the query beside a marked command": `
+      interface Card {
+        /** @command */
+        charge(amount: number): boolean;
+        limit(): number;
+      }
+      declare function pay(card: Card): void;
+      it("should ask", () => {
+        const limit = vi.fn(() => 1);
+        pay({ charge: () => true, limit });
+        expect(limit).toHaveBeenCalledOnce(); // ← both
+      });`,
     "a stub made in a helper": `
       function setUp() { const prices = mock<Prices>("prices"); prices.priceOf.mockReturnValue(1); return { prices }; }
       it("should ask", () => {

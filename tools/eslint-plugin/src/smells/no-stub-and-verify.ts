@@ -1,10 +1,11 @@
 import type { Code } from "../code/code.js";
 import { typeOf } from "../code/kinds.js";
 import { accessOf } from "../code/origins.js";
-import { nodesIn, quote } from "../code/syntax.js";
+import { nameOf, nodesIn, quote } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule } from "../rule.js";
 import { type Expectation, expectationsAmong, isAboutCalls } from "../specs/expectations.js";
+import { valueOf } from "../specs/mocks.js";
 import { stubsAmong } from "../specs/stubs.js";
 import { areSame, type Target, targetOf } from "../specs/targets.js";
 import { runOf, testsIn } from "../specs/tests.js";
@@ -14,7 +15,7 @@ const ACQUIRES = /^(open|connect|acquire|install)([A-Z]|$)/;
 export const noStubAndVerify = defineRule({
   description: "Stub queries and verify commands, never both on one method",
   messages: {
-    both: "`{{method}}` is stubbed with an answer and also verified. The result already shows that the answer was used, so this only forbids asking more or less often. Drop the verification; if the arguments matter, put them in the stub with `calledWith`.",
+    both: "`{{method}}` is stubbed with an answer and also verified. The result already shows that the answer was used, so this only forbids asking more or less often. Drop the verification; if the arguments matter, put them in the stub with `calledWith`. If the number of calls is itself a requirement, count them in a fake.",
   },
   *find(code) {
     for (const test of testsIn(code)) {
@@ -23,7 +24,7 @@ export const noStubAndVerify = defineRule({
       if (queries.length === 0) continue;
       for (const method of expectationsAmong(code, nodes).flatMap((each) => methodsVerifiedBy(code, each))) {
         const verified = withoutRecord(targetOf(code, method));
-        if (queries.some(({ target }) => areSame(target, verified)) && !alsoActs(code, method))
+        if (queries.some(({ target }) => areSame(target, verified)) && !alsoActs(code, method, nodes))
           yield { at: method, messageId: "both", data: { method: quote(method) } };
       }
     }
@@ -31,13 +32,28 @@ export const noStubAndVerify = defineRule({
 });
 
 /** Some commands answer. How often they are sent matters, and the result does not show it. */
-function alsoActs(code: Code, method: ts.Node): boolean {
+function alsoActs(code: Code, method: ts.Node, run: readonly ts.Node[]): boolean {
   const access = accessOf(method);
   const member = access && typeOf(code, access.receiver).getProperty(access.name);
+  const members = [...(member ? [member] : []), ...methodsPlayedBy(code, method, run)];
   // Read from the text, since a program may be built without parsing its doc comments.
-  const comments = member?.declarations?.map((each) => each.getFullText().slice(0, each.getLeadingTriviaWidth())) ?? [];
+  const comments = members
+    .flatMap(({ declarations = [] }) => declarations)
+    .map((each) => each.getFullText().slice(0, each.getLeadingTriviaWidth()));
   const isMarked = comments.some((comment) => /@command\b/.test(comment));
   return isMarked || ACQUIRES.test(access?.name ?? method.getText());
+}
+
+/** A bare `vi.fn()` has no role until it is handed over as one, as in `new Cache({ every })`. */
+function methodsPlayedBy(code: Code, method: ts.Node, run: readonly ts.Node[]): ts.Symbol[] {
+  const spy = withoutRecord(targetOf(code, method));
+  return run.filter(ts.isObjectLiteralExpression).flatMap((standIn) =>
+    standIn.properties.flatMap((property) => {
+      const [name, value] = [nameOf(property), valueOf(property)];
+      if (!name || !areSame(targetOf(code, value), spy)) return [];
+      return code.checker.getContextualType(standIn)?.getNonNullableType().getProperty(name) ?? [];
+    }),
+  );
 }
 
 function methodsVerifiedBy(code: Code, expectation: Expectation): readonly ts.Node[] {
