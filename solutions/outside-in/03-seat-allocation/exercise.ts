@@ -57,6 +57,12 @@ export default {
       ],
     },
     {
+      story: "only the first coach's reservations counted towards the train's limit",
+      rule: 2,
+      hint: "In your train that is too full, which coaches hold the reserved seats?",
+      edits: [{ find: "this.reserved + other.reserved", replace: "this.reserved" }],
+    },
+    {
       story: "the first coach with room was chosen, though a later one would have stayed within 70%",
       rule: 3,
       hint: "Is the best coach ever behind one that would merely do?",
