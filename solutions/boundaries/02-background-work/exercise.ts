@@ -137,9 +137,10 @@ export default {
     {
       name: "shared-load",
       differs:
-        "begins its load before it asks the timer, lets a task wait for the load under way, and combines directories last to first without duplicates",
+        "begins its load before it asks the timer, lets a task wait for the load under way, combines directories last to first without duplicates, and treats a job that throws like one that rejects",
       edits: [
         { find: "this.directories.map(", replace: "this.directories.toReversed().map(" },
+        { find: "jobs.map((job) => job())", replace: "jobs.map(async (job) => job())" },
         { find: "return answers.flat();", replace: "return [...new Set(answers.flat())];" },
       ],
     },

@@ -75,7 +75,7 @@ export default {
     {
       story: "only English letters counted as letters",
       rule: 8,
-      hint: "The regular expression is where the rule lives. Let it run, on texts from far away.",
+      hint: "Let the real regular expression run, on a text with no English letter in it. In a mixed one, two miscounts can cancel out.",
       edits: [{ find: "/\\p{Letter}+/gu", replace: "/[a-z]+/gi" }],
     },
     {
