@@ -75,6 +75,20 @@ export default {
       hint: "The log does not matter to most tests. Is there one to which all of it does?",
       edits: [{ find: "this.log.finished(copiedCount);", replace: "this.log.finished(this.source.names().length);" }],
     },
+    {
+      story: "the log heard that the copy had finished before any file was written",
+      rule: 8,
+      hint: "The log's own messages are in order. Are they in order with the destination's?",
+      edits: [
+        { find: "let copiedCount = 0;", replace: "let copiedCount = 0; const missing: string[] = [];" },
+        { find: "this.destination.write(name, this.source.read(name));", replace: "missing.push(name);" },
+        {
+          find: "this.log.finished(copiedCount);",
+          replace:
+            "this.log.finished(copiedCount); for (const name of missing) this.destination.write(name, this.source.read(name));",
+        },
+      ],
+    },
   ],
 
   alternatives: [
@@ -88,6 +102,25 @@ export default {
         },
         { find: "this.accounts.add(form);", replace: "this.accounts.add({ ...form });" },
         { find: "of this.source.names()", replace: "of this.source.names().toReversed()" },
+      ],
+    },
+    {
+      name: "asks-more",
+      differs: "asks each question twice, and reads a file before it knows whether it will be skipped",
+      edits: [
+        {
+          find: "this.accounts.has(form.name)",
+          replace: "this.accounts.has(form.name) || this.accounts.has(form.name)",
+        },
+        {
+          find: "!this.policy.accepts(form.password)",
+          replace: "!this.policy.accepts(form.password) || !this.policy.accepts(form.password)",
+        },
+        { find: "of this.source.names()", replace: "of new Set([...this.source.names(), ...this.source.names()])" },
+        {
+          find: "if (this.destination.has(name))",
+          replace: "this.source.read(name); if (this.destination.has(name) || this.destination.has(name))",
+        },
       ],
     },
   ],

@@ -101,12 +101,15 @@ export default {
   alternatives: [
     {
       name: "running-total",
-      differs: "weighs dishes as they are loaded, hands over copies, and runs no standard phase for no dishes",
+      differs:
+        "weighs dishes as they are loaded, hands over copies, treats a wash of no dishes differently, and outlives a drain that fails",
       edits: [
         {
           find: "if (dishes.some((dish) => dish.isGreasy))",
           replace: "if (dishes.length === 0) return; if (dishes.some((dish) => dish.isGreasy))",
         },
+        { find: "dishes.length * MINUTES_PER_DISH", replace: "Math.max(dishes.length, 1) * MINUTES_PER_DISH" },
+        { find: "tub.drain();", replace: "try { tub.drain(); } catch { /* The next phase drains again. */ }" },
       ],
     },
   ],

@@ -95,6 +95,25 @@ export default {
         },
       ],
     },
+    {
+      name: "forgiving",
+      differs: "ignores an empty basket, passes on equal objects, and outlives a refund or a receipt that fails",
+      edits: [
+        {
+          find: "const lines = basket.lines();",
+          replace: "const lines = basket.lines(); if (lines.length === 0) return;",
+        },
+        { find: "ship(customer, lines)", replace: "ship(customer, structuredClone(lines))" },
+        {
+          find: "this.payments.refund(customer, amount);",
+          replace: "try { this.payments.refund(customer, Money.cents(amount.cents)); } catch { throw error; }",
+        },
+        {
+          find: "this.receipts.send(customer, amount);",
+          replace: "try { this.receipts.send(customer, Money.cents(amount.cents)); } catch { return; }",
+        },
+      ],
+    },
   ],
 
   smells: ["no-unused-mock", "too-many-mocks", "no-stub-and-verify", "no-loose-matcher", "mock-only-roles"],

@@ -13,7 +13,7 @@ export default {
     {
       story: "the customer's name was printed in capitals",
       rule: 1,
-      hint: "Once the header is out of the other tests, one test must still own it.",
+      hint: "Once the header is out of the other tests, one test must still own it. Would its customer look any different in capitals?",
       edits: [{ find: "for ${customer}", replace: "for ${customer.toUpperCase()}" }],
     },
     {

@@ -48,6 +48,22 @@ describe("CopyOperation", () => {
       log.finished(fresh.length);
     });
   });
+
+  it("should report that it has finished only when the files are written (rule 8)", () => {
+    // GIVEN
+    const file = anyFile();
+    const destination = aDestinationHolding();
+    const log = mock<CopyLog>("log");
+
+    // WHEN
+    aCopyOperation({ source: aSourceOf(file), destination, log }).run();
+
+    // THEN
+    expectConversation(destination, log).toBe(() => {
+      destination.write(file.name, file.content);
+      log.finished(1);
+    });
+  });
 });
 
 interface File {
