@@ -4,7 +4,7 @@ import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { afterAll, describe, expect, it, vi } from "vitest";
 import { run } from "../../src/program.js";
-import { aSmallWorkshop, checkout, first, firstSpec, second, starterSpec } from "./small-workshop.js";
+import { aSmallWorkshop, checkout, first, firstSpec, second, starterSpec, textIn } from "./small-workshop.js";
 
 // The commands share one real checker, since starting its workers costs more than all the rest of this file.
 const shared = vi.hoisted(() => ({ checker: undefined }));
@@ -158,6 +158,11 @@ describe("The Node check", () => {
       status: 2,
       stderr: `Redbar needs Node ${needed} or later and this is ${version}, so install a newer one from https://nodejs.org.\n`,
     });
+  });
+
+  // An old Node's install skips the native packages, and pnpm would not add them after an upgrade.
+  it.each(["pnpm:devPreinstall", "start"])("should come first in the checkout's %s script", (script) => {
+    expect(JSON.parse(textIn(checkout, "package.json")).scripts[script]).toMatch(/^node \S+node-check\.js/);
   });
 
   it.each(["20.19.0", "22.12.0", "24.0.0"])("should let %s through", (version) => {
