@@ -193,6 +193,19 @@ describe("without the answers", () => {
   });
 });
 
+describe("a spec that does not import the testkit", () => {
+  it("should get Vitest's own equality, whatever ran in the worker before", async () => {
+    const compared =
+      "class Box { #held: number; constructor(held: number) { this.#held = held; } }\nit('compares', () => expect(new Box(1))";
+    const plain = specOf(`${compared}.toEqual(new Box(2)));`);
+    const strict = specOf(`import "@redbar/testkit";\n${compared}.not.toEqual(new Box(2)));`, "spec/kit.spec.ts");
+
+    const verdict = await verdictOn({ ...rightCode, ...strict, ...plain });
+
+    expect(verdict.failed).toEqual(["catches"]);
+  });
+});
+
 describe("a check in progress", () => {
   it("should tell of each result as it comes", async () => {
     const heard = [];

@@ -1,6 +1,7 @@
 import type { ModuleRunner } from "vite/module-runner";
 import type { Job, Lane } from "../messages.js";
 import { boot, type Booted, type LoadedVitest, type Pool, type RunnerClass } from "./boot.js";
+import { LibraryTesters } from "./library-testers.js";
 import { assertionObjects, registeredMocks } from "./registries.js";
 import { type FileObserver, runSpecFile, type SuiteError } from "./spec-file.js";
 
@@ -14,6 +15,7 @@ const importMetaName = "__vite_ssr_import_meta__";
 
 /** The worker's adapter to Vitest: starts its runtime once, with no pool behind it, and then runs file after file. */
 export class VitestRuntime {
+  readonly #testers = new LibraryTesters();
   /** Libraries that set something up for the spec file that imported them first, and won't for the next. */
   readonly librariesWithHooks: string[] = [];
   /** Whether there is an environment to renew for each run. Node's own needs none. */
@@ -74,11 +76,12 @@ export class VitestRuntime {
   forgetModules(changed: readonly string[]): void {
     const { evaluatedModules } = this.#booted.state;
     this.#booted.modules.mocker.reset();
+    this.#testers.sleep();
     for (const node of evaluatedModules.idToModuleMap.values()) {
       if (node.importers.size > 0) node.importers.clear();
       if (node.id.startsWith("mock:") || (node.meta && "mockedModule" in node.meta))
         evaluatedModules.invalidateModule(node);
-      else if (node.meta && "externalize" in node.meta) continue;
+      else if (node.meta && "externalize" in node.meta && !this.#testers.cameWith(node.meta.externalize)) continue;
       if (node.promise || node.exports)
         Object.assign(node, { promise: undefined, exports: undefined, mockedExports: undefined, evaluated: false });
     }
@@ -126,7 +129,10 @@ export class VitestRuntime {
     evaluator.runInlinedModule = (context, code, module) =>
       inlined(context, hooks.prepare(module.file, code, context[importMetaName], importMetaName), module);
     evaluator.runExternalModule = (id) => {
-      const library = libraries.get(id) ?? hooks.loadLibrary(id, () => this.#noticingHooks(id, () => external(id)));
+      const load = (): Promise<object> => this.#noticingHooks(id, () => external(id));
+      const library =
+        libraries.get(id) ?? hooks.loadLibrary(id, () => (this.#running ? this.#testers.load(id, load) : load()));
+      this.#testers.wake(id);
       libraries.set(id, library);
       return library;
     };
