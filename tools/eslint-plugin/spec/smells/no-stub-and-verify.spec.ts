@@ -15,6 +15,7 @@ describeSmell("no-stub-and-verify", {
         const card = mock<Card>("card");
         card.charge.mockReturnValue(true);
         expectConversation(card).toBe(() => card.charge(1));
+        expect(card.charge.mock.calls).toEqual([[1]]);
       });`,
     "a bare function that is handed over as a marked command": `
       interface Card {

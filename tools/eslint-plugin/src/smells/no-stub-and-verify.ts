@@ -34,6 +34,7 @@ export const noStubAndVerify = defineRule({
 /** Some commands answer. How often they are sent matters, and the result does not show it. */
 function alsoActs(code: Code, method: ts.Node, run: readonly ts.Node[]): boolean {
   const access = accessOf(method);
+  if (access && ["mock", "calls", "length"].includes(access.name)) return alsoActs(code, access.receiver, run);
   const member = access && typeOf(code, access.receiver).getProperty(access.name);
   const members = [...(member ? [member] : []), ...methodsPlayedBy(code, method, run)];
   // Read from the text, since a program may be built without parsing its doc comments.
