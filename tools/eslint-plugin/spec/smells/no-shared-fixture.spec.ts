@@ -11,6 +11,10 @@ describeSmell("no-shared-fixture", {
       const aShop = () => new Shop();
       it("should sell", () => { const order = { ...ORDER }; order.quantity = 2; aShop().sell(order.item); });
       it("should sell again", () => { aShop().sell(ORDER.item); });`,
+    "a change to what a builder has just returned": `
+      const items = () => ["tea", "cake"];
+      it("should sell the first", () => { new Shop().sell(items().sort()[0]); });
+      it("should sell the last", () => { new Shop().sell(items().reverse()[0]); });`,
     "a fresh fixture that no test changes": `
       let prices, shop;
       beforeEach(() => { prices = mock<Prices>("prices"); shop = new Shop(prices); });

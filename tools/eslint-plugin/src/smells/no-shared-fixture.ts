@@ -53,7 +53,9 @@ export const noSharedFixture = defineRule({
 /** The variable from outside the block that an expression starts with. */
 function sharedBehind(code: Code, node: ts.Node, block: Block): ts.VariableDeclaration | undefined {
   const start = nodesIn(node).find(isReference);
-  const declaration = start && declarationOf(code, start);
+  // What a builder returns is the test's own, however the builder is declared.
+  if (!start || (ts.isCallExpression(start.parent) && start.parent.expression === start)) return undefined;
+  const declaration = declarationOf(code, start);
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== code.file)
     return undefined;
   return contains(block.fn, declaration) ? undefined : declaration;
