@@ -101,5 +101,22 @@ export default {
       name: "other-layout",
       differs: "puts the fields of a frame and the keys of a line in another order, with spaces",
     },
+    {
+      name: "other-edges",
+      differs:
+        "keeps the first of a fact told twice, shows an empty fact as missing, counts code points and tries the heading once",
+      edits: [
+        { find: "this.facts.owner = owner", replace: "this.facts.owner ??= owner" },
+        { find: "this.facts.target = target", replace: "this.facts.target ??= target" },
+        { find: "this.facts.expiryTime = time", replace: "this.facts.expiryTime ??= time" },
+        {
+          find: "if (!this.hasHeading) this.screen.printLine(rowOf(HEADING)); this.hasHeading = true;",
+          replace: "if (!this.hasHeading) { this.hasHeading = true; this.screen.printLine(rowOf(HEADING)); }",
+        },
+        { find: 'text.replace(/\\p{Cc}/gu, "?")', replace: '[...(text || MISSING).replace(/\\p{Cc}/gu, "?")]' },
+        { find: "shown.slice(0, width - 1)", replace: 'shown.slice(0, width - 1).join("")' },
+        { find: "shown.padEnd(width)", replace: 'shown.join("") + " ".repeat(width - shown.length)' },
+      ],
+    },
   ],
 } satisfies Exercise;

@@ -95,7 +95,7 @@ export default {
   alternatives: [
     {
       name: "null-session",
-      differs: "hides by swapping in a session that says nothing, and hands out copies of dates",
+      differs: "hides by swapping in a session that says nothing, copies dates, asks the clock twice and never revives",
     },
   ],
 } satisfies Exercise;

@@ -86,6 +86,19 @@ export default {
       edits: [{ find: "BYTES_IN_A_WORD = 39", replace: "BYTES_IN_A_WORD = 45" }],
     },
     {
+      story: "a very long plain subject went out on one line",
+      rule: 7,
+      hint: "A line with no encoded word has a limit too. Does any subject of yours reach it?",
+      edits: [
+        {
+          find: beforeEncoding,
+          replace:
+            beforeEncoding +
+            ' if (/^[!-~]([ -~]*[!-~])?$/.test(subject) && !subject.includes("=?")) return `Subject: ${subject}`;',
+        },
+      ],
+    },
+    {
       story: "the size of a word was counted in characters instead of bytes",
       rule: 7,
       hint: "Is your long subject in Japanese too?",

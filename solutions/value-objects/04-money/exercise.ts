@@ -67,6 +67,12 @@ export default {
       edits: [{ find: "currencies.size > 1", replace: "currencies.size > 1 && this.units * other.units !== 0n" }],
     },
     {
+      story: "a product went through a `number`, and large amounts lost their cents",
+      rule: 6,
+      hint: "Your sums are exact however large. Are your products?",
+      edits: [{ find: "this.units * BigInt(factor)", replace: "BigInt(Number(this.units * BigInt(factor)))" }],
+    },
+    {
       story: "a factor of 1.5 was cut down to 1",
       rule: 6,
       hint: "Are all your factors whole?",

@@ -101,6 +101,17 @@ export default {
       ],
     },
     {
+      story: "no class had a private member, so a relative path passed for an absolute one",
+      rule: 9,
+      hint: "Every signature is as strict as before. Does anything check that the compiler can tell the kinds apart?",
+      typesOnly: true,
+      edits: ["absolute-directory", "absolute-file", "relative-directory", "relative-file"].map((kind) => ({
+        file: `src/${kind}.ts`,
+        find: "private readonly text",
+        replace: "readonly text",
+      })),
+    },
+    {
       story: "an absolute file could be compared with anything at all",
       rule: 9,
       hint: "Appending is not the only place where two kinds meet.",

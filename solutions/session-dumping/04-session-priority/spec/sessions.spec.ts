@@ -68,4 +68,30 @@ describe("EscalatedSession (rule 3)", () => {
       destination.done();
     });
   });
+
+  it("should add no priority to a session that tells none", () => {
+    // GIVEN
+    const [owner, target, expiryTime] = [Any.string(), Any.string(), Any.date()];
+    const tellFacts = (listener: DumpDestination) => {
+      listener.acceptOwner(owner);
+      listener.acceptTarget(target);
+      listener.acceptExpiryTime(expiryTime);
+    };
+    const older: Session = {
+      dumpInto(listener) {
+        tellFacts(listener);
+        listener.done();
+      },
+    };
+    const destination = mock<DumpDestination>("destination");
+
+    // WHEN
+    new EscalatedSession(older).dumpInto(destination);
+
+    // THEN
+    expectConversation(destination).toBe(() => {
+      inAnyOrder(() => tellFacts(destination));
+      destination.done();
+    });
+  });
 });

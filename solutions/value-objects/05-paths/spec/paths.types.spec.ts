@@ -52,6 +52,14 @@ describe("The compiler", () => {
     assertType((one: AbsoluteFile, another: RelativeFile) => one.equals(another));
     // @ts-expect-error a relative file with an absolute one
     assertType((one: RelativeFile, another: AbsoluteFile) => one.equals(another));
+    // @ts-expect-error an absolute directory with a relative one
+    assertType((one: AbsoluteDirectory, another: RelativeDirectory) => one.equals(another));
+    // @ts-expect-error a relative directory with an absolute one
+    assertType((one: RelativeDirectory, another: AbsoluteDirectory) => one.equals(another));
+    // @ts-expect-error an absolute file with a directory
+    assertType((one: AbsoluteFile, another: AbsoluteDirectory) => one.equals(another));
+    // @ts-expect-error a relative file with a directory
+    assertType((one: RelativeFile, another: RelativeDirectory) => one.equals(another));
     // @ts-expect-error an absolute directory with a file
     assertType((one: AbsoluteDirectory, another: AbsoluteFile) => one.equals(another));
     // @ts-expect-error a relative directory with a file
@@ -63,5 +71,7 @@ describe("The compiler", () => {
     assertType((base: AbsoluteDirectory, text: string) => base.file(text));
     // @ts-expect-error a string has not been parsed
     assertType((base: RelativeDirectory, text: string) => base.directory(text));
+    // @ts-expect-error a string has not been parsed
+    assertType((path: AbsoluteFile, text: string) => path.equals(text));
   });
 });

@@ -27,6 +27,12 @@ export class TimedSession implements Session {
   }
 
   #whileLive(act: () => void): void {
-    if (this.time.now().getTime() < this.#deadline) act();
+    if (this.#isLive()) act();
+    // A session that has once been seen to be over is not brought back by a clock that is set back.
+    if (!this.#isLive()) this.#deadline = -Infinity;
+  }
+
+  #isLive(): boolean {
+    return this.time.now().getTime() < this.#deadline;
   }
 }
