@@ -24,7 +24,8 @@ export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
 /** One finding for each stretch of their code that no test needs. A survivor may be harmless, so it never blocks. */
 export function unneededCode(mutants: readonly OwnMutant[], files: Files): Finding[] {
   const missed = mutants
-    .filter(isMissed)
+    // A call that is harmless to repeat can be neither specified nor deleted.
+    .filter((mutant) => isMissed(mutant) && mutant.operator !== "CallRepeat")
     .toSorted(
       (a, b) =>
         a.file.localeCompare(b.file, "en") ||
