@@ -3,6 +3,7 @@ import type { Analyst } from "../analysis/analyst.js";
 import type { Project } from "../analysis/program.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { isSpec } from "../exercises/files.js";
+import { runPatiently } from "./patience.js";
 import type { SpecRunner } from "./spec-runner.js";
 
 /** Fixed, so that the same work gets the same verdict on every run. */
@@ -43,7 +44,7 @@ export class Examination {
   /** Runs every spec of the version, unless `changes` says otherwise. */
   run(version: Version, changes: Partial<Run> = {}): Promise<RunResult> {
     const run = { version, specs: specsOf(version.files), limits, seed, detailed: true, bailOnTimeout: true };
-    return this.runner.run({ ...run, ...changes }, this.signal);
+    return runPatiently({ ...run, ...changes }, (each) => this.runner.run(each, this.signal));
   }
 }
 
