@@ -102,7 +102,7 @@ describe("grading under bubblewrap", () => {
   });
 
   it("should not let the compiler read a file for a submission", () => {
-    expect(people.prying.compiles.findings.map(({ message }) => message)).toContain("Cannot find name 'answer'.");
+    expect(people.prying.compiles.findings[0].message).toMatch(/secret.ts' not found/);
     expect(room.read("out/grades.json")).not.toContain(secret);
   });
 
