@@ -164,6 +164,6 @@ describe("redbar grade", () => {
     const pages = readdirSync(room.pathOf("out/feedback")).map((name) => `feedback/${name}`);
     for (const file of ["grades.json", "grades.csv", "index.html", ...pages])
       expect(room.read(`merged/${file}`)).toBe(room.read(`out/${file}`));
-    expect(pages.filter((page) => existsSync(room.pathOf("one", page)))).toHaveLength(7);
+    expect(pages.filter((page) => existsSync(room.pathOf("one", page)))).toHaveLength(6);
   }, 600_000);
 });

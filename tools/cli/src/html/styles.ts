@@ -86,6 +86,7 @@ input, select { padding: .25rem .5rem; border: 1px solid var(--soft); border-rad
 .heat.many td { min-width: 2rem; font-size: .82rem; }
 .heat-0 { background: var(--heat-0); } .heat-1 { background: var(--heat-1); } .heat-2 { background: var(--heat-2); }
 .heat-3 { background: var(--heat-3); } .done { background: var(--heat-4); color: var(--on-done); }
+.heat-0, .heat-1, .heat-2, .heat-3 { color: var(--ink); }
 .untouched, .absent { background: var(--wash); color: var(--soft); }
 .failed { background: var(--red-wash); color: var(--red); font-weight: 700; }
 .anonymous .personal { display: none; }
