@@ -84,9 +84,7 @@ function fromList(tables: readonly Row[][], file: string): Entry[] {
     .filter(({ text }) => text && !text.startsWith("#"));
   // No username has a space in it, but a list may also be of folders that are named for people.
   const hasTitle = listed.length > 1 && listed.findLastIndex(({ text }) => text.includes(" ")) === 0;
-  return listed
-    .slice(hasTitle ? 1 : 0)
-    .map(({ text, line }) => ({ person: { username: usernameIn(text) }, line }));
+  return listed.slice(hasTitle ? 1 : 0).map(({ text, line }) => ({ person: { username: usernameIn(text) }, line }));
 }
 
 /** People paste a mention or the address of a profile. */
