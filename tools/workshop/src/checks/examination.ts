@@ -20,7 +20,7 @@ export class Examination {
     readonly runner: SpecRunner,
     readonly analyst: Analyst,
     readonly signal: AbortSignal,
-    private readonly trustedRunner: Runner = runner,
+    private readonly trustedRunner: SpecRunner = runner,
   ) {}
 
   /** For runs of the answers alone. What they show is kept for other submissions, so this one must have no say. */
