@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { absolutePath } from "./manifest.js";
+import { optimiseLate } from "./optimise-late.js";
 import {
   addResult,
   emptyResult,
@@ -38,6 +39,7 @@ export class Runner {
 
   /** Returns at once: Vitest and the workers start side by side, while the caller prepares its runs. */
   constructor({ settings, vitestFrom, workers = availableParallelism(), memoryBytes = 768 * 2 ** 20 }: RunnerOptions) {
+    optimiseLate();
     const vitestManifest = findVitest(vitestFrom);
     const place =
       settings.kind === "project"

@@ -14,7 +14,7 @@ export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
     const version = exam.version({ ...files, ...set.files });
     const baseline = await exam.run(version, { recordReach: true, detailed: false });
     if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
-    const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50 };
+    const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50, trusted: true };
     const { outcomes } = await holdTrial(trial, mutantSuspects(set, version, baseline));
     return set.mutants.map((mutant, index) => ({ ...mutant, status: statusOf(outcomes[index]) }));
   });

@@ -1,4 +1,5 @@
 import { getHeapStatistics } from "node:v8";
+import { optimiseLate } from "../optimise-late.js";
 import { endProcessGroup } from "../process-group.js";
 import { loadVitest } from "../vitest/boot.js";
 import { host } from "./host.js";
@@ -11,6 +12,7 @@ const resourceUsage = process.resourceUsage.bind(process);
 const exit = process.exit.bind(process);
 process.on("disconnect", () => endProcessGroup(process.pid));
 
+optimiseLate();
 trackTimers();
 const watchdog = new Watchdog();
 const vitest = loadVitest(process.argv[2] ?? "");
