@@ -13,23 +13,19 @@ await runScript(async (names) => {
   if (unknown) throw new CannotRun(`There is no benchmark named "${unknown}". Choose from: ${known.join(", ")}.`);
 
   const [load = 0] = loadavg();
+  const printRow = (cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+  const head = ["work", "Redbar", "against", "result", "must reach", "aim"];
+  printRow(head);
+  printRow(head.map(() => "---"));
+  // Each row is printed as it comes, so that a late failure loses none.
   const rows: Row[] = [];
   for (const name of names.length > 0 ? names : known) {
-    console.error(`Measuring ${name}…`);
     const { default: measure } = (await import(new URL(`${name}.js`, folder).href)) as { default: Benchmark };
-    rows.push(...(await measure()));
+    for (const row of await measure()) {
+      printRow([row.work, row.redbar, row.other, row.result, `${row.must} ${row.holds ? "✓" : "✗"}`, row.aim ?? ""]);
+      rows.push(row);
+    }
   }
-
-  const cells = rows.map((row) => [
-    row.work,
-    row.redbar,
-    row.other,
-    row.result,
-    `${row.must} ${row.holds ? "✓" : "✗"}`,
-    row.aim ?? "",
-  ]);
-  const head = ["work", "Redbar", "against", "result", "must reach", "aim"];
-  for (const line of [head, head.map(() => "---"), ...cells]) console.log(`| ${line.join(" | ")} |`);
   console.log(
     `\n${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${type()}, Node ${process.versions.node}; ` +
       `load average ${load.toFixed(1)} at the start.`,

@@ -20,16 +20,20 @@ interface Times {
 }
 
 /** A finished answer whose code is not the reference, so that no work is spared. `check` exits with 0 only if it is done. */
-function timesOn({ name, answers }: Exercise): Promise<Times> {
+function timesOn({ name, topic, answers }: Exercise): Promise<Times> {
   const files = { ...ordinarySetUp, ...answers?.solution, ...answers?.alternatives[0]?.changed };
-  return inScratchProject(files, async (cwd) => {
-    const times = { check: [] as number[], vitest: [] as number[] };
-    for (let round = 0; round < rounds; round++) {
-      times.check.push((await runNode([redbarBin, "check", name, "--from", "."], { cwd })).seconds);
-      times.vitest.push((await runNode([vitestBin, "run"], { cwd })).seconds);
-    }
-    return { name, check: median(times.check), vitest: median(times.vitest) };
-  });
+  return inScratchProject(
+    files,
+    async (cwd) => {
+      const times = { check: [] as number[], vitest: [] as number[] };
+      for (let round = 0; round < rounds; round++) {
+        times.check.push((await runNode([redbarBin, "check", name, "--from", "."], { cwd })).seconds);
+        times.vitest.push((await runNode([vitestBin, "run"], { cwd })).seconds);
+      }
+      return { name, check: median(times.check), vitest: median(times.vitest) };
+    },
+    topic,
+  );
 }
 
 const measure: Benchmark = async () => {

@@ -39,8 +39,13 @@ async function strykerSeconds(exercises: readonly Exercise[]): Promise<number> {
   let seconds = 0;
   for (const exercise of exercises)
     for (let participant = 0; participant < sample; participant++)
-      seconds += (await inScratchProject({ ...setUp, ...workOf(participant, exercise) }, (cwd) => runStryker({ cwd })))
-        .seconds;
+      seconds += (
+        await inScratchProject(
+          { ...setUp, ...workOf(participant, exercise) },
+          (cwd) => runStryker({ cwd }),
+          exercise.topic,
+        )
+      ).seconds;
   return (seconds * classSize) / sample;
 }
 

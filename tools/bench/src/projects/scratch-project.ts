@@ -16,18 +16,30 @@ export const ordinarySetUp: Files = {
   }),
 };
 
-/** Writes a project to a new temporary folder, with the checkout's packages, for as long as `work` takes. */
-export async function inScratchProject<T>(files: Files, work: (folder: string) => Promise<T>): Promise<T> {
+/** Writes a project to a new temporary folder, with the checkout's packages and a topic's, while `work` runs. */
+export async function inScratchProject<T>(
+  files: Files,
+  work: (folder: string) => Promise<T>,
+  topic?: string,
+): Promise<T> {
   const outer = mkdtempSync(path.join(tmpdir(), "redbar-bench-"));
   try {
     // Beside the project, so that neither engine takes the link for a part of it.
     symlinkSync(path.join(checkout, "node_modules"), path.join(outer, "node_modules"), "junction");
+    const project = path.join(outer, "topic", "project");
+    mkdirSync(project, { recursive: true });
+    if (topic)
+      symlinkSync(
+        path.join(checkout, "solutions", topic, "node_modules"),
+        path.join(project, "../node_modules"),
+        "junction",
+      );
     for (const [file, text] of Object.entries(files)) {
-      const place = path.join(outer, "project", file);
+      const place = path.join(project, file);
       mkdirSync(path.dirname(place), { recursive: true });
       writeFileSync(place, text);
     }
-    return await work(path.join(outer, "project"));
+    return await work(project);
   } finally {
     rmSync(outer, { recursive: true, force: true });
   }

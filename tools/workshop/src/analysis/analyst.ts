@@ -41,7 +41,7 @@ export class Analyst {
   }
 
   #start(): Worker {
-    const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 96 };
+    const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 48 };
     return new Worker(entry, { execArgv: [], resourceLimits }).on("error", () => (this.#thread = undefined));
   }
 }
