@@ -25,6 +25,21 @@ const stateOf = async (...args: Parameters<typeof run>) => {
 const pid = () => stateOf("throw new Error(String(process.pid))");
 const throws = (code: string) => `try { ${code}; } catch { return; } throw new Error("it did not throw");`;
 
+describe("a run that gives way", () => {
+  it("should wait for the runs that were asked for after it", async () => {
+    const version = { root, packagesFrom, files: { "a.spec.ts": `${imports} it("test", () => {});` } };
+    const ended = [];
+    const ask = (name, givesWay) =>
+      runner
+        .run({ version, specs: [{ path: "a.spec.ts" }], limits: { cpuMs: 30_000 }, givesWay })
+        .then(() => ended.push(name));
+
+    await Promise.all([ask("first", false), ask("polite", true), ask("later", false)]);
+
+    expect(ended).toEqual(["first", "later", "polite"]);
+  });
+});
+
 describe("the run after one that was cut short", () => {
   it.each([
     ["fake timers", "vi.useFakeTimers()", "await new Promise((wake) => setTimeout(wake, 1))"],

@@ -35,6 +35,7 @@ export class Runner {
   readonly #seats: Seat[];
   readonly #free: Seat[];
   readonly #waiting: ((seat: Seat) => void)[] = [];
+  readonly #givingWay: ((seat: Seat) => void)[] = [];
   readonly #closing = new AbortController();
 
   /** Returns at once: Vitest and the workers start side by side, while the caller prepares its runs. */
@@ -66,7 +67,7 @@ export class Runner {
 
   /** A run whose signal is aborted rejects when its turn comes, or as soon as its spec file ends. */
   run(run: Run, signal?: AbortSignal): Promise<RunResult> {
-    return this.#inSeat((seat) => this.#runIn(seat, run, signal));
+    return this.#inSeat((seat) => this.#runIn(seat, run, signal), run.givesWay ? this.#givingWay : this.#waiting);
   }
 
   /** Makes the run twice over in one worker, which shows whether it leaves anything behind there. */
@@ -95,12 +96,12 @@ export class Runner {
     ]);
   }
 
-  async #inSeat<T>(work: (seat: Seat) => Promise<T>): Promise<T> {
-    const seat = this.#free.shift() ?? (await new Promise<Seat>((resolve) => this.#waiting.push(resolve)));
+  async #inSeat<T>(work: (seat: Seat) => Promise<T>, queue = this.#waiting): Promise<T> {
+    const seat = this.#free.shift() ?? (await new Promise<Seat>((resolve) => queue.push(resolve)));
     try {
       return await work(seat);
     } finally {
-      const next = this.#waiting.shift();
+      const next = this.#waiting.shift() ?? this.#givingWay.shift();
       if (next) next(seat);
       // The seat that has just worked is the warmest.
       else this.#free.unshift(seat);

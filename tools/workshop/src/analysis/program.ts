@@ -28,6 +28,9 @@ const strict: TypeScript.CompilerOptions = {
   resolveJsonModule: true,
 };
 
+/** Most of a library's declarations, by size, and of no use to a check. */
+const docComment = /^[ \t]*\/\*\*[^]*?\*\//gm;
+
 // Libraries are parsed once, which is most of what makes a second check quick.
 const libraries = new Map<string, TypeScript.SourceFile | undefined>();
 const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, strict);
@@ -70,7 +73,7 @@ export function programOf(project: Project, wanted: Libraries): TypeScript.Progr
       if (text !== undefined) return ts.createSourceFile(name, text, parsing, true);
       if (!mayRead(project, name)) return undefined;
       if (!libraries.has(name)) {
-        const read = ts.sys.readFile(name);
+        const read = ts.sys.readFile(name)?.replace(docComment, "");
         libraries.set(name, read === undefined ? undefined : ts.createSourceFile(name, read, parsing));
       }
       return libraries.get(name);

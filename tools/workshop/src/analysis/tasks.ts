@@ -1,5 +1,5 @@
 import { type Instrumented, instrument } from "@redbar/mutation/mutants";
-import { isGiven, isSource, isTypeScript, pick } from "../exercises/files.js";
+import { mutableOf } from "../exercises/files.js";
 import { type Flaw, flawsOf, mistakeIn, type Rules } from "./flaws.js";
 import type { Project } from "./program.js";
 import { compile, type TypeError } from "./type-errors.js";
@@ -28,8 +28,7 @@ export function review(project: Project, rules: Rules, dirs: readonly string[] =
   return { typeErrors, flaws: flawsOf(project, program, rules, dirs) };
 }
 
-export function mutantsOf({ files, ...where }: Project): Promise<Instrumented[]> {
-  const { program } = compile({ ...where, files: pick(files, isSource) });
-  const mutable = pick(files, (file) => isSource(file) && isTypeScript(file) && !isGiven(file));
-  return instrument(mutable, { root: where.root, operators: "all", program });
+export function protocolMutantsOf(project: Project): Promise<Instrumented[]> {
+  const { program } = compile(project);
+  return instrument(mutableOf(project.files), { root: project.root, operators: "protocol", program });
 }

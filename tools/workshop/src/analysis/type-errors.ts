@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type TypeScript from "typescript";
 import { fileOf, ownFiles, programOf, type Project } from "./program.js";
 import { ts } from "./typescript.js";
@@ -11,11 +12,28 @@ export interface TypeError {
   isSyntax: boolean;
 }
 
-const surelyNeedsNode = /["']node:|\b(Buffer|console|process|setTimeout|TextEncoder|TextDecoder)[.(]/;
+interface Compiled {
+  program: TypeScript.Program;
+  typeErrors: TypeError[];
+}
+
+const nodeGlobals = [
+  ...["Buffer", "console", "process", "structuredClone", "queueMicrotask", "set(Timeout|Interval|Immediate)"],
+  ...["Text(En|De)coder", "URL(SearchParams)?", "Abort(Controller|Signal)", "atob", "btoa"],
+];
+const likelyNeedsNode = new RegExp(`["']node:|(?<![.#\\w])(${nodeGlobals.join("|")})(\\(|\\.\\w)|: AbortSignal`);
+
+let last: { project: Project; compiled: Compiled } | undefined;
+
+/** A submission is reviewed and then mutated, so the latest answer is kept. */
+export function compile(project: Project): Compiled {
+  if (!last || !isDeepStrictEqual(last.project, project)) last = { project, compiled: compileAnew(project) };
+  return last.compiled;
+}
 
 /** Most exercises use nothing of Node, so its types are read only when the code does not compile without them. */
-export function compile(project: Project): { program: TypeScript.Program; typeErrors: TypeError[] } {
-  if (!Object.values(project.files).some((text) => surelyNeedsNode.test(text))) {
+function compileAnew(project: Project): Compiled {
+  if (!Object.values(project.files).some((text) => likelyNeedsNode.test(text))) {
     const program = programOf(project, "withoutNode");
     const typeErrors = typeErrorsOf(project, program);
     if (typeErrors.every(({ isSyntax }) => isSyntax)) return { program, typeErrors };

@@ -80,7 +80,7 @@ export async function tryBreakages(
 export async function nothingCaught({ answers, instrumented }: Reference): Promise<Breakages> {
   return {
     faults: answers.faults.map(() => ({ caught: false, caughtBy: [] })),
-    mutants: (await instrumented).flatMap(({ mutants }) =>
+    mutants: (await Promise.all(instrumented)).flatMap(({ mutants }) =>
       mutants.map((mutant): JudgedMutant => {
         const reason = excuseFor(mutant, answers.excused)?.reason;
         return { ...mutant, status: reason ? "excused" : "uncovered", killedBy: [], coveredBy: [], reason };

@@ -78,19 +78,18 @@ export async function hearFairness(
       run: await exam.run(versionOn(changed)),
     })),
   );
-  const surveys = reference.instrumented.then((sets) =>
-    Promise.all(
-      sets.map(async (instrumented) => {
-        const surveyed = versionOn(instrumented.files);
-        const excused = instrumented.mutants.flatMap((mutant) => {
-          const reason = excuseFor(mutant, reference.answers.excused)?.reason;
-          const changes = { mutant: { id: mutant.id, hitLimit: Infinity } };
-          return reason ? [exam.run(surveyed, changes).then((run) => ({ reason, run }))] : [];
-        });
-        const [run, tolerances] = await Promise.all([exam.run(surveyed, { recordReach: true }), Promise.all(excused)]);
-        return { instrumented, version: surveyed, run, tolerances };
-      }),
-    ),
+  const surveys = Promise.all(
+    reference.instrumented.map(async (set) => {
+      const instrumented = await set;
+      const surveyed = versionOn(instrumented.files);
+      const excused = instrumented.mutants.flatMap((mutant) => {
+        const reason = excuseFor(mutant, reference.answers.excused)?.reason;
+        const changes = { mutant: { id: mutant.id, hitLimit: Infinity } };
+        return reason ? [exam.run(surveyed, changes).then((run) => ({ reason, run }))] : [];
+      });
+      const [run, tolerances] = await Promise.all([exam.run(surveyed, { recordReach: true }), Promise.all(excused)]);
+      return { instrumented, version: surveyed, run, tolerances };
+    }),
   );
   const [others, surveyed] = await Promise.all([alternatives, surveys]);
   for (const { run } of surveyed) object(run, tellsVersionsApart.message, tellsVersionsApart.remedy);

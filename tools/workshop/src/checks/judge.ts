@@ -37,6 +37,12 @@ export async function judge(exam: Examination, { advise = false, onCheck }: Judg
   );
   const compiled = async (): Promise<boolean> => (await compiling).status === "passed";
   const passing = ownRun.then(async (run) => told(await passes(exam, run, compiled)));
+  // Begun before it is known to be wanted, since the workers would be idle while the analyst reads types.
+  const mutatesOwnCode = !reference || (advise && !sameFiles(reference.source, sourceOf(files)));
+  const mutatingOwnCode = passing.then(({ status }) =>
+    mutatesOwnCode && status === "passed" ? mutateOwnCode(exam) : [],
+  );
+  mutatingOwnCode.catch(() => {});
   const behaving = (
     answers
       ? behaves(exam, answers, compiled)
@@ -58,9 +64,8 @@ export async function judge(exam: Examination, { advise = false, onCheck }: Judg
   const isSound =
     [compilesCheck, passesCheck].every(({ status }) => status === "passed") && spec.fair.status !== "failed";
   let ownMutants: OwnMutant[] = [];
-  if (isSound && (advise || !reference))
-    ownMutants =
-      reference && sameFiles(reference.source, sourceOf(files)) ? spec.breakages.mutants : await mutateOwnCode(exam);
+  if (isSound && mutatesOwnCode) ownMutants = await mutatingOwnCode;
+  else if (isSound && advise) ownMutants = spec.breakages.mutants;
   const caught = ownMutants.filter((mutant) => !isMissed(mutant)).length;
   const catchesCheck =
     isSound && !reference

@@ -1,4 +1,4 @@
-import { type Files, holdTrial, type Mutant, mutantSuspects } from "@redbar/mutation";
+import { type Files, holdTrial, type Mutant, mutantSuspects, type Run } from "@redbar/mutation";
 import { isMissed, statusOf } from "./breakages.js";
 import { codeFrame } from "./code-frame.js";
 import { type Examination, seed, specsOf } from "./examination.js";
@@ -6,13 +6,14 @@ import type { Finding, JudgedMutant } from "./verdict.js";
 
 export type OwnMutant = Mutant & Pick<JudgedMutant, "status">;
 
-/** Their spec on mutants of their own code. It must be green there to begin with. */
+/** Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with. */
 export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
-  const { runner, signal, files } = exam;
-  const sets = await exam.analyst.ask("mutantsOf", [exam.submission], signal);
-  const judged = sets.map(async (set) => {
+  const { signal, files } = exam;
+  const runner = { run: (run: Run) => exam.runner.run({ ...run, givesWay: true }, signal) };
+  const judged = exam.analyst.mutantsOf(exam.submission, signal).map(async (made) => {
+    const set = await made;
     const version = exam.version({ ...files, ...set.files });
-    const baseline = await exam.run(version, { recordReach: true, detailed: false });
+    const baseline = await exam.run(version, { recordReach: true, detailed: false, givesWay: true });
     if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
     const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50, trusted: true };
     const { outcomes } = await holdTrial(trial, mutantSuspects(set, version, baseline));

@@ -9,7 +9,7 @@ export interface Reference {
   answers: Answers;
   source: Files;
   exports: Promise<ExportsByFile>;
-  instrumented: Promise<Instrumented[]>;
+  instrumented: Promise<Instrumented>[];
   /** By mutant, the rule that it breaks. Filled in as mutants are missed. */
   rulesBroken: Map<string, number | undefined>;
 }
@@ -22,8 +22,8 @@ export function referenceFor(exam: Examination, answers: Answers): Reference {
   const source = sourceOf(answers.solution);
   // No signal: the next save needs these just as much.
   const exports = exam.analyst.ask("exportsOf", [exam.project(source)]);
-  const instrumented = exam.analyst.ask("mutantsOf", [exam.project(source)]);
-  Promise.all([exports, instrumented]).catch(() => references.delete(answers));
+  const instrumented = exam.analyst.mutantsOf(exam.project(source));
+  Promise.all([exports, ...instrumented]).catch(() => references.delete(answers));
   const reference = { answers, source, exports, instrumented, rulesBroken: new Map() };
   references.set(answers, reference);
   return reference;

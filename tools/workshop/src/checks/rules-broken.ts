@@ -11,7 +11,7 @@ export async function withRulesBroken(
   missed: readonly JudgedMutant[],
 ): Promise<JudgedMutant[]> {
   const unknown = new Set(missed.map(({ id }) => id).filter((id) => !rulesBroken.has(id)));
-  const sets = (await instrumented).filter(({ mutants }) => mutants.some(({ id }) => unknown.has(id)));
+  const sets = (await Promise.all(instrumented)).filter(({ mutants }) => mutants.some(({ id }) => unknown.has(id)));
   await Promise.all(
     sets.map(async (set) => {
       const version = exam.version({ ...answers.solution, ...set.files });

@@ -14,6 +14,8 @@ export function pick(files: Files, wanted: (file: string) => boolean): Files {
 }
 
 export const sourceOf = (files: Files): Files => pick(files, isSource);
+export const mutableOf = (files: Files): Files =>
+  pick(files, (file) => isSource(file) && isTypeScript(file) && !isGiven(file));
 export const specOf = (files: Files): Files => pick(files, (file) => file.startsWith("spec/"));
 
 export function movedTo(folder: string, files: Files): Files {
