@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Files } from "@redbar/mutation";
 import type TypeScript from "typescript";
+import { builtInModule, withGlobalsOnly } from "./node-types.js";
 import { ts } from "./typescript.js";
 
 /** Code that is held in memory, as if it stood in `root`. */
@@ -62,6 +63,8 @@ export function programOf(project: Project, wanted: Libraries): TypeScript.Progr
   const importers = bare ? [] : project.packagesFrom.map((folder) => path.join(folder, "index.ts"));
   const resolveOnDisk = (name: string, importer: string): TypeScript.ResolvedModuleWithFailedLookupLocations =>
     ts.resolveModuleName(name, importer, strict, ts.sys, resolutions);
+  const nodeTypes = typesNamed("node", wanted === "all" ? importers : []);
+  const nodeIndex = nodeTypes.resolvedTypeReferenceDirective?.resolvedFileName;
 
   const host: TypeScript.CompilerHost = {
     ...ts.createCompilerHost(options),
@@ -74,12 +77,16 @@ export function programOf(project: Project, wanted: Libraries): TypeScript.Progr
       if (!mayRead(project, name)) return undefined;
       if (!libraries.has(name)) {
         const read = ts.sys.readFile(name)?.replace(docComment, "");
-        libraries.set(name, read === undefined ? undefined : ts.createSourceFile(name, read, parsing));
+        const kept = read && name === nodeIndex ? withGlobalsOnly(name, read) : read;
+        libraries.set(name, kept === undefined ? undefined : ts.createSourceFile(name, kept, parsing));
       }
       return libraries.get(name);
     },
     resolveModuleNameLiterals: (literals, importer) =>
-      literals.map(({ text: name }) => {
+      literals.map((literal) => {
+        const name = literal.text;
+        const builtIn = nodeIndex && builtInModule(nodeIndex, literal, importer);
+        if (builtIn) return { resolvedModule: builtIn };
         if (!texts.has(importer)) return resolveOnDisk(name, importer);
         if (ts.isExternalModuleNameRelative(name)) return ts.resolveModuleName(name, importer, options, inMemory);
         for (const each of importers) if (resolveOnDisk(name, each).resolvedModule) return resolveOnDisk(name, each);
@@ -89,20 +96,20 @@ export function programOf(project: Project, wanted: Libraries): TypeScript.Progr
     resolveTypeReferenceDirectiveReferences: (references, importer) =>
       references.map((reference) => {
         const name = typeof reference === "string" ? reference : reference.fileName;
-        const from = name !== "node" ? [importer] : wanted === "all" ? importers : [];
-        return (
-          from
-            .map((each) =>
-              ts.resolveTypeReferenceDirective(
-                name,
-                each,
-                { ...strict, typeRoots: undefined, configFilePath: each },
-                ts.sys,
-              ),
-            )
-            .find((found) => found.resolvedTypeReferenceDirective) ?? { resolvedTypeReferenceDirective: undefined }
-        );
+        return name === "node" ? nodeTypes : typesNamed(name, [importer]);
       }),
   };
   return ts.createProgram({ rootNames: [...texts.keys()].filter((name) => name.endsWith(".ts")), options, host });
+}
+
+function typesNamed(
+  name: string,
+  importers: string[],
+): TypeScript.ResolvedTypeReferenceDirectiveWithFailedLookupLocations {
+  for (const importer of importers) {
+    const options = { ...strict, typeRoots: undefined, configFilePath: importer };
+    const found = ts.resolveTypeReferenceDirective(name, importer, options, ts.sys);
+    if (found.resolvedTypeReferenceDirective) return found;
+  }
+  return { resolvedTypeReferenceDirective: undefined };
 }

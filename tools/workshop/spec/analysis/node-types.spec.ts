@@ -1,0 +1,37 @@
+import { builtinModules } from "node:module";
+import { fileURLToPath } from "node:url";
+import { describe, expect, it } from "vitest";
+import { typeErrors } from "../../src/analysis/tasks.js";
+
+const packagesFrom = [fileURLToPath(new URL("../..", import.meta.url))];
+const linesWithErrors = (lines) =>
+  typeErrors({ root: "/nowhere", packagesFrom, files: { "src/index.ts": lines.join("\n") } }).map(
+    ({ line }) => lines[line - 1],
+  );
+
+describe("Node's types, read as they are needed", () => {
+  it("should know every built-in module", () => {
+    const names = builtinModules.filter((name) => !/^(_|node:|sys$)/.test(name));
+    const imports = [...names, "test", "test/reporters"].map(
+      (name, index) => `import * as m${index} from "node:${name}";`,
+    );
+
+    expect(linesWithErrors(imports)).toEqual([]);
+  });
+
+  it("should leave nothing untyped that a global or an import leads to", () => {
+    const wrong = [
+      "process.stdout.write(1);",
+      'process.stdin.setRawMode("yes");',
+      "Buffer.from([]).toString(1);",
+      "new URL('').searchParams.get(1);",
+      "setTimeout(() => {}).refresh(1);",
+      "createGzip().pipe(1);",
+      "spawn('ls').stdout.on(1);",
+      "(await fetch('')).headers.get(1);",
+    ];
+    const imports = ['import { createGzip } from "zlib";', 'import { spawn } from "node:child_process";'];
+
+    expect([...new Set(linesWithErrors([...imports, ...wrong]))]).toEqual(wrong);
+  });
+});
