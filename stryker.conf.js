@@ -10,6 +10,8 @@ export default {
   testRunner: "vitest",
   plugins: ["@stryker-mutator/vitest-runner"],
   vitest: { configFile: "vitest.solutions.config.js" },
+  // Each mutant gets a new thread that lives for a third of a second, too briefly for V8's usual effort to pay.
+  testRunnerNodeArgs: ["--no-opt", "--min-semi-space-size=32", "--max-semi-space-size=32", "--single-threaded-gc"],
   mutate: [...exercises.map((folder) => `${folder}/src/**/*.ts`), "!solutions/*/*/src/given/**"],
   ignorePatterns: ["/*", "!/solutions", "!/package.json", "!/tsconfig.base.json", "!/vitest.solutions.config.js"],
   disableTypeChecks: false,
