@@ -11,7 +11,7 @@ const names = [
   ...["dump-into", "injected-encoding", "product-name"],
 ];
 const vitestBin = path.join(checkout, "node_modules/vitest/vitest.mjs");
-const rounds = 3;
+const rounds = 5;
 
 interface Times {
   name: string;

@@ -39,7 +39,13 @@ function compileAnew(project: Project): Compiled {
     if (typeErrors.every(({ isSyntax }) => isSyntax)) return { program, typeErrors };
   }
   const program = programOf(project, "all");
-  return { program, typeErrors: typeErrorsOf(project, program) };
+  return {
+    program,
+    // Making mutants needs the program alone.
+    get typeErrors() {
+      return typeErrorsOf(project, program);
+    },
+  };
 }
 
 /** Syntax errors alone where there are any, since the type errors after one are mostly its echo. */
