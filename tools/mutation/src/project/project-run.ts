@@ -98,7 +98,7 @@ export class ProjectRun {
     };
     const [runner, specs, baseline] = [this.runner, this.#specs, this.#baseline];
     const { outcomes, unreliable } = await tryMutants(
-      { runner, specs, baseline, suspectsPerControl: 25, thorough: true, trusted: true, signal, onOutcome },
+      { runner, specs, baseline, suspectsPerControl: 25, thorough: true, proof: "control", signal, onOutcome },
       suspects,
       (files) =>
         onNote?.(`Tests in ${files.join(", ")} failed on correct code. Trying their mutants again, one at a time.`),

@@ -38,10 +38,11 @@ export class Hearing {
       if (outcome.kind !== "caught" || heardAs.wholeFiles) continue;
       for (const test of outcome.by) if (!firstVictims.has(test)) firstVictims.set(test, heardAs);
     }
+    const { proof = "repeat" } = this.trial;
     await Promise.all(
       [...firstVictims].flatMap(([test, victim]) => [
-        this.#control(victim, [test]),
-        this.trial.trusted || this.#repeat(victim, test),
+        proof !== "none" && this.#control(victim, [test]),
+        proof === "repeat" && this.#repeat(victim, test),
       ]),
     );
     return { outcomes: verdicts.map(({ outcome }) => outcome), doubted: [...this.#doubted] };
@@ -93,7 +94,7 @@ export class Hearing {
 
   /** A time-out counts only when it happens again, with several times what correct code needs right now. */
   async #runPatiently(suspect: Suspect, tests: TestId[]): Promise<RunResult> {
-    const first = await this.#run(suspect, tests, this.#limits.first);
+    const first = await this.#run(suspect, tests, this.#limits.first, { unwatched: true });
     if (!first.stall && !this.#failuresIn(first, tests).some(({ failure }) => failure?.cause === "timeout"))
       return first;
 
@@ -104,7 +105,7 @@ export class Hearing {
     return this.#run(suspect, tests, limits);
   }
 
-  #run(suspect: Suspect, tests: readonly TestId[], limits: Limits): Promise<RunResult> {
+  #run(suspect: Suspect, tests: readonly TestId[], limits: Limits, extra: Partial<Run> = {}): Promise<RunResult> {
     const { runner, specs, seed, isolated, signal, excluded = [] } = this.trial;
     const files = new Set(tests.map(specKeyOf));
     const neighbours = [...files].flatMap((file) =>
@@ -120,6 +121,7 @@ export class Hearing {
       limits,
       seed,
       isolated,
+      ...extra,
     };
     return runner.run(run, signal);
   }

@@ -34,8 +34,11 @@ export interface Trial {
   suspectsPerControl: number;
   /** Tries each miss again on whole spec files, and waits for slow code as long as Vitest would. */
   thorough?: boolean;
-  /** The specs are not out to cheat, so a test's first catch gets a control run but is not repeated. */
-  trusted?: boolean;
+  /**
+   * What a test's first catch must stand. `control`: the same run on correct code, which is enough for specs that are
+   * not out to cheat. `repeat`, the default: that, and the catch over again. `none` is for tests proved elsewhere.
+   */
+  proof?: "none" | "control" | "repeat";
   seed?: number;
   isolated?: boolean;
   signal?: AbortSignal;

@@ -6,18 +6,25 @@ import type { Finding, JudgedMutant } from "./verdict.js";
 
 export type OwnMutant = Mutant & Pick<JudgedMutant, "status">;
 
+/** A call that is harmless to repeat can be neither specified nor deleted. */
+const isWorthAdvice = ({ operator }: Mutant): boolean => operator !== "CallRepeat";
+
 /** Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with. */
 export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
   const { signal, files } = exam;
   const runner = { run: (run: Run) => exam.runner.run({ ...run, givesWay: true }, signal) };
   const judged = exam.analyst.mutantsOf(exam.submission, signal).map(async (made) => {
     const set = await made;
+    const mutants = set.mutants.filter(isWorthAdvice);
+    if (mutants.length === 0) return [];
     const version = exam.version({ ...files, ...set.files });
     const baseline = await exam.run(version, { recordReach: true, detailed: false, givesWay: true });
     if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
-    const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50, trusted: true };
-    const { outcomes } = await holdTrial(trial, mutantSuspects(set, version, baseline));
-    return set.mutants.map((mutant, index) => ({ ...mutant, status: statusOf(outcomes[index]) }));
+    const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50 };
+    // With the answers, `fair` and `catches` have put the tests to the proof.
+    const proof = exam.exercise.answers ? "none" : "control";
+    const { outcomes } = await holdTrial({ ...trial, proof }, mutantSuspects({ ...set, mutants }, version, baseline));
+    return mutants.map((mutant, index) => ({ ...mutant, status: statusOf(outcomes[index]) }));
   });
   return (await Promise.all(judged)).flat();
 }
@@ -25,8 +32,7 @@ export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
 /** One finding for each stretch of their code that no test needs. A survivor may be harmless, so it never blocks. */
 export function unneededCode(mutants: readonly OwnMutant[], files: Files): Finding[] {
   const missed = mutants
-    // A call that is harmless to repeat can be neither specified nor deleted.
-    .filter((mutant) => isMissed(mutant) && mutant.operator !== "CallRepeat")
+    .filter((mutant) => isMissed(mutant) && isWorthAdvice(mutant))
     .toSorted(
       (a, b) =>
         a.file.localeCompare(b.file, "en") ||

@@ -11,12 +11,14 @@ export class Steps {
   longest = { cpuMs: 0, wallMs: 0 };
   #limits: Limits = { cpuMs: Infinity };
   #exact = false;
+  #unwatched = false;
   #wallLimit = Infinity;
   #startedAt = { cpu: 0, wall: 0 };
 
   constructor(private readonly watchdog: Watchdog) {}
 
-  start({ limits, detailed }: Job): void {
+  start({ limits, detailed, unwatched }: Job): void {
+    this.#unwatched = unwatched ?? false;
     this.#exact = detailed ?? false;
     this.#limits = limits;
     this.#restart();
@@ -34,7 +36,7 @@ export class Steps {
       wallMs: Math.max(this.longest.wallMs, this.#startedAt.wall - before.wall),
     };
     // Each note wakes the host. Without the notes between tests, a stall there is put down to the test before.
-    if (test || this.#exact) host.note({ type: "step", test });
+    if (!this.#unwatched && (test || this.#exact)) host.note({ type: "step", test });
   }
 
   async offTheClock<T>(work: () => Promise<T>): Promise<T> {
