@@ -5,7 +5,8 @@ export interface Row {
   redbar: string;
   other: string;
   result: string;
-  must: string;
+  /** Absent for a figure that is only reported. */
+  must?: string;
   aim?: string;
   holds: boolean;
 }

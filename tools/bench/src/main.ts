@@ -22,7 +22,8 @@ await runScript(async (names) => {
   for (const name of names.length > 0 ? names : known) {
     const { default: measure } = (await import(new URL(`${name}.js`, folder).href)) as { default: Benchmark };
     for (const row of await measure()) {
-      printRow([row.work, row.redbar, row.other, row.result, `${row.must} ${row.holds ? "✓" : "✗"}`, row.aim ?? ""]);
+      const must = row.must ? `${row.must} ${row.holds ? "✓" : "✗"}` : "";
+      printRow([row.work, row.redbar, row.other, row.result, must, row.aim ?? ""]);
       rows.push(row);
     }
   }

@@ -32,6 +32,21 @@ describe("redbar check", () => {
     expect(readdirSync(path.join(root, "Ann #2"), { recursive: true })).toHaveLength(files.length + 2);
   });
 
+  it("should advise on code that no test needs, unless it is to be quick", async () => {
+    const { root, write, run } = aCheckout();
+    const solution = path.join(root, "solutions/protocols/01-data-dispatch");
+    for (const file of ["src/index.ts", "src/channel.ts", "src/data-dispatch.ts", "spec/data-dispatch.spec.ts"])
+      write(`mine/${file}`, readFileSync(path.join(solution, file)));
+    write("mine/src/spare.ts", "export const twice = (n: number): number => n + n;\n");
+    const verdict = async (...flags) =>
+      JSON.parse((await run(["check", "data-dispatch", "--from", "mine", "--json", ...flags])).stdout);
+
+    const whole = await verdict();
+
+    expect(whole).toMatchObject({ done: true, advice: [{ code: "unneeded-code", file: "src/spare.ts", line: 1 }] });
+    expect(await verdict("--quick")).toEqual({ ...whole, advice: [] });
+  });
+
   it("should put the first thing to fix on top, and note progress for `list`", async () => {
     const { root, write, run } = aCheckout();
 

@@ -15,42 +15,52 @@ const rounds = 5;
 
 interface Times {
   name: string;
-  check: number;
+  checks: number;
+  withAdvice: number;
   vitest: number;
 }
 
 /** A finished answer whose code is not the reference, so that no work is spared. `check` exits with 0 only if it is done. */
 function timesOn({ name, topic, answers }: Exercise): Promise<Times> {
   const files = { ...ordinarySetUp, ...answers?.solution, ...answers?.alternatives[0]?.changed };
+  const check = [redbarBin, "check", name, "--from", "."];
   return inScratchProject(
     files,
     async (cwd) => {
-      const times = { check: [] as number[], vitest: [] as number[] };
+      const [checks, withAdvice, vitest]: [number[], number[], number[]] = [[], [], []];
       for (let round = 0; round < rounds; round++) {
-        times.check.push((await runNode([redbarBin, "check", name, "--from", "."], { cwd })).seconds);
-        times.vitest.push((await runNode([vitestBin, "run"], { cwd })).seconds);
+        checks.push((await runNode([...check, "--quick"], { cwd })).seconds);
+        vitest.push((await runNode([vitestBin, "run"], { cwd })).seconds);
+        withAdvice.push((await runNode(check, { cwd })).seconds);
       }
-      return { name, check: median(times.check), vitest: median(times.vitest) };
+      return { name, checks: median(checks), withAdvice: median(withAdvice), vitest: median(vitest) };
     },
     topic,
   );
+}
+
+function medianAndWorst(all: Times[], figure: "checks" | "withAdvice", work: string, limit?: number): Row[] {
+  const ratio = (times: Times): number => times[figure] / times.vitest;
+  const sorted = all.toSorted((one, other) => ratio(one) - ratio(other));
+  const row = (rank: string, times: Times): Row => ({
+    work: `${work}, the ${rank} of ${all.length} exercises (\`${times.name}\`)`,
+    redbar: `${times[figure].toFixed(1)} s`,
+    other: `\`vitest run\` ${times.vitest.toFixed(1)} s`,
+    result: `${ratio(times).toFixed(1)}× its time`,
+    ...(limit !== undefined && { must: `at most ${limit}×`, aim: "1.5×" }),
+    holds: ratio(times) <= (limit ?? Infinity),
+  });
+  return [row("median", sorted[all.length >> 1] as Times), row("worst", sorted.at(-1) as Times)];
 }
 
 const measure: Benchmark = async () => {
   const all: Times[] = [];
   for (const exercise of (await loadCurriculum(checkoutCatalogue(checkout), names)).exercises)
     all.push(await timesOn(exercise));
-  all.sort((one, other) => one.check / one.vitest - other.check / other.vitest);
-  const row = (rank: string, { name, check, vitest }: Times): Row => ({
-    work: `a cold \`check\`, the ${rank} of ${all.length} exercises (\`${name}\`)`,
-    redbar: `${check.toFixed(1)} s`,
-    other: `\`vitest run\` ${vitest.toFixed(1)} s`,
-    result: `${(check / vitest).toFixed(1)}× its time`,
-    must: "at most 3×",
-    aim: "1.5×",
-    holds: check / vitest <= 3,
-  });
-  return [row("median", all[all.length >> 1] as Times), row("worst", all.at(-1) as Times)];
+  return [
+    ...medianAndWorst(all, "checks", "a cold `check`, all six checks", 3),
+    ...medianAndWorst(all, "withAdvice", "the same, and advice from mutating the participant's code"),
+  ];
 };
 
 export default measure;

@@ -12,17 +12,18 @@ const isWorthAdvice = ({ operator }: Mutant): boolean => operator !== "CallRepea
 /** Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with. */
 export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
   const { signal, files } = exam;
+  // With the answers, `fair` and `catches` put the tests to the proof. Without them, these mutants are the only count.
+  const isOnlyAdvice = exam.exercise.answers !== undefined;
   const runner = { run: (run: Run) => exam.runner.run({ ...run, givesWay: true }, signal) };
   const judged = exam.analyst.mutantsOf(exam.submission, signal).map(async (made) => {
     const set = await made;
-    const mutants = set.mutants.filter(isWorthAdvice);
+    const mutants = isOnlyAdvice ? set.mutants.filter(isWorthAdvice) : set.mutants;
     if (mutants.length === 0) return [];
     const version = exam.version({ ...files, ...set.files });
     const baseline = await exam.run(version, { recordReach: true, detailed: false, givesWay: true });
     if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
     const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50 };
-    // With the answers, `fair` and `catches` have put the tests to the proof.
-    const proof = exam.exercise.answers ? "none" : "control";
+    const proof = isOnlyAdvice ? "none" : "control";
     const { outcomes } = await holdTrial({ ...trial, proof }, mutantSuspects({ ...set, mutants }, version, baseline));
     return mutants.map((mutant, index) => ({ ...mutant, status: statusOf(outcomes[index]) }));
   });

@@ -8,6 +8,7 @@ import { type Choice, workToCheck } from "./work-to-check.js";
 
 export interface CheckFlags extends Choice {
   verbose?: boolean;
+  quick?: boolean;
   json?: boolean;
   github?: boolean;
 }
@@ -23,7 +24,8 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
     const results: { verdict: Verdict; dir: string }[] = [];
     for (const each of work) {
       const { exercise, submission, record } = await each();
-      const { verdict } = await checker.check(exercise, submission, { advise: isSingle || flags.verbose });
+      const advise = !flags.quick && (isSingle || flags.verbose);
+      const { verdict } = await checker.check(exercise, submission, { advise });
       record?.(verdict);
       results.push({ verdict, dir: shortestWayTo(submission.dir) });
       if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${standingOf(verdict)}`]);
