@@ -39,27 +39,42 @@ function timesOn({ name, topic, answers }: Exercise): Promise<Times> {
   );
 }
 
-function medianAndWorst(all: Times[], figure: "checks" | "withAdvice", work: string, limit?: number): Row[] {
-  const ratio = (times: Times): number => times[figure] / times.vitest;
-  const sorted = all.toSorted((one, other) => ratio(one) - ratio(other));
-  const row = (rank: string, times: Times): Row => ({
-    work: `${work}, the ${rank} of ${all.length} exercises (\`${times.name}\`)`,
+type Figure = "checks" | "withAdvice";
+const ratio = (times: Times, figure: Figure): number => times[figure] / times.vitest;
+
+function rowOf(work: string, times: Times, figure: Figure, limit?: number): Row {
+  return {
+    work: `${work} (\`${times.name}\`)`,
     redbar: `${times[figure].toFixed(1)} s`,
     other: `\`vitest run\` ${times.vitest.toFixed(1)} s`,
-    result: `${ratio(times).toFixed(1)}× its time`,
+    result: `${ratio(times, figure).toFixed(1)}× its time`,
     ...(limit !== undefined && { must: `at most ${limit}×`, aim: "1.5×" }),
-    holds: ratio(times) <= (limit ?? Infinity),
-  });
-  return [row("median", sorted[all.length >> 1] as Times), row("worst", sorted.at(-1) as Times)];
+    holds: ratio(times, figure) <= (limit ?? Infinity),
+  };
+}
+
+function medianAndWorst(work: string, all: Times[], figure: Figure, limit?: number): Row[] {
+  const sorted = all.toSorted((one, other) => ratio(one, figure) - ratio(other, figure));
+  return [
+    rowOf(`${work}, the median of ${all.length} exercises`, sorted[all.length >> 1] as Times, figure, limit),
+    rowOf(`${work}, the worst of them`, sorted.at(-1) as Times, figure, limit),
+  ];
+}
+
+async function timesOf(wanted: string[]): Promise<Times[]> {
+  const all: Times[] = [];
+  for (const exercise of (await loadCurriculum(checkoutCatalogue(checkout), wanted)).exercises)
+    all.push(await timesOn(exercise));
+  return all;
 }
 
 const measure: Benchmark = async () => {
-  const all: Times[] = [];
-  for (const exercise of (await loadCurriculum(checkoutCatalogue(checkout), names)).exercises)
-    all.push(await timesOn(exercise));
+  const core = await timesOf(names);
+  const slowest = await timesOf(["smtp-delivery"]);
   return [
-    ...medianAndWorst(all, "checks", "a cold `check`, all six checks", 3),
-    ...medianAndWorst(all, "withAdvice", "the same, and advice from mutating the participant's code"),
+    ...medianAndWorst("a cold `check`, all six checks", core, "checks", 3),
+    ...medianAndWorst("the same with advice on the participant's code", core, "withAdvice"),
+    ...slowest.map((times) => rowOf("the six checks where tests wait for a real server", times, "checks")),
   ];
 };
 

@@ -24,6 +24,8 @@ describe("a roster", () => {
     ["with Excel's note of the delimiter", `sep=;\n${classroom.replaceAll('","', '";"')}`],
     ["as UTF-16 with tabs", Buffer.from(`\uFEFF${classroom.replaceAll('","', '"\t"')}`, "utf16le")],
     ["as Windows-1252", Buffer.from(classroom, "latin1")],
+    ["as UTF-8 with a stray byte", Buffer.concat([Buffer.from("Caf\xe9\n", "latin1"), Buffer.from(classroom)])],
+    ["pasted with its code fence", `\`\`\`csv\n${classroom}\`\`\`\n`],
     ["with a title and blank rows", `Design workshop, spring,,\n,,,\n\n${classroom}\n,,,\n`],
     ["under a title that could be a heading", `GitHub\n${classroom}`],
     ["with headings in any case", classroom.replace("github_username", " GitHub Username ").replace('"name"', "NAME")],

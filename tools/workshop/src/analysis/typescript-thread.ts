@@ -10,4 +10,7 @@ const review: typeof tasks.review = (...args) => {
   return found;
 };
 
+// Every check needs the language's own types, and the first task is still some way off.
+tasks.typeErrors({ root: "/", files: { "index.ts": "" }, packagesFrom: [] });
+
 serve({ ...tasks, review });

@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+
 /** The same text however an editor saved it: UTF-8, UTF-16 or Windows-1252, with a BOM or not, with any line ends. */
 export function decodeText(bytes: Uint8Array): string {
   return decode(bytes).replace(/\r\n?/g, "\n");
@@ -6,12 +8,15 @@ export function decodeText(bytes: Uint8Array): string {
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Some versions of Node take a short cut through Latin-1 unless they stream.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
+  const utf8 = new TextDecoder().decode(bytes);
+  // Windows-1252 hardly ever forms a valid sequence, so a few broken ones among many good ones are just stray bytes.
+  const [broken, good] = [/\uFFFD/g, /[^\p{ASCII}\uFFFD]/gu].map((kind) => utf8.match(kind)?.length ?? 0) as [
+    number,
+    number,
+  ];
+  if (isUtf8(bytes) || good > broken) return utf8;
+  // Some versions of Node take a short cut through Latin-1 unless they stream.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
 /** Without a BOM, UTF-16 shows in its zero bytes: most of what people save starts with an ASCII character. */

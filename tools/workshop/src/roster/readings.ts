@@ -17,6 +17,7 @@ export function readingsOf(bytes: Uint8Array, file: string): (Row[] | CannotRun)
   const text = decodeText(bytes)
     .normalize()
     .replace(/^"?sep=."?$/im, "")
+    .replace(/^```\w*$/gm, "")
     .replace(/\p{Cc}$/u, "");
   return [",", ";", "\t", "|"].map((delimiter) => rowsOf(text, delimiter, file));
 }
