@@ -4,7 +4,8 @@ import { CannotRun, type Files } from "@redbar/mutation";
 import { decodeText } from "./decode-text.js";
 
 /** What editors and file managers leave beside people's work. */
-export const litter: RegExp = /^[.#]|~$|\.(sw[a-p]|tmp|bak|orig)$|___jb_\w+___$|^(node_modules|Thumbs\.db|desktop\.ini)$/;
+export const litter: RegExp =
+  /^[.#]|~$|\.(sw[a-p]|tmp|bak|orig)$|___jb_\w+___$|^(node_modules|Thumbs\.db|desktop\.ini)$/;
 
 /** The texts of the named files and folders of `root`, by path from `root`. Those that don't exist are left out. */
 export function readFiles(root: string, names: readonly string[]): Files {
