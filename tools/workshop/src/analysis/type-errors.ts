@@ -39,11 +39,12 @@ function compileAnew(project: Project): Compiled {
     if (typeErrors.every(({ isSyntax }) => isSyntax)) return { program, typeErrors };
   }
   const program = programOf(project, "all");
+  let typeErrors: TypeError[] | undefined;
   return {
     program,
     // Making mutants needs the program alone.
     get typeErrors() {
-      return typeErrorsOf(project, program);
+      return (typeErrors ??= typeErrorsOf(project, program));
     },
   };
 }

@@ -9,14 +9,15 @@ function decode(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const utf8 = new TextDecoder().decode(bytes);
-  // Windows-1252 hardly ever forms a valid sequence, so a few broken ones among many good ones are just stray bytes.
-  const [broken, good] = [/\uFFFD/g, /[^\p{ASCII}\uFFFD]/gu].map((kind) => utf8.match(kind)?.length ?? 0) as [
-    number,
-    number,
-  ];
-  if (isUtf8(bytes) || good > broken) return utf8;
+  if (isUtf8(bytes) || hasOnlyStrayBytes(utf8)) return utf8;
   // Some versions of Node take a short cut through Latin-1 unless they stream.
   return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
+
+/** Windows-1252 hardly ever forms a valid sequence, so a few broken ones among many good ones are just stray bytes. */
+function hasOnlyStrayBytes(utf8: string): boolean {
+  const count = (kind: RegExp): number => utf8.match(kind)?.length ?? 0;
+  return count(/[^\p{ASCII}\uFFFD]/gu) > count(/\uFFFD/g);
 }
 
 /** Without a BOM, UTF-16 shows in its zero bytes: most of what people save starts with an ASCII character. */
