@@ -16,7 +16,7 @@ export const check: Command = {
       .option("--solution", "grade the reference solution")
       .option("--all", "check every exercise")
       .option("--verbose", "show every finding, whole")
-      .option("--quick", "run the six checks, and leave your own code unmutated")
+      .option("--quick", "leave out the advice that comes from mutating your own code")
       .option("--json", "print the verdict as JSON")
       .option("--github", "also write a job summary and annotations for GitHub Actions"),
   run: async (name: string | undefined, flags: CheckFlags) => (await import("./check.js")).check(name, flags),
