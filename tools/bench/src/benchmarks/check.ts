@@ -12,6 +12,7 @@ const names = [
 ];
 const vitestBin = path.join(checkout, "node_modules/vitest/vitest.mjs");
 const rounds = 5;
+const limit = 3;
 
 interface Times {
   name: string;
@@ -42,22 +43,23 @@ function timesOn({ name, topic, answers }: Exercise): Promise<Times> {
 type Figure = "checks" | "withAdvice";
 const ratio = (times: Times, figure: Figure): number => times[figure] / times.vitest;
 
-function rowOf(work: string, times: Times, figure: Figure, limit?: number): Row {
+function rowOf(work: string, times: Times, figure: Figure): Row {
   return {
     work: `${work} (\`${times.name}\`)`,
     redbar: `${times[figure].toFixed(1)} s`,
     other: `\`vitest run\` ${times.vitest.toFixed(1)} s`,
     result: `${ratio(times, figure).toFixed(1)}× its time`,
-    ...(limit !== undefined && { must: `at most ${limit}×`, aim: "1.5×" }),
-    holds: ratio(times, figure) <= (limit ?? Infinity),
+    must: `at most ${limit}×`,
+    aim: "1.5×",
+    holds: ratio(times, figure) <= limit,
   };
 }
 
-function medianAndWorst(work: string, all: Times[], figure: Figure, limit?: number): Row[] {
+function medianAndWorst(work: string, all: Times[], figure: Figure): Row[] {
   const sorted = all.toSorted((one, other) => ratio(one, figure) - ratio(other, figure));
   return [
-    rowOf(`${work}, the median of ${all.length} exercises`, sorted[all.length >> 1] as Times, figure, limit),
-    rowOf(`${work}, the worst of them`, sorted.at(-1) as Times, figure, limit),
+    rowOf(`${work}, the median of ${all.length} exercises`, sorted[all.length >> 1] as Times, figure),
+    rowOf(`${work}, the worst of them`, sorted.at(-1) as Times, figure),
   ];
 }
 
@@ -72,9 +74,9 @@ const measure: Benchmark = async () => {
   const core = await timesOf(names);
   const slowest = await timesOf(["smtp-delivery"]);
   return [
-    ...medianAndWorst("a cold `check`, all six checks", core, "checks", 3),
-    ...medianAndWorst("the same with advice on the participant's code", core, "withAdvice"),
-    ...slowest.map((times) => rowOf("the six checks where tests wait for a real server", times, "checks")),
+    ...medianAndWorst("a cold `check`, all six checks and the advice", core, "withAdvice"),
+    ...medianAndWorst("the same with `--quick`", core, "checks"),
+    ...slowest.map((times) => rowOf("a cold `check` where tests wait for a real server", times, "withAdvice")),
   ];
 };
 
