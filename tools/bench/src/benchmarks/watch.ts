@@ -9,9 +9,20 @@ import { checkout, redbarBin } from "../checkout.js";
 import { runNode } from "../measuring/run-node.js";
 import { watchMemory } from "../measuring/tree-memory.js";
 
-const exercise = "protocols/01-data-dispatch";
-const edited = ["src/data-dispatch.ts", "spec/data-dispatch.spec.ts"];
-const solution = path.join(checkout, "solutions", exercise);
+interface Subject {
+  /** Its folder under `solutions/`. */
+  exercise: string;
+  edited: string[];
+}
+
+const typical: Subject = {
+  exercise: "protocols/01-data-dispatch",
+  edited: ["src/data-dispatch.ts", "spec/data-dispatch.spec.ts"],
+};
+const slowest: Subject = {
+  exercise: "smtp-encoding/04-smtp-delivery",
+  edited: ["src/smtp-client.ts", "spec/smtp-client.spec.ts"],
+};
 
 // Pipes that pass for a terminal, so that the real command is measured on any system.
 const asTerminal = `data:text/javascript,${encodeURIComponent(
@@ -19,12 +30,17 @@ const asTerminal = `data:text/javascript,${encodeURIComponent(
 )}`;
 
 interface Loop {
+  solution: string;
   pid: number;
   /** Changes the code or the spec, in turn, and gives the seconds until the six checks and the advice are shown. */
   save(): Promise<number>;
 }
 
-async function inWatchLoop<Result>(work: (loop: Loop) => Promise<Result>): Promise<Result> {
+async function inWatchLoop<Result>(
+  { exercise, edited }: Subject,
+  work: (loop: Loop) => Promise<Result>,
+): Promise<Result> {
+  const solution = path.join(checkout, "solutions", exercise);
   const cwd = mkdtempSync(path.join(tmpdir(), "redbar-bench-"));
   const dir = path.join(cwd, "packages", exercise);
   await runNode([redbarBin, "init", cwd, path.basename(exercise)], { cwd: checkout });
@@ -57,7 +73,7 @@ async function inWatchLoop<Result>(work: (loop: Loop) => Promise<Result>): Promi
   };
   try {
     await verdict();
-    return await work({ pid: child.pid as number, save });
+    return await work({ solution, pid: child.pid as number, save });
   } finally {
     child.stdin.end();
     await shown.return?.();
@@ -67,17 +83,18 @@ async function inWatchLoop<Result>(work: (loop: Loop) => Promise<Result>): Promi
 }
 
 /** The two take turns, so that a busy machine slows both. */
-async function againstVitest({ save }: Loop): Promise<Row> {
-  const vitest = [path.join(checkout, "node_modules/vitest/vitest.mjs"), "run", path.basename(exercise)];
+async function againstVitest({ solution, save }: Loop): Promise<Row> {
+  const name = path.basename(solution).replace(/^\d+-/, "");
+  const vitest = [path.join(checkout, "node_modules/vitest/vitest.mjs"), "run", name];
   const [ours, theirs]: [number[], number[]] = [[], []];
   for (let turn = 0; turn < 10; turn++) {
     ours.push(await save());
     theirs.push((await runNode(vitest, { cwd: path.dirname(solution) })).seconds);
   }
   return {
-    work: "from a save to the six checks and the advice, against a cold `vitest run` (medians of the first 10 saves)",
+    work: `from a save to the six checks and the advice (\`${name}\`)`,
     redbar: `${median(ours).toFixed(2)} s`,
-    other: `${median(theirs).toFixed(2)} s`,
+    other: `\`vitest run\` ${median(theirs).toFixed(2)} s`,
     result: `${(median(ours) / median(theirs)).toFixed(2)} of the time`,
     must: "at most 1",
     holds: median(ours) <= median(theirs),
@@ -106,5 +123,8 @@ async function memory({ pid, save }: Loop): Promise<Row> {
   };
 }
 
-const watch: Benchmark = () => inWatchLoop(async (loop) => [await againstVitest(loop), await memory(loop)]);
+const watch: Benchmark = async () => [
+  await inWatchLoop(slowest, againstVitest),
+  ...(await inWatchLoop(typical, async (loop) => [await againstVitest(loop), await memory(loop)])),
+];
 export default watch;
