@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
+import { collectEarly, collectEarlyFlag } from "./collect-early.js";
 import { absolutePath } from "./manifest.js";
 import { optimiseLate } from "./optimise-late.js";
 import {
@@ -24,6 +25,8 @@ export interface RunnerOptions {
   workers?: number;
   /** A worker that grows past this is ended. */
   memoryBytes?: number;
+  /** It will stay open for hours, so level memory matters more than a quick start, here and in its workers. */
+  longLived?: boolean;
 }
 
 /** On a large machine, the other workers start when there is work for them. */
@@ -39,8 +42,16 @@ export class Runner {
   readonly #closing = new AbortController();
 
   /** Returns at once: Vitest and the workers start side by side, while the caller prepares its runs. */
-  constructor({ settings, vitestFrom, workers = availableParallelism(), memoryBytes = 768 * 2 ** 20 }: RunnerOptions) {
+  constructor({
+    settings,
+    vitestFrom,
+    workers = availableParallelism(),
+    memoryBytes = 768 * 2 ** 20,
+    longLived,
+  }: RunnerOptions) {
     optimiseLate();
+    if (longLived) collectEarly();
+    const nodeFlags = longLived ? [collectEarlyFlag] : [];
     const vitestManifest = findVitest(vitestFrom);
     const place =
       settings.kind === "project"
@@ -50,7 +61,7 @@ export class Runner {
           { cwd: undefined, env: { NO_COLOR: "1", FORCE_COLOR: undefined, NODE_EXTRA_CA_CERTS: undefined } };
     this.#seats = Array.from(
       { length: workers },
-      (_, index) => new Seat(index + 1, { vitestManifest, memoryBytes, ...place }),
+      (_, index) => new Seat(index + 1, { vitestManifest, memoryBytes, nodeFlags, ...place }),
     );
     for (const seat of this.#seats.slice(0, startedAhead)) seat.warmUp();
     this.#free = [...this.#seats];

@@ -24,6 +24,7 @@ export interface WorkerSettings {
   cwd: string | undefined;
   env: Record<string, string | undefined>;
   memoryBytes: number;
+  nodeFlags: readonly string[];
 }
 
 type Reply = Exclude<FromWorker, { type: "call" }> | { type: "closed" };
@@ -56,7 +57,7 @@ export class WorkerProcess {
       },
       // A group of its own, which ends with it. Ctrl-C then reaches the host alone, and is never taken for a crash.
       detached: process.platform !== "win32",
-      execArgv: ["--experimental-import-meta-resolve", "--no-warnings", ...execArgv],
+      execArgv: ["--experimental-import-meta-resolve", "--no-warnings", ...settings.nodeFlags, ...execArgv],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc", "pipe"],
     });

@@ -26,13 +26,20 @@ export interface CheckOptions extends JudgeOptions {
   signal?: AbortSignal;
 }
 
+export interface CheckerOptions {
+  workers?: number;
+  /** For a watch loop, whose memory should stay level all day. */
+  longLived?: boolean;
+  runner?: SpecRunner;
+}
+
 /** Grades submissions in workers that stay warm until `close`. Several checks may run at once. */
 export class Checker {
   readonly #testkit = packageFolder("@redbar/testkit");
   readonly #analyst = new Analyst();
   readonly #runner: SpecRunner;
 
-  constructor({ workers, runner = startRunner(workers) }: { workers?: number; runner?: SpecRunner } = {}) {
+  constructor({ workers, longLived, runner = startRunner(workers, longLived) }: CheckerOptions = {}) {
     this.#runner = runner;
   }
 

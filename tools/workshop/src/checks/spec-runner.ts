@@ -10,8 +10,8 @@ export function packageFolder(name: string): string {
 }
 
 /** Vitest and the testkit are Redbar's own, and no config of the participant's is read. */
-export function startRunner(workers?: number): SpecRunner {
+export function startRunner(workers?: number, longLived?: boolean): SpecRunner {
   const folder = packageFolder("@redbar/testkit");
   const testkit = new RegExp(`${folder.replaceAll("\\", "/").replace(/[.*+?^${}()|[\]]/g, "\\$&")}/`);
-  return new Runner({ settings: { kind: "plain", libraries: [testkit] }, vitestFrom: folder, workers });
+  return new Runner({ settings: { kind: "plain", libraries: [testkit] }, vitestFrom: folder, workers, longLived });
 }

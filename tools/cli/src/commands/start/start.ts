@@ -12,7 +12,7 @@ import { showOnce } from "./show-once.js";
 
 export async function start(name: string | undefined, { poll = false }: { poll?: boolean }): Promise<ExitStatus> {
   // Made first, so that its workers start while the folder is read.
-  const checker = new Checker();
+  const checker = new Checker({ longLived: true });
   try {
     const workplace = await findWorkplace(process.cwd());
     const desk = new Desk(workplace, await workplace.folder(), checker);
