@@ -5,4 +5,5 @@ import { fileURLToPath } from "node:url";
 export const checkout: string = fileURLToPath(new URL("../../../", import.meta.url));
 
 export const redbarBin: string = path.join(checkout, "tools/cli/bin/redbar.js");
+export const vitestBin: string = path.join(checkout, "node_modules/vitest/vitest.mjs");
 export const strykerBin: string = path.join(checkout, "node_modules/@stryker-mutator/core/bin/stryker.js");

@@ -12,7 +12,7 @@ export type {
   Verdict,
 } from "./checks/verdict.js";
 
-export { type Catalogue, type Entry, loadCurriculum, select } from "./exercises/catalogue.js";
+export { type Catalogue, type Entry, loadCurriculum, nameOfFolder, select } from "./exercises/catalogue.js";
 export { checkoutCatalogue } from "./exercises/checkout-catalogue.js";
 export type {
   Alternative,
@@ -35,7 +35,7 @@ export type { ExerciseState, Progress } from "./progress/progress.js";
 
 export { type Excusable, excuseFor } from "./exercises/excuses.js";
 export { readFiles } from "./disk/read-files.js";
-export { Checker, type CheckOptions, type Submission } from "./checks/checker.js";
+export { Checker, type CheckerOptions, type CheckOptions, type Submission } from "./checks/checker.js";
 export { gate, type GateOptions, type GateReport, type GateResult } from "./gate/gate.js";
 
 export type { Change, Hint } from "./hints/hint.js";

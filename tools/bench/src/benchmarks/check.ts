@@ -1,11 +1,9 @@
-import path from "node:path";
 import { checkoutCatalogue, type Exercise, loadCurriculum } from "@redbar/workshop";
 import { type Benchmark, median, type Row } from "../benchmark.js";
-import { checkout, redbarBin } from "../checkout.js";
+import { checkout, redbarBin, vitestBin } from "../checkout.js";
 import { runNode } from "../measuring/run-node.js";
 import { inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
 
-const vitestBin = path.join(checkout, "node_modules/vitest/vitest.mjs");
 const rounds = 3;
 const limit = 3;
 

@@ -4,8 +4,9 @@ import { cpSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } 
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
+import { nameOfFolder } from "@redbar/workshop";
 import { type Benchmark, median, type Row } from "../benchmark.js";
-import { checkout, redbarBin } from "../checkout.js";
+import { checkout, redbarBin, vitestBin } from "../checkout.js";
 import { runNode } from "../measuring/run-node.js";
 import { watchMemory } from "../measuring/tree-memory.js";
 
@@ -84,8 +85,8 @@ async function inWatchLoop<Result>(
 
 /** The two take turns, so that a busy machine slows both. */
 async function againstVitest({ solution, save }: Loop): Promise<Row> {
-  const name = path.basename(solution).replace(/^\d+-/, "");
-  const vitest = [path.join(checkout, "node_modules/vitest/vitest.mjs"), "run", name];
+  const name = nameOfFolder(solution);
+  const vitest = [vitestBin, "run", name];
   const [ours, theirs]: [number[], number[]] = [[], []];
   for (let turn = 0; turn < 10; turn++) {
     ours.push(await save());

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
 import type { Curriculum, Exercise, Topic } from "./exercise.js";
 import { suggestion } from "./suggestion.js";
@@ -12,9 +13,14 @@ export interface Catalogue {
   load(entry: Entry): Promise<Exercise>;
 }
 
+/** An exercise is named by its folder, less the number that gives its place in the topic. */
+export function nameOfFolder(dir: string): string {
+  return path.basename(dir).replace(/^\d+-/, "");
+}
+
 /** Tab completion gives a path such as `packages/protocols/01-data-dispatch/`. */
 export function nameIn(typed: string): string {
-  return (typed.trim().split(/[\\/]/).findLast(Boolean) ?? "").toLowerCase().replace(/^\d+-/, "");
+  return nameOfFolder((typed.trim().split(/[\\/]/).findLast(Boolean) ?? "").toLowerCase());
 }
 
 /** The exercises that the names stand for, in teaching order: all of them for no name. */

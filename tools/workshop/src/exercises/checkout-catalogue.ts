@@ -1,7 +1,7 @@
 import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
 import { foldersIn, readText } from "../disk/read-files.js";
-import type { Catalogue, Entry } from "./catalogue.js";
+import { type Catalogue, type Entry, nameOfFolder } from "./catalogue.js";
 import type { Topic } from "./exercise.js";
 
 interface Manifest {
@@ -21,7 +21,7 @@ export function checkoutCatalogue(root: string): Catalogue {
   const entries = topics.flatMap(({ name: topic }) =>
     inBoth(topic)
       .filter((folder) => /^\d+-./.test(folder))
-      .map((folder) => ({ name: folder.replace(/^\d+-/, ""), topic, path: `packages/${topic}/${folder}` })),
+      .map((folder) => ({ name: nameOfFolder(folder), topic, path: `packages/${topic}/${folder}` })),
   );
   refuseTwins([...topics.map(({ name }) => ({ name, path: `packages/${name}` })), ...entries]);
   return {

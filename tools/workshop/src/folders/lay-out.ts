@@ -3,6 +3,7 @@ import path from "node:path";
 import { whileLocked } from "../disk/lock.js";
 import { readFiles, readText } from "../disk/read-files.js";
 import { renamePatiently, writeAtomically } from "../disk/write-file.js";
+import { nameOfFolder } from "../exercises/catalogue.js";
 import { sameFiles } from "../exercises/files.js";
 import { digest, type Digests, digestsOf } from "./digest.js";
 import { handedOut, inventoryFile, inventoryFormat, within } from "./inventory.js";
@@ -23,8 +24,8 @@ export function layOut(root: string, layout: Layout): Change[] {
     const former = handedOut(root);
     const next = inventoryOf(layout);
     const formerDirs = [...new Set(Object.keys(former).flatMap((file) => exerciseDirOf(file) ?? []))];
-    const formerDirOf = ({ name }: Starter): string | undefined => formerDirs.find((dir) => nameOf(dir) === name);
-    const dropped = formerDirs.filter((dir) => !layout.starters.some(({ name }) => name === nameOf(dir)));
+    const formerDirOf = ({ name }: Starter): string | undefined => formerDirs.find((dir) => nameOfFolder(dir) === name);
+    const dropped = formerDirs.filter((dir) => !layout.starters.some(({ name }) => name === nameOfFolder(dir)));
     const loose = Object.keys({ ...former, ...next.files }).filter((file) => !exerciseDirOf(file));
 
     const changes = [
@@ -47,7 +48,6 @@ export function layOut(root: string, layout: Layout): Change[] {
 }
 
 const exerciseDirOf = (file: string): string | undefined => /^packages\/[^/]+\/\d+-[^/]+(?=\/)/.exec(file)?.[0];
-const nameOf = (dir: string): string => path.posix.basename(dir).replace(/^\d+-/, "");
 
 /** An exercise that was renumbered, or given to another topic, takes the participant's work along. */
 function follow(root: string, formerDir: string, dir: string): void {

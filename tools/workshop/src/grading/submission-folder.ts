@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Files } from "@redbar/mutation";
 import { decodeText } from "../disk/decode-text.js";
 import { litter } from "../disk/read-files.js";
-import type { Entry } from "../exercises/catalogue.js";
+import { type Entry, nameOfFolder } from "../exercises/catalogue.js";
 import { isInside } from "../sandbox/libraries.js";
 import { inUnits, limits, Overstep } from "../sandbox/limits.js";
 
@@ -27,7 +27,7 @@ export class SubmissionFolder {
     if (!root) return name === this.soleExercise && this.#folder(this.#boundary, "src") ? this.#boundary : undefined;
     const topicDir = this.#folder(root, "packages", topic);
     if (!topicDir) return undefined;
-    const renumbered = namesIn(topicDir).filter((each) => each.replace(/^\d+-/, "") === name);
+    const renumbered = namesIn(topicDir).filter((each) => nameOfFolder(each) === name);
     return [path.posix.basename(usual), ...renumbered].map((each) => this.#folder(topicDir, each)).find(Boolean);
   }
 

@@ -4,6 +4,7 @@ import {
   CannotRun,
   type Entry,
   type Exercise,
+  nameOfFolder,
   readFiles,
   select,
   solutionPath,
@@ -80,7 +81,7 @@ function holdsMany(dir: string): boolean {
 
 function exercisesIn(dir: string, entries: readonly Entry[]): Entry[] {
   const found = entries.filter((entry) =>
-    holdsMany(dir) ? existsSync(path.join(dir, entry.path)) : path.basename(dir).replace(/^\d+-/, "") === entry.name,
+    holdsMany(dir) ? existsSync(path.join(dir, entry.path)) : nameOfFolder(dir) === entry.name,
   );
   if (found.length > 0) return found;
   throw new CannotRun(`Which exercise is in ${dir}? Name it, as in: redbar check ${entries[0]?.name} --from DIR`);
