@@ -807,6 +807,9 @@ importers:
       '@vitest/runner':
         specifier: ~4.1.12
         version: 4.1.12
+      exsolve:
+        specifier: ^1.3.1
+        version: 1.3.1
       minimatch:
         specifier: ^10.2.6
         version: 10.2.6
@@ -816,6 +819,9 @@ importers:
       mutation-testing-report-schema:
         specifier: ^3.8.0
         version: 3.9.0
+      oxc-transform:
+        specifier: ~0.158.0
+        version: 0.158.0
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -2149,6 +2155,9 @@ packages:
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
+
+  exsolve@1.3.1:
+    resolution: {integrity: sha512-txD0+e6e5uj8ZIKtTgH4wl1ZuNgENMTx/LYtdUDZHUj0juUDGBJHG4NGL3hwoNNj362VGP6gI5KjkVniSqkm5g==}
 
   extendable-error@0.1.7:
     resolution: {integrity: sha512-UOiS2in6/Q0FK0R0q6UY9vYpQ21mr/Qn1KOnte7vsACuNJf514WvCCUHSRCPcgjPT2bAhNIJdlE6bVap1GKmeg==}
@@ -4562,6 +4571,8 @@ snapshots:
       yoctocolors: 2.2.0
 
   expect-type@1.4.0: {}
+
+  exsolve@1.3.1: {}
 
   extendable-error@0.1.7: {}
 

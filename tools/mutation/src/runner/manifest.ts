@@ -40,6 +40,14 @@ export function manifestOf(version: Version): Manifest {
   return manifest;
 }
 
+/** The file of a version that a relative import means. */
+export function ownFile({ keys }: Manifest, source: string, importer: string): string | undefined {
+  const file = absolutePath(path.dirname(importer), source);
+  const endings = [".ts", ".js", ".mts", ".mjs", ".json", "/index.ts", "/index.js"];
+  const spellings = [file, file.replace(/\.(m?)js$/, ".$1ts"), ...endings.map((ending) => file + ending)];
+  return spellings.find((each) => each in keys);
+}
+
 function digest(text: string): string {
   return createHash("sha1").update(text).digest("base64");
 }

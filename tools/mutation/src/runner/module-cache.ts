@@ -3,7 +3,15 @@ import type { Manifest } from "./messages.js";
 /** What Vite answers for an import: code, or where a library lives. */
 export interface Fetched {
   file?: string | null;
+  id?: string;
+  url?: string;
   code?: string;
+  /** The source map of each transform, last first, where the code does not end in a map. */
+  mappings?: string[];
+  /** The worker is to evaluate it again. */
+  invalidate?: boolean;
+  externalize?: string;
+  type?: string;
 }
 
 /** Transformed modules of many versions, so that a version costs only the files in which it differs. */

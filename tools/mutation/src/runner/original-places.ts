@@ -4,7 +4,7 @@ import type { RawPlace } from "./messages.js";
 import type { Fetched } from "./module-cache.js";
 import type { Place } from "./run.js";
 
-const maps = new WeakMap<Fetched, SourceMap | undefined>();
+const maps = new WeakMap<Fetched, SourceMap[]>();
 
 /** Maps places in transformed code back to the lines that people wrote, and drops those in libraries. */
 export function originalPlaces(
@@ -15,18 +15,24 @@ export function originalPlaces(
   return places.flatMap(({ file, line, column }) => {
     const fetched = codeOf(file);
     if (!fetched) return [];
-    const entry = mapOf(fetched)?.findEntry(line - 1, column - 1);
-    return [{ file: relativePath(root, file), line: entry && "originalLine" in entry ? entry.originalLine + 1 : line }];
+    let [row, offset] = [line - 1, column - 1];
+    for (const map of mapsOf(fetched)) {
+      const entry = map.findEntry(row, offset);
+      if ("originalLine" in entry) [row, offset] = [entry.originalLine, entry.originalColumn];
+    }
+    return [{ file: relativePath(root, file), line: row + 1 }];
   });
 }
 
-function mapOf(fetched: Fetched): SourceMap | undefined {
-  if (!maps.has(fetched)) {
-    const encoded = /sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,(\S+)\s*$/.exec(
-      fetched.code ?? "",
-    )?.[1];
-    const payload = encoded && (JSON.parse(Buffer.from(encoded, "base64").toString()) as SourceMapPayload);
-    maps.set(fetched, payload ? new SourceMap(payload) : undefined);
-  }
-  return maps.get(fetched);
+function mapsOf(fetched: Fetched): SourceMap[] {
+  const known = maps.get(fetched) ?? payloadsOf(fetched).map((payload) => new SourceMap(payload));
+  maps.set(fetched, known);
+  return known;
+}
+
+function payloadsOf({ code = "", mappings }: Fetched): SourceMapPayload[] {
+  const bare = { version: 3, file: "", sourceRoot: "", sources: [""], sourcesContent: [], names: [] };
+  if (mappings) return mappings.map((each) => ({ ...bare, mappings: each }));
+  const encoded = /sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,(\S+)\s*$/.exec(code)?.[1];
+  return encoded ? [JSON.parse(Buffer.from(encoded, "base64").toString()) as SourceMapPayload] : [];
 }

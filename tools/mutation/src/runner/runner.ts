@@ -14,8 +14,9 @@ import {
   specKeyOf,
 } from "./run.js";
 import { Seat } from "./seat.js";
+import type { Server } from "./server.js";
+import { startServer } from "./start-server.js";
 import { findVitest } from "./vitest/installation.js";
-import { ModuleServer } from "./vitest/module-server.js";
 import type { Settings } from "./vitest/start-vitest.js";
 
 export interface RunnerOptions {
@@ -34,7 +35,7 @@ const startedAhead = 4;
 
 /** Runs specs against any number of versions of some code, in warm workers. Runs may be asked for all at once. */
 export class Runner {
-  readonly #server: Promise<ModuleServer>;
+  readonly #server: Promise<Server>;
   readonly #seats: Seat[];
   readonly #free: Seat[];
   readonly #waiting: ((seat: Seat) => void)[] = [];
@@ -65,7 +66,7 @@ export class Runner {
     );
     for (const seat of this.#seats.slice(0, startedAhead)) seat.warmUp();
     this.#free = [...this.#seats];
-    this.#server = ModuleServer.start(vitestManifest, settings);
+    this.#server = startServer(vitestManifest, settings);
     this.#server.catch(() => {});
   }
 
@@ -129,7 +130,7 @@ export class Runner {
       if (only?.length === 0) continue;
       stopIfAborted();
 
-      const { lane, tags } = server.placementOf(spec, version);
+      const { lane, tags } = await server.placementOf(spec, version);
       const file = { key, path: spec.path, absolutePath: absolutePath(version.root, spec.path), tags };
       const job = { ...run, only, root: version.root, spec: file };
       addResult(total, await seat.run(server, lane, version, job, isolated || spec.isolated));

@@ -1,6 +1,6 @@
 import type { Job, Lane } from "./messages.js";
 import type { RunResult, Version } from "./run.js";
-import type { ModuleServer } from "./vitest/module-server.js";
+import type { Server } from "./server.js";
 import { WorkerProcess, type WorkerSettings } from "./worker-process.js";
 
 const warmLanes = 3;
@@ -22,7 +22,7 @@ export class Seat {
     this.#spare ??= new WorkerProcess(this.settings, usualArguments);
   }
 
-  async run(server: ModuleServer, lane: Lane, version: Version, job: Job, isolated = false): Promise<RunResult> {
+  async run(server: Server, lane: Lane, version: Version, job: Job, isolated = false): Promise<RunResult> {
     const key = isolated ? "isolated" : lane.key;
     const worker = this.#workerFor(key, lane);
     try {

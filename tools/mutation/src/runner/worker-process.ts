@@ -14,7 +14,7 @@ import {
 } from "./messages.js";
 import { endProcessGroup } from "./process-group.js";
 import { emptyResult, type RunResult, type Version } from "./run.js";
-import type { ModuleServer } from "./vitest/module-server.js";
+import type { Server } from "./server.js";
 
 // Through `dist`, so that the path also holds when this file runs from `src`, as it does in tests.
 const entry = new URL("../../dist/runner/worker/main.js", import.meta.url);
@@ -36,7 +36,7 @@ export class WorkerProcess {
   readonly #child: ChildProcess;
   readonly #closed: Promise<Reply>;
   #reply: (reply: Reply) => void = () => {};
-  #serving?: { server: ModuleServer; lane: Lane; version: Version };
+  #serving?: { server: Server; lane: Lane; version: Version };
   #knownManifest?: Manifest;
   #lastStep?: Note & { type: "step" };
   #stalled?: Note & { type: "stalled" };
@@ -81,7 +81,7 @@ export class WorkerProcess {
     });
   }
 
-  async run(server: ModuleServer, lane: Lane, poolId: number, version: Version, job: Job): Promise<RunResult> {
+  async run(server: Server, lane: Lane, poolId: number, version: Version, job: Job): Promise<RunResult> {
     const isNew = !this.#serving;
     this.#serving = { server, lane, version };
     const manifest = manifestOf(version);

@@ -18,12 +18,16 @@ export function installedVitest(folder: string): string | undefined {
 export function findVitest(folder?: string): string {
   const manifest = folder && installedVitest(path.resolve(folder));
   if (!manifest) return createRequire(import.meta.url).resolve("vitest/package.json");
-  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+  const version = versionOf(manifest);
   const [major, minor = 0, patch = 0] = version.split(/[.-]/).map(Number);
   if (major === 4 && (minor > 0 || patch >= (oldest[2] ?? 0))) return manifest;
   throw new CannotRun(
     `${folder} uses Vitest ${version}, and Redbar runs on Vitest 4, from ${oldest.join(".")} on. Install vitest@4 there.`,
   );
+}
+
+export function versionOf(manifest: string): string {
+  return (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
 }
 
 /** Vitest keeps state in its modules, so every part must come from the copy that the specs import. */

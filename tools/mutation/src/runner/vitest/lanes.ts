@@ -4,12 +4,7 @@ import { CannotRun } from "../cannot-run.js";
 import { absolutePath } from "../manifest.js";
 import type { Lane } from "../messages.js";
 import type { SpecFile, Version } from "../run.js";
-
-/** The kind of worker that a spec needs, and its tags: both can be set by a comment in the file. */
-export interface Placement {
-  lane: Lane;
-  tags: string[];
-}
+import type { Placement } from "../server.js";
 
 export class Lanes {
   readonly #lanes = new Map<string, Lane>();

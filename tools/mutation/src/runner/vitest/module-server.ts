@@ -5,14 +5,15 @@ import type { HostCall, Lane, RawPlace } from "../messages.js";
 import { cacheUrl, type Fetched, ModuleCache } from "../module-cache.js";
 import { originalPlaces } from "../original-places.js";
 import type { Place, SpecFile, Version } from "../run.js";
+import type { Placement, Server } from "../server.js";
 import { importFromVitest } from "./installation.js";
-import { Lanes, obstacleIn, type Placement } from "./lanes.js";
+import { Lanes, obstacleIn } from "./lanes.js";
 import { messageOf, type Settings, startVitest } from "./start-vitest.js";
 
 type Methods = ReturnType<typeof VitestNode.createMethodsRPC>;
 
-/** The host's adapter to Vitest: resolves its config, and transforms modules for the workers. It runs no test. */
-export class ModuleServer {
+/** The host's adapter to Vitest: resolves its config, and transforms modules for the workers. */
+export class ModuleServer implements Server {
   readonly #caches = new Map<string, ModuleCache>();
   readonly #lanes = new Lanes();
   #turn: Promise<unknown> = Promise.resolve();
@@ -29,12 +30,10 @@ export class ModuleServer {
     return new ModuleServer(node, await startVitest(node, settings, () => serving.version), serving);
   }
 
-  /** Whether the config lets spec files run side by side. */
   get allowsParallelFiles(): boolean {
     return [this.vitest, ...this.vitest.projects].every(({ config }) => Number(config.maxWorkers) !== 1);
   }
 
-  /** The project's spec files. Runs its `globalSetup`, which `close` tears down. */
   async findSpecs(root: string): Promise<SpecFile[]> {
     const found = (await this.vitest.globTestSpecifications()).filter((spec) => spec.pool !== "typescript");
     const specs = found.map((spec) => ({ path: relativePath(root, spec.moduleId), project: spec.project.name }));

@@ -1,7 +1,6 @@
-import path from "node:path";
 import type { Plugin } from "vite";
 import type { Vitest } from "vitest/node";
-import { absolutePath, manifestOf, relativePath } from "../manifest.js";
+import { absolutePath, manifestOf, ownFile, relativePath } from "../manifest.js";
 import type { Version } from "../run.js";
 
 interface Insides {
@@ -51,8 +50,7 @@ export function selfContainedImports(current: () => Version | undefined): Plugin
       if (!importer || !(importer in keys)) return;
 
       if (source.startsWith(".")) {
-        const target = absolutePath(path.dirname(importer), source);
-        const found = spellingsOf(target).find((file) => file in keys);
+        const found = ownFile(manifestOf(version), source, importer);
         if (!found) throw new Error(`Cannot find '${source}', which ${relativePath(version.root, importer)} imports`);
         return found;
       }
@@ -69,9 +67,4 @@ export function selfContainedImports(current: () => Version | undefined): Plugin
 
 function textIn(version: Version | undefined, id: string): string | undefined {
   return version && id in manifestOf(version).keys ? version.files[relativePath(version.root, id)] : undefined;
-}
-
-function spellingsOf(file: string): string[] {
-  const endings = [".ts", ".js", ".mts", ".mjs", ".json", "/index.ts", "/index.js"];
-  return [file, file.replace(/\.(m?)js$/, ".$1ts"), ...endings.map((ending) => file + ending)];
 }
