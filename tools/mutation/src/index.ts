@@ -5,6 +5,7 @@ export type { IgnoredMutant, InstrumentOptions, SourceRange } from "./mutants/in
 export { CannotRun } from "./runner/cannot-run.js";
 export { specKeyOf } from "./runner/run.js";
 export type {
+  ActiveMutant,
   Failure,
   Hazard,
   Limits,
@@ -17,6 +18,7 @@ export type {
   TestResult,
   Version,
 } from "./runner/run.js";
+export { Replay } from "./runner/replay.js";
 export { Runner, type RunnerOptions } from "./runner/runner.js";
 export { holdTrial } from "./trial/hold-trial.js";
 export { mutantSuspects } from "./trial/mutant-suspects.js";

@@ -31,10 +31,20 @@ export interface Limits {
   cpuMs: number;
   /** Replaces the time that Vitest gives a test or hook which sets none of its own. */
   waitMs?: number;
+  /** A test of a self-contained version times out at once when it waits and nothing is under way. */
+  endsDeadlocks?: boolean;
   /** What one run may print. Without it, output is dropped unread. */
   outputBytes?: number;
   /** Raises the runner's limit on the size of a worker. */
   memoryBytes?: number;
+}
+
+export interface ActiveMutant {
+  id: string;
+  /** How often its code may run before it is taken for an endless loop. */
+  hitLimit: number;
+  /** The same for the code of all the other mutants together, since the loop may lie elsewhere. */
+  reachLimit?: number;
 }
 
 export interface Run {
@@ -47,7 +57,7 @@ export interface Run {
   bailExcept?: readonly TestId[];
   /** Stops at the first test that times out, since the rest are likely to wait as long. */
   bailOnTimeout?: boolean;
-  mutant?: { id: string; hitLimit: number };
+  mutant?: ActiveMutant;
   recordReach?: boolean;
   /** Also reports titles, lines, diffs and output, which cost time. */
   detailed?: boolean;
@@ -63,6 +73,8 @@ export interface Run {
   unwatched?: boolean;
   /** Gets a worker only when no other run is waiting for one. */
   givesWay?: boolean;
+  /** Is made even if a `Replay` knows its result. */
+  live?: boolean;
 }
 
 export interface Place {
@@ -140,6 +152,10 @@ export interface RunResult {
   longestStepWallMs: number;
   /** A timer, socket or the like was still at work at the end, so a test that timed out might yet have finished. */
   leftWork: boolean;
+  /** At some point it waited with nothing under way. Looked for in self-contained versions. */
+  deadlocked?: boolean;
+  /** For one spec file of a self-contained version: every module that it evaluated, unless one could not be had. */
+  loaded?: string[];
   /** The most memory that the worker has held so far. */
   peakBytes: number;
   hazards: Hazard[];
@@ -166,6 +182,7 @@ export function addResult(total: RunResult, part: RunResult): RunResult {
   total.hazards.push(...part.hazards);
   total.stall ??= part.stall;
   total.leftWork ||= part.leftWork;
+  if (part.deadlocked) total.deadlocked = true;
   total.peakBytes = Math.max(total.peakBytes, part.peakBytes);
   total.mutantHits += part.mutantHits;
   total.longestStepCpuMs = Math.max(total.longestStepCpuMs, part.longestStepCpuMs);

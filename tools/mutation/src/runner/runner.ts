@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { collectEarly, collectEarlyFlag } from "./collect-early.js";
 import { absolutePath } from "./manifest.js";
 import { optimiseLate } from "./optimise-late.js";
+import type { Replay } from "./replay.js";
 import {
   addResult,
   emptyResult,
@@ -78,8 +79,8 @@ export class Runner {
   }
 
   /** A run whose signal is aborted rejects when its turn comes, or as soon as its spec file ends. */
-  run(run: Run, signal?: AbortSignal): Promise<RunResult> {
-    return this.#inSeat((seat) => this.#runIn(seat, run, signal), run.givesWay ? this.#givingWay : this.#waiting);
+  run(run: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
+    return this.#inSeat((seat) => this.#runIn(seat, run, signal, replay), run.givesWay ? this.#givingWay : this.#waiting);
   }
 
   /** Makes the run twice over in one worker, which shows whether it leaves anything behind there. */
@@ -120,7 +121,7 @@ export class Runner {
     }
   }
 
-  async #runIn(seat: Seat, { version, specs, isolated, ...run }: Run, signal?: AbortSignal): Promise<RunResult> {
+  async #runIn(seat: Seat, { version, specs, isolated, ...run }: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
     const server = await this.#server;
     const stopIfAborted = (): void => [signal, this.#closing.signal].forEach((each) => each?.throwIfAborted());
     const total = emptyResult();
@@ -133,7 +134,8 @@ export class Runner {
       const { lane, tags } = await server.placementOf(spec, version);
       const file = { key, path: spec.path, absolutePath: absolutePath(version.root, spec.path), tags };
       const job = { ...run, only, root: version.root, spec: file };
-      addResult(total, await seat.run(server, lane, version, job, isolated || spec.isolated));
+      const perform = (): Promise<RunResult> => seat.run(server, lane, version, job, isolated || spec.isolated);
+      addResult(total, await (replay?.resultOf(version, job, perform) ?? perform()));
       if (total.stall || isDecided(total, run)) break;
     }
     stopIfAborted();

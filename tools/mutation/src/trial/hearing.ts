@@ -97,6 +97,7 @@ export class Hearing {
     const first = await this.#run(suspect, tests, this.#limits.first, { unwatched: true });
     if (!first.stall && !this.#failuresIn(first, tests).some(({ failure }) => failure?.cause === "timeout"))
       return first;
+    if (this.trial.proof === "none" && first.deadlocked && this.#limits.first.endsDeadlocks) return first;
 
     const limits = finalLimits(this.trial.baseline, await this.#control(suspect, tests));
     // Code that is merely slower gets all the time that Vitest would give it. Code that waits for nothing needs none.
@@ -114,7 +115,8 @@ export class Hearing {
     const wanted = [...tests.flatMap((test) => this.#roll.withEarlierNamesakes(test)), ...neighbours];
     const run: Run = {
       version: suspect.version,
-      mutant: suspect.mutant,
+      // Stryker lets a mutant survive that makes the rest of the code do a hundred times the work.
+      mutant: suspect.mutant && this.trial.thorough ? { ...suspect.mutant, reachLimit: undefined } : suspect.mutant,
       specs: specs.filter((spec) => files.has(specKey(spec))),
       only: suspect.wholeFiles && excluded.length === 0 ? undefined : [...new Set(wanted)],
       bailExcept: suspect.exhaustive ? undefined : this.ignored,

@@ -15,10 +15,12 @@ export function mutantSuspects({ mutants }: Instrumented, version: Version, surv
       reachedBy.set(id, tests);
     }
   }
+  const allHits = Object.values(survey.reach.hits).reduce((sum, hits) => sum + hits, 0);
+  const reachLimit = 200_000 + 100 * allHits;
   return mutants.map(({ id }) => ({
     version,
     control: version,
-    mutant: { id, hitLimit: Math.max(10_000, 100 * (survey.reach.hits[id] ?? 0)) },
+    mutant: { id, hitLimit: Math.max(10_000, 100 * (survey.reach.hits[id] ?? 0)), reachLimit },
     reachedBy: reachedBy.get(id) ?? [],
     wholeFiles: onImport.has(id),
   }));

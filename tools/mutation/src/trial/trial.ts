@@ -1,4 +1,4 @@
-import type { Failure, RunResult, SpecFile, TestId, Version } from "../runner/run.js";
+import type { ActiveMutant, Failure, RunResult, SpecFile, TestId, Version } from "../runner/run.js";
 import type { Runner } from "../runner/runner.js";
 
 /** A broken version of the code, which the specs should notice. */
@@ -6,7 +6,7 @@ export interface Suspect {
   version: Version;
   /** Correct code that a spec can't tell from this one by anything but behaviour. */
   control: Version;
-  mutant?: { id: string; hitLimit: number };
+  mutant?: ActiveMutant;
   /** The tests that could notice. */
   reachedBy: readonly TestId[];
   /** It may change which tests there are, so their files run whole. */

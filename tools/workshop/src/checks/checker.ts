@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { Files } from "@redbar/mutation";
+import { type Files, Replay } from "@redbar/mutation";
 import { Analyst } from "../analysis/analyst.js";
 import type { Exercise } from "../exercises/exercise.js";
-import { pick } from "../exercises/files.js";
+import { pick, sameFiles } from "../exercises/files.js";
 import { Examination } from "./examination.js";
 import { judge, type JudgeOptions } from "./judge.js";
 import { packageFolder, type SpecRunner, startRunner } from "./spec-runner.js";
@@ -24,6 +24,11 @@ export interface Submission {
 export interface CheckOptions extends JudgeOptions {
   /** Drops a check that is out of date: its promise rejects. */
   signal?: AbortSignal;
+  /**
+   * For one save after another: a run is spared if the last such check made it on the same code. Their spec always
+   * runs on their code, and with no file changed, so does all the rest.
+   */
+  incremental?: boolean;
 }
 
 export interface CheckerOptions {
@@ -38,13 +43,17 @@ export class Checker {
   readonly #testkit = packageFolder("@redbar/testkit");
   readonly #analyst = new Analyst();
   readonly #runner: SpecRunner;
+  #lastSave: { files: Files; replay: Replay } | undefined;
 
   constructor({ workers, longLived, runner = startRunner(workers, longLived) }: CheckerOptions = {}) {
     this.#runner = runner;
   }
 
   async check(exercise: Exercise, submission: Submission, options: CheckOptions = {}): Promise<Judgement> {
-    return this.examine(exercise, submission, (exam) => judge(exam, options), options.signal);
+    const replay = options.incremental ? this.#replayFor(submission.files) : undefined;
+    const judgement = await this.examine(exercise, submission, (exam) => judge(exam, options), options.signal, replay);
+    replay?.finish();
+    return judgement;
   }
 
   /** @internal For the gate, which asks more of the same workers. */
@@ -53,6 +62,7 @@ export class Checker {
     { files, dir, packagesFrom = [], confinement }: Submission,
     work: (exam: Examination) => Promise<Result>,
     signal?: AbortSignal,
+    replay?: Replay,
   ): Promise<Result> {
     const project = {
       root: rootFor(dir, exercise),
@@ -66,7 +76,8 @@ export class Checker {
     signal?.throwIfAborted();
     signal?.addEventListener("abort", abort);
     try {
-      const runner = confinement?.runner ?? this.#runner;
+      const runner: SpecRunner = confinement?.runner ?? {
+ run: (run, signal) => this.#runner.run(run, signal, replay), close: () => this.#runner.close() };
       return await work(new Examination(exercise, project, runner, this.#analyst, over.signal, this.#runner));
     } finally {
       signal?.removeEventListener("abort", abort);
@@ -76,6 +87,13 @@ export class Checker {
 
   async close(): Promise<void> {
     await Promise.all([this.#runner.close(), this.#analyst.close()]);
+  }
+
+  #replayFor(files: Files): Replay {
+    const last = this.#lastSave;
+    const replay = new Replay(last && !sameFiles(last.files, files) ? last.replay : undefined);
+    this.#lastSave = { files, replay };
+    return replay;
   }
 }
 

@@ -25,7 +25,7 @@ export async function judge(exam: Examination, { advise = false, onCheck }: Judg
   const told = (check: Check): Check => (signal.aborted || onCheck?.(check), check);
 
   // The analyst works in turn, so what the workers wait for is asked first.
-  const ownRun = exam.run(exam.version(files));
+  const ownRun = exam.run(exam.version(files), { live: true });
   const theirExports = analyst.ask("exportsOf", [exam.project(sourceOf(files))], signal);
   const reference = answers && referenceFor(exam, answers);
   const contractExports =

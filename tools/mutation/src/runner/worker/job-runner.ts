@@ -5,6 +5,7 @@ import type { Hazard, RunResult } from "../run.js";
 import type { LoadedVitest } from "../vitest/boot.js";
 import { VitestRuntime } from "../vitest/runtime.js";
 import { seedChance, shiftClock } from "./chance.js";
+import { Deadlock } from "./deadlock.js";
 import { Leftovers } from "./leftovers.js";
 import { Modules } from "./modules.js";
 import { Output } from "./output.js";
@@ -25,6 +26,7 @@ export class JobRunner {
   #vitest!: VitestRuntime;
   #output!: Output;
   #leftovers!: Leftovers;
+  #deadlock: Deadlock | undefined;
   #state: ProcessState | undefined;
   #recorder: Recorder | undefined;
   #nodeHasLoadedCode = false;
@@ -40,14 +42,17 @@ export class JobRunner {
     const jobs = new JobRunner(lane, steps);
     jobs.#output = new Output();
     jobs.#vitest = await VitestRuntime.start(loaded, lane, poolId, {
-      fetch: (url, importer, environment) => jobs.#modules.fetch(url, importer, environment),
-      ask: (method, args) => jobs.#modules.ask(method, args),
+      fetch: (url, importer, environment) => jobs.#asking(() => jobs.#modules.fetch(url, importer, environment)),
+      ask: (method, args) => jobs.#asking(() => jobs.#modules.ask(method, args)),
       unhandled: (error) => jobs.#recorder?.unhandled(error),
       loadLibrary: (id, load) => jobs.#loadLibrary(id, load),
-      prepare: (file, code, meta, name) =>
-        jobs.#modules.isSubject(file) ? jobs.#subject.bind(code, meta, name) : code,
+      prepare: (file, code, meta, name) => {
+        jobs.#modules.evaluated?.push(file);
+        return jobs.#modules.isSubject(file) ? jobs.#subject.bind(code, meta, name) : code;
+      },
     });
     jobs.#leftovers = new Leftovers();
+    if (lane.selfContained) jobs.#deadlock = new Deadlock(jobs.#leftovers);
     jobs.#state = new ProcessState(jobs.#vitest.sharedObjects());
     return jobs;
   }
@@ -57,7 +62,10 @@ export class JobRunner {
     const recorder = new Recorder(job, this.steps, this.#output, (places) => this.#modules.locate(job.root, places));
     const { result } = (this.#recorder = recorder);
     await this.#prepare(job, recorder);
-    await recorder.finish(await this.#vitest.runFile(job, recorder));
+    const runFile = async (): Promise<void> => recorder.finish(await this.#vitest.runFile(job, recorder));
+    await (this.#deadlock?.watching(job.limits.endsDeadlocks ?? false, runFile) ?? runFile());
+    if (this.#deadlock?.wasMet) result.deadlocked = true;
+    result.loaded = this.#modules.evaluated;
 
     this.#output.allow(undefined);
     this.#vitest.tidyUp();
@@ -74,6 +82,7 @@ export class JobRunner {
   async #prepare(job: Job, recorder: Recorder): Promise<void> {
     this.steps.start(job);
     this.#vitest.forgetModules(job.manifest ? this.#modules.switchTo(job.manifest) : []);
+    this.#modules.evaluated = this.lane.selfContained ? [] : undefined;
     this.#required.forget();
     this.#subject.begin(recorder.switchboard.switch);
     if (this.#vitest.hasWindow) await this.#setUpOnce(() => this.#vitest.enterEnvironment());
@@ -93,6 +102,10 @@ export class JobRunner {
     // Only here do specs of different authors share a process. A project's libraries keep their own state in exports.
     if (this.lane.selfContained) this.#state?.watchExports(library);
     return library;
+  }
+
+  #asking<T>(ask: () => Promise<T>): Promise<T> {
+    return this.#deadlock?.askingTheHost(ask) ?? ask();
   }
 
   #notice(id: string): void {

@@ -11,12 +11,13 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
-const allTimers = new Set<Timer>();
+/** Each with what it will call. */
+const allTimers = new Map<Timer, () => void>();
 
 /** Must come before Vitest loads: its runner keeps `setTimeout`, and leaves a timer behind after each file. */
 export function trackTimers(): void {
-  observe("setTimeout", (timer) => allTimers.add(timer));
-  observe("setInterval", (timer) => allTimers.add(timer));
+  observe("setTimeout", (timer, action) => allTimers.set(timer, action));
+  observe("setInterval", (timer, action) => allTimers.set(timer, action));
 }
 
 /** Timers, servers and sockets that a run leaves behind, which would otherwise go off in the next one. */
@@ -33,12 +34,20 @@ export class Leftovers {
     observe("setImmediate", () => this.#immediates++);
   }
 
+  /** Sets off Vitest's time-out for the test or hook that is running, unless a timer of the spec's may yet go off. */
+  timeOutNow(): boolean {
+    const pending = [...allTimers].filter(([timer]) => !timer._destroyed);
+    if (pending.length === 0 || pending.some(([timer]) => this.#timersOfSpecs.has(timer))) return false;
+    pending.at(-1)?.[1]();
+    return true;
+  }
+
   /** `busy`: something was still at work. `swept`: it has stopped, so that the process can be used again. */
   async sweep(): Promise<{ busy: boolean; swept: boolean }> {
     let busy = [...this.#timersOfSpecs].some((timer) => !timer._destroyed);
     for (let turn = 0; turn < 20; turn++) {
       // A timer that does not hold the process open is a library's housekeeping, which it expects to go on.
-      for (const timer of allTimers) if (timer.hasRef?.()) clearTimeout(timer);
+      for (const timer of allTimers.keys()) if (timer.hasRef?.()) clearTimeout(timer);
       allTimers.clear();
       this.#timersOfSpecs.clear();
       if (this.#immediates === 0 && lastingResources() <= this.#ownResources) return { busy, swept: true };
@@ -55,11 +64,11 @@ export class Leftovers {
   }
 }
 
-function observe(name: "setTimeout" | "setInterval" | "setImmediate", onStart: (timer: Timer) => void): void {
+function observe(name: "setTimeout" | "setInterval" | "setImmediate", onStart: (timer: Timer, action: () => void) => void): void {
   globalThis[name] = new Proxy(globalThis[name], {
     apply: (start, self, args) => {
       const timer = Reflect.apply(start, self, args) as Timer;
-      onStart(timer);
+      onStart(timer, args[0] as () => void);
       return timer;
     },
   }) as never;

@@ -6,6 +6,8 @@ import { host } from "./host.js";
 
 /** The worker's copy of what the host has served, so that most runs need no word with it. */
 export class Modules {
+  /** The files of this run, while they tell all that it depends on. */
+  evaluated: string[] | undefined;
   readonly #cache = new ModuleCache();
   readonly #answers = new Map<string, unknown>();
   #manifest: Manifest = { keys: {}, subject: [], scripts: {} };
@@ -32,7 +34,11 @@ export class Modules {
   async fetch(url: string, importer: string | undefined, environment: string): Promise<Fetched> {
     const [key, manifest] = [cacheUrl(environment, url, importer), this.#manifest];
     const fetched =
-      this.#cache.get(key, manifest) ?? ((await host.call("fetch", [url, importer, environment])) as Fetched);
+      this.#cache.get(key, manifest) ??
+      ((await host.call("fetch", [url, importer, environment]).catch((error: unknown) => {
+        this.evaluated = undefined;
+        throw error;
+      })) as Fetched);
     this.#cache.set(key, manifest, fetched);
     return { ...fetched };
   }

@@ -7,6 +7,7 @@ export const hitLimitMessage = "The mutant's code ran far more often than the or
 /** The mutant switch for one run: which mutant is on, and who reaches which. */
 export class Switchboard {
   hits = 0;
+  readonly switch: MutantSwitch;
   readonly #reached = new Map<TestId | undefined, Set<string>>();
   readonly #hitsById: Record<string, number> = {};
   #current = new Set<string>();
@@ -14,23 +15,19 @@ export class Switchboard {
 
   constructor(private readonly job: Job) {
     this.#reached.set(undefined, this.#current);
+    // These two run at nearly every step of the code under test, so each does no more than this job needs.
+    const { id: active, hitLimit = Infinity, reachLimit } = job.mutant ?? {};
+    let reachesLeft = reachLimit ?? 0;
+    const count = (): void => {
+      if (--reachesLeft >= 0 || this.#closed) return;
+      this.hits = hitLimit + 1;
+      throw new Error(hitLimitMessage);
+    };
+    this.switch = {
+      is: (id) => id === active && this.#hit(hitLimit),
+      reach: job.recordReach ? (...ids) => this.#record(ids) : reachLimit === undefined ? () => {} : count,
+    };
   }
-
-  readonly switch: MutantSwitch = {
-    is: (id) => {
-      const { mutant } = this.job;
-      if (id !== mutant?.id || this.#closed) return false;
-      if (++this.hits > mutant.hitLimit) throw new Error(hitLimitMessage);
-      return true;
-    },
-    reach: (...ids) => {
-      if (!this.job.recordReach) return;
-      for (const id of ids) {
-        this.#current.add(id);
-        this.#hitsById[id] = (this.#hitsById[id] ?? 0) + 1;
-      }
-    },
-  };
 
   /** From now on, reach is credited to this test, or with none to the spec file. */
   credit(test?: TestId): void {
@@ -48,5 +45,18 @@ export class Switchboard {
       else reach.byTest[test] = [...ids];
     }
     return reach;
+  }
+
+  #hit(limit: number): boolean {
+    if (this.#closed) return false;
+    if (++this.hits > limit) throw new Error(hitLimitMessage);
+    return true;
+  }
+
+  #record(ids: string[]): void {
+    for (const id of ids) {
+      this.#current.add(id);
+      this.#hitsById[id] = (this.#hitsById[id] ?? 0) + 1;
+    }
   }
 }

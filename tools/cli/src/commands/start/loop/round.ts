@@ -29,7 +29,7 @@ export class Round {
       onNews();
     };
     try {
-      this.judgement = await desk.check(exercise, this.files, { signal, onCheck, advise: true });
+      this.judgement = await desk.check(exercise, this.files, { signal, onCheck, advise: true, incremental: true });
       for (const check of this.judgement.verdict.checks) this.checks.set(check.name, check);
     } catch (error) {
       this.trouble = messageOf(error);
