@@ -107,7 +107,7 @@ export class VitestRuntime {
     });
     runner.__setTraces?.(traces);
     this.#running = true;
-    const errors = await runSpecFile(this.loaded.runner.startTests, runner, job, observer);
+    const errors = await runSpecFile(this.loaded.runner, runner, job, observer);
     await Promise.allSettled(fixtureCleanups.map(async (cleanUp) => cleanUp()));
     return errors;
   }

@@ -1,7 +1,9 @@
-import type { startTests, Suite, Task, Test, VitestRunner } from "@vitest/runner";
+import type * as RunnerPackage from "@vitest/runner";
+import type { Suite, Task, Test, VitestRunner } from "@vitest/runner";
 import type { Job } from "../messages.js";
 import type { TestResult } from "../run.js";
 import type { ThrownError } from "../worker/failures.js";
+import { blankOut, type Collector } from "./unwanted-tests.js";
 
 export interface SeenTest {
   /** Its index in each suite on the way to it, such as `0.3`. */
@@ -31,7 +33,7 @@ export interface SuiteError {
 
 /** Has Vitest's runner collect and run one file, and tells the observer about each test in our own terms. */
 export async function runSpecFile(
-  start: typeof startTests,
+  { startTests, getCurrentSuite }: typeof RunnerPackage,
   runner: VitestRunner,
   job: Job,
   observer: FileObserver,
@@ -86,7 +88,16 @@ export async function runSpecFile(
     await report(test);
   };
 
-  const files = await start([{ filepath: job.spec.absolutePath, fileTags: job.spec.tags }], runner);
+  const wanted = job.only && new Set(job.only.map((test) => test.slice(test.lastIndexOf("#") + 1)));
+  const importFile = runner.importFile.bind(runner);
+  let stopBlanking: (() => void) | undefined;
+  runner.importFile = (...file) => {
+    stopBlanking ??= wanted && blankOut(getCurrentSuite() as unknown as Collector, wanted);
+    return importFile(...file);
+  };
+
+  const files = await startTests([{ filepath: job.spec.absolutePath, fileTags: job.spec.tags }], runner);
+  stopBlanking?.();
   for (const test of [...unreported]) await report(test);
 
   const testsIn = (task: Task): SeenTest[] =>
