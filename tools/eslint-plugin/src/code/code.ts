@@ -73,3 +73,13 @@ export function oncePerFile<T>(compute: (code: Code) => T): (code: Code) => T {
     return results.get(code) as T;
   };
 }
+
+/** The same for each node of the file. */
+export function oncePerNode<T>(compute: (code: Code, node: ts.Node) => T): (code: Code, node: ts.Node) => T {
+  const resultsIn = oncePerFile(() => new Map<ts.Node, T>());
+  return (code, node) => {
+    const results = resultsIn(code);
+    if (!results.has(node)) results.set(node, compute(code, node));
+    return results.get(node) as T;
+  };
+}

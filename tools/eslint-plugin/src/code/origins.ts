@@ -1,13 +1,13 @@
-import { type Code, isForeign } from "./code.js";
+import { type Code, isForeign, oncePerNode } from "./code.js";
 import { bare, type Fn, functionIn, isAssignment, isThis, nameOf, nodesIn } from "./syntax.js";
 import { ts } from "./typescript.js";
 
 /** What a name stands for in this file: an import stays an import. */
-export function localSymbolOf({ checker }: Code, node: ts.Node): ts.Symbol | undefined {
-  return ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
+export const localSymbolOf: (code: Code, node: ts.Node) => ts.Symbol | undefined = oncePerNode(({ checker }, node) =>
+  ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
-    : checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? node.argumentExpression : node);
-}
+    : checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? node.argumentExpression : node),
+);
 
 /** Where a name or a member is declared, seen through imports. */
 export function declarationOf(code: Code, node: ts.Node): ts.Declaration | undefined {
@@ -109,11 +109,13 @@ export function ownFunctionCalledBy(code: Code, call: ts.CallExpression): Fn | u
 }
 
 /** The full name of a global or an import, such as `Date.now` or `vi.fn`, whatever it is called here. */
-export function pathOf(code: Code, node: ts.Node, depth = 0): string | undefined {
+export const pathOf: (code: Code, node: ts.Node) => string | undefined = oncePerNode((code, node) => pathAt(code, node, 0));
+
+function pathAt(code: Code, node: ts.Node, depth: number): string | undefined {
   const origin = originOf(code, node);
   const access = accessOf(origin);
   if (access) {
-    const start = depth < 8 ? pathOf(code, access.receiver, depth + 1) : undefined;
+    const start = depth < 8 ? pathAt(code, access.receiver, depth + 1) : undefined;
     return start === undefined ? undefined : start === "" ? access.name : `${start}.${access.name}`;
   }
   if (!ts.isIdentifier(origin)) return undefined;

@@ -50,8 +50,9 @@ export type FromWorker =
   | { type: "call"; id: number; method: HostCall; args: unknown[] }
   | { type: "finished"; result: RunResult; spent: boolean };
 
-/** Written as JSON lines to a pipe of their own, which works while the worker's event loop is stuck. */
+/** A line of JSON in the worker's `Notebook`, written over the last note of its type. */
 export type Note =
   { type: "step"; test?: Stall["test"] } | { type: "stalled"; cause: Stall["cause"]; places: RawPlace[] };
 
 export const notesDescriptor = 4;
+export const noteOffsets = { stalled: 0, step: 65_536 } as const;

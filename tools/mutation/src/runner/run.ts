@@ -69,7 +69,7 @@ export interface Run {
   clockShiftMs?: number;
   /** Gives each spec file a process of its own: slow, but right for specs that leave state in libraries. */
   isolated?: boolean;
-  /** A stall will not name its test, which spares a message for each test. */
+  /** A stall will not name its test, which spares a note for each test. */
   unwatched?: boolean;
   /** Gets a worker only when no other run is waiting for one. */
   givesWay?: boolean;

@@ -1,6 +1,4 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { createInterface } from "node:readline";
-import type { Readable } from "node:stream";
 import { CannotRun } from "./cannot-run.js";
 import { manifestOf } from "./manifest.js";
 import {
@@ -9,9 +7,9 @@ import {
   type Lane,
   type Manifest,
   type Note,
-  notesDescriptor,
   type ToWorker,
 } from "./messages.js";
+import { Notebook } from "./notebook.js";
 import { endProcessGroup } from "./process-group.js";
 import { emptyResult, type RunResult, type Version } from "./run.js";
 import type { Server } from "./server.js";
@@ -38,13 +36,13 @@ export class WorkerProcess {
   #reply: (reply: Reply) => void = () => {};
   #serving?: { server: Server; lane: Lane; version: Version };
   #knownManifest?: Manifest;
-  #lastStep?: Note & { type: "step" };
-  #stalled?: Note & { type: "stalled" };
+  #lastNotes: Note[] = [];
 
   constructor(
     private readonly settings: WorkerSettings,
     execArgv: readonly string[],
   ) {
+    const notebook = new Notebook();
     this.#child = fork(entry, [settings.vitestManifest], {
       cwd: settings.cwd,
       env: {
@@ -59,22 +57,23 @@ export class WorkerProcess {
       detached: process.platform !== "win32",
       execArgv: ["--experimental-import-meta-resolve", "--no-warnings", ...settings.nodeFlags, ...execArgv],
       serialization: "advanced",
-      stdio: ["ignore", "ignore", "ignore", "ipc", "pipe"],
+      stdio: ["ignore", "ignore", "ignore", "ipc", notebook.descriptor],
     });
     this.#child.on("message", (message: FromWorker) =>
       message.type === "call" ? void this.#answer(message) : this.#reply(message),
     );
-    createInterface(this.#child.stdio[notesDescriptor] as Readable)
-      .on("line", (line) => this.#note(line))
-      .on("error", () => {});
     this.#closed = new Promise((resolve) => {
+      let isClosed = false;
       const closed = (): void => {
+        if (isClosed) return;
+        isClosed = true;
+        this.#lastNotes = notebook.close();
         this.usable = false;
         this.#reply({ type: "closed" });
         resolve({ type: "closed" });
       };
       this.#child
-        // What a test has started would otherwise live on, and might hold the pipes open.
+        // What a test has started would otherwise live on.
         .once("exit", () => endProcessGroup(this.#child.pid ?? NaN))
         .once("close", closed)
         .on("error", () => (this.#child.pid === undefined ? closed() : this.#child.kill("SIGKILL")));
@@ -96,14 +95,13 @@ export class WorkerProcess {
     }
     const news = manifest === this.#knownManifest ? {} : { manifest };
     this.#knownManifest = manifest;
-    this.#lastStep = undefined;
     const reply = await this.#ask({ type: "job", job: { ...job, ...news } });
     if (reply.type === "finished") {
       if (reply.spent) this.usable = false;
       return reply.result;
     }
-    const { cause, places } = this.#stalled ?? { cause: "crash" as const, places: [] };
-    const test = (this.#lastStep as (Note & { type: "step" }) | undefined)?.test;
+    const { cause, places } = this.#lastNotes.find((note) => note.type === "stalled") ?? { cause: "crash" as const, places: [] };
+    const test = this.#lastNotes.find((note) => note.type === "step")?.test;
     return {
       ...emptyResult(),
       stall: { cause, file: job.spec.path, test, places: server.originalPlaces(lane, version, places) },
@@ -132,15 +130,5 @@ export class WorkerProcess {
       ({ message, code }: NodeJS.ErrnoException) => ({ error: { message, code } }),
     );
     if (this.#child.connected) this.#child.send({ type: "answer", id, ...outcome } satisfies ToWorker);
-  }
-
-  #note(line: string): void {
-    try {
-      const note = JSON.parse(line) as Note;
-      if (note.type === "step") this.#lastStep = note;
-      else this.#stalled = note;
-    } catch {
-      // A note was cut off by the worker's end.
-    }
   }
 }

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { type FromWorker, type HostCall, type Note, notesDescriptor, type ToWorker } from "../messages.js";
+import { type FromWorker, type HostCall, type Note, noteOffsets, notesDescriptor, type ToWorker } from "../messages.js";
 
 const send = process.send?.bind(process);
 const stringify = JSON.stringify;
@@ -14,9 +14,9 @@ export const host = {
 
   note(note: Note): void {
     try {
-      writeSync(notesDescriptor, `${stringify(note)}\n`);
+      writeSync(notesDescriptor, `${stringify(note)}\n`, noteOffsets[note.type]);
     } catch {
-      // The pipe is full or closed. A lost note makes a stall less exact, and nothing worse.
+      // The disk is full, or a spec has closed the file. A lost note makes a stall less exact, and nothing worse.
     }
   },
 

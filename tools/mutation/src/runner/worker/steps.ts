@@ -21,6 +21,7 @@ export class Steps {
     this.#unwatched = unwatched ?? false;
     this.#exact = detailed ?? false;
     this.#limits = limits;
+    host.note({ type: "step" });
     this.#restart();
     this.next();
     this.longest = { cpuMs: 0, wallMs: 0 };
@@ -35,7 +36,7 @@ export class Steps {
       cpuMs: Math.max(this.longest.cpuMs, this.#startedAt.cpu - before.cpu),
       wallMs: Math.max(this.longest.wallMs, this.#startedAt.wall - before.wall),
     };
-    // Each note wakes the host. Without the notes between tests, a stall there is put down to the test before.
+    // Without the notes between tests, a stall there is put down to the test before.
     if (!this.#unwatched && (test || this.#exact)) host.note({ type: "step", test });
   }
 
