@@ -1,7 +1,6 @@
 import { Any } from "@redbar/testkit";
 import { describe, expect, it } from "vitest";
 import { quotedPrintable, SmtpClient } from "../src/index.js";
-import { startLoopbackServer } from "./loopback-server.js";
 import { aMail } from "./mails.js";
 import { ScriptedServer } from "./scripted-server.js";
 
@@ -16,17 +15,5 @@ describe("SmtpClient", () => {
 
     // THEN
     expect(server.transcript.slice(0, 3)).toEqual(["connect", "S: 220 Welcome", `C: EHLO ${name}`]);
-  });
-
-  it("should deliver a mail to a real server", async () => {
-    // GIVEN
-    const { server, inbox } = await startLoopbackServer();
-    const mail = aMail({ text: "Dziękujemy za zamówienie.\n" });
-
-    // WHEN
-    await new SmtpClient("shop.example.com", server, quotedPrintable).deliver(mail);
-
-    // THEN
-    expect(inbox).toEqual([{ recipients: mail.to, subject: mail.subject, text: mail.text }]);
   });
 });

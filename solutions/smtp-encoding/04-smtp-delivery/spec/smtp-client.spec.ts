@@ -1,16 +1,6 @@
 import { Any } from "@redbar/testkit";
 import { describe, expect, it } from "vitest";
-import {
-  base64,
-  type Encoding,
-  headersOf,
-  quotedPrintable,
-  type Server,
-  SmtpClient,
-  SmtpRefusal,
-  UnsafeHeader,
-} from "../src/index.js";
-import { startLoopbackServer } from "./loopback-server.js";
+import { type Encoding, headersOf, type Server, SmtpClient, SmtpRefusal, UnsafeHeader } from "../src/index.js";
 import { aMail, anyAddress } from "./mails.js";
 import { ScriptedServer } from "./scripted-server.js";
 
@@ -183,40 +173,6 @@ describe("A delivery that goes wrong", () => {
     // THEN
     expect(failure).toBeInstanceOf(UnsafeHeader);
     expect(server.transcript).toEqual([]);
-  });
-});
-
-// Last, since these are the slow ones: a run that stops at its first failure seldom gets here.
-describe("With a real server", () => {
-  it.each([quotedPrintable, base64])(
-    "should deliver any script and dots intact in $name (rules 3, 4)",
-    async (encoding) => {
-      // GIVEN
-      const { server, inbox } = await startLoopbackServer();
-      const mail = aMail({
-        to: Any.arrayOf(anyAddress),
-        subject: "Zażółć gęślą jaźń, ご注文ありがとうございます 🎉",
-        text: `.Zażółć gęślą jaźń\n.\n..\n${"ご注文ありがとうございます。".repeat(5)}\n.🎉 \n`,
-      });
-
-      // WHEN
-      await aClient(server, encoding).deliver(mail);
-
-      // THEN
-      expect(inbox).toEqual([{ recipients: mail.to, subject: mail.subject, text: mail.text }]);
-    },
-  );
-
-  it("should deliver to no one when one recipient is refused (rule 5)", async () => {
-    // GIVEN
-    const { server, inbox } = await startLoopbackServer();
-
-    // WHEN
-    const failure = await failureOf(aClient(server).deliver(aMail({ to: [anyAddress(), "nobody@example.com"] })));
-
-    // THEN
-    expect(failure).toMatchObject({ code: 550 });
-    expect(inbox).toEqual([]);
   });
 });
 

@@ -7,7 +7,7 @@ export const hitLimitMessage = "The mutant's code ran far more often than the or
 /** The mutant switch for one run: which mutant is on, and who reaches which. */
 export class Switchboard {
   hits = 0;
-  readonly switch: MutantSwitch;
+  readonly switch: MutantSwitch & { active: string };
   readonly #reached = new Map<TestId | undefined, Set<string>>();
   readonly #hitsById: Record<string, number> = {};
   #current = new Set<string>();
@@ -24,6 +24,7 @@ export class Switchboard {
       throw new Error(hitLimitMessage);
     };
     this.switch = {
+      active: active ?? "",
       is: (id) => id === active && this.#hit(hitLimit),
       reach: job.recordReach ? (...ids) => this.#record(ids) : reachLimit === undefined ? () => {} : count,
     };
