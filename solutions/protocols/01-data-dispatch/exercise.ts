@@ -76,7 +76,5 @@ export default {
     },
   ],
 
-  alternatives: [
-    { name: "defensive-copy", differs: "sends a copy of the bytes, and ignores a failure to close" },
-  ],
+  alternatives: [{ name: "defensive-copy", differs: "sends a copy of the bytes, and ignores a failure to close" }],
 } satisfies Exercise;

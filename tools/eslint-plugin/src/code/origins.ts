@@ -109,7 +109,9 @@ export function ownFunctionCalledBy(code: Code, call: ts.CallExpression): Fn | u
 }
 
 /** The full name of a global or an import, such as `Date.now` or `vi.fn`, whatever it is called here. */
-export const pathOf: (code: Code, node: ts.Node) => string | undefined = oncePerNode((code, node) => pathAt(code, node, 0));
+export const pathOf: (code: Code, node: ts.Node) => string | undefined = oncePerNode((code, node) =>
+  pathAt(code, node, 0),
+);
 
 function pathAt(code: Code, node: ts.Node, depth: number): string | undefined {
   const origin = originOf(code, node);

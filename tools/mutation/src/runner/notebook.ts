@@ -21,7 +21,9 @@ export class Notebook {
       unlinkSync(file);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      throw new CannotRun(`No file can be made in ${tmpdir()} (${code}). Set TMPDIR to a folder that you may write to.`);
+      throw new CannotRun(
+        `No file can be made in ${tmpdir()} (${code}). Set TMPDIR to a folder that you may write to.`,
+      );
     }
   }
 

@@ -80,7 +80,10 @@ export class Runner {
 
   /** A run whose signal is aborted rejects when its turn comes, or as soon as its spec file ends. */
   run(run: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
-    return this.#inSeat((seat) => this.#runIn(seat, run, signal, replay), run.givesWay ? this.#givingWay : this.#waiting);
+    return this.#inSeat(
+      (seat) => this.#runIn(seat, run, signal, replay),
+      run.givesWay ? this.#givingWay : this.#waiting,
+    );
   }
 
   /** Makes the run twice over in one worker, which shows whether it leaves anything behind there. */
@@ -121,7 +124,12 @@ export class Runner {
     }
   }
 
-  async #runIn(seat: Seat, { version, specs, isolated, ...run }: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
+  async #runIn(
+    seat: Seat,
+    { version, specs, isolated, ...run }: Run,
+    signal?: AbortSignal,
+    replay?: Replay,
+  ): Promise<RunResult> {
     const server = await this.#server;
     const stopIfAborted = (): void => [signal, this.#closing.signal].forEach((each) => each?.throwIfAborted());
     const total = emptyResult();

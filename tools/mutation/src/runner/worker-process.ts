@@ -1,14 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { CannotRun } from "./cannot-run.js";
 import { manifestOf } from "./manifest.js";
-import {
-  type FromWorker,
-  type Job,
-  type Lane,
-  type Manifest,
-  type Note,
-  type ToWorker,
-} from "./messages.js";
+import { type FromWorker, type Job, type Lane, type Manifest, type Note, type ToWorker } from "./messages.js";
 import { Notebook } from "./notebook.js";
 import { endProcessGroup } from "./process-group.js";
 import { emptyResult, type RunResult, type Version } from "./run.js";
@@ -100,7 +93,10 @@ export class WorkerProcess {
       if (reply.spent) this.usable = false;
       return reply.result;
     }
-    const { cause, places } = this.#lastNotes.find((note) => note.type === "stalled") ?? { cause: "crash" as const, places: [] };
+    const { cause, places } = this.#lastNotes.find((note) => note.type === "stalled") ?? {
+      cause: "crash" as const,
+      places: [],
+    };
     const test = this.#lastNotes.find((note) => note.type === "step")?.test;
     return {
       ...emptyResult(),

@@ -27,7 +27,10 @@ export class Analyst extends TaskThread<typeof tasks> {
       this.#babel.ask("instrument", [mutableOf(project.files), { root: project.root, operators: "stryker" }], signal),
       this.ask("protocolMutantsOf", [project], signal),
     ].map(async (sets) => (await sets)[0] as Instrumented);
-    Promise.all(making).then((sets) => (this.#lastMutated = { code, sets }), () => {});
+    Promise.all(making).then(
+      (sets) => (this.#lastMutated = { code, sets }),
+      () => {},
+    );
     return making;
   }
 

@@ -1,4 +1,4 @@
-import { preloadTypeScript } from "./code-cache.js";
+import { preloadTypeScript } from "./preload-typescript.js";
 import { serve } from "./serve.js";
 
 const saveBytecode = preloadTypeScript();

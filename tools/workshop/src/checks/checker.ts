@@ -77,7 +77,9 @@ export class Checker {
     signal?.addEventListener("abort", abort);
     try {
       const runner: SpecRunner = confinement?.runner ?? {
- run: (run, signal) => this.#runner.run(run, signal, replay), close: () => this.#runner.close() };
+        run: (run, signal) => this.#runner.run(run, signal, replay),
+        close: () => this.#runner.close(),
+      };
       return await work(new Examination(exercise, project, runner, this.#analyst, over.signal, this.#runner));
     } finally {
       signal?.removeEventListener("abort", abort);

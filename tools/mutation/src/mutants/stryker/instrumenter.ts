@@ -1,10 +1,13 @@
 // The one file that knows the insides of @stryker-mutator/instrumenter. Its public `Instrumenter` parses through
 // Babel's presets and loads parsers for HTML and Svelte, which is slow to start, and it hides the syntax nodes.
 import { createRequire } from "node:module";
+import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { cacheFor } from "../../code-cache.js";
 import { type Location, type Position, switchName } from "../mutant.js";
 import { UnparsableSource } from "../unparsable-source.js";
 import type { Slot, SyntaxNode } from "./fit.js";
+import { importJoined } from "./joined.js";
 
 export interface StrykerMutant {
   id: string;
@@ -41,17 +44,22 @@ interface Collector {
 
 const manifest = createRequire(import.meta.url).resolve("@stryker-mutator/instrumenter/package.json");
 const requireAsStryker = createRequire(manifest);
-const internal = <Module>(path: string): Promise<Module> =>
-  import(new URL(`dist/src/${path}`, pathToFileURL(manifest)).href) as Promise<Module>;
+const internal = (file: string): string => path.join(manifest, "../dist/src", file);
 
-const [{ transform, MutantCollector }, { print }] = await Promise.all([
-  internal<{ transform(ast: unknown, into: Collector, context: object): void; MutantCollector: new () => Collector }>(
-    "transformers/index.js",
-  ),
-  internal<{ print(ast: unknown): string }>("printers/index.js"),
-]);
-const babel = requireAsStryker("@babel/parser") as { parse(text: string, options: object): unknown };
-const generator = requireAsStryker("@babel/generator") as { default(node: unknown, options: object): { code: string } };
+const { modules, saveBytecode } = await importJoined(
+  [
+    ...["transformers/index.js", "printers/index.js"].map(internal),
+    ...["@babel/parser", "@babel/generator"].map((name) => requireAsStryker.resolve(name)),
+  ],
+  // The number counts changes to this list.
+  cacheFor(manifest, "instrumenter-1"),
+);
+const [{ transform, MutantCollector }, { print }, babel, { generate }] = modules as [
+  { transform(ast: unknown, into: Collector, context: object): void; MutantCollector: new () => Collector },
+  { print(ast: unknown): string },
+  { parse(text: string, options: object): unknown },
+  { generate(node: unknown, options: object): { code: string } },
+];
 
 // Stryker's only warning is about a comment that names an operator it does not know, as ours are.
 const logger = { warn: (): void => {} };
@@ -71,14 +79,16 @@ export class Instrumenter {
     const known = this.#collector.mutants.length;
     const slots = new Map<SyntaxNode, Slot>();
     // An ignorer is the one plugin that is shown each node while the tree is still whole.
-    const surveyor = { shouldIgnore: (path: BabelPath): void => void slots.set(path.node, slotOf(path)) };
+    const surveyor = { shouldIgnore: (at: BabelPath): void => void slots.set(at.node, slotOf(at)) };
     transform(ast, this.#collector, {
       options: { excludedMutations: this.excludedOperators, ignorers: [surveyor], noHeader: true },
       mutateDescription: within?.map(({ start, end }) => ({ start: toBabel(start), end: toBabel(end) })) ?? true,
       logger,
     });
+    const switched = onOurSwitch(print(ast));
+    if (this.#collector.mutants.length > known) saveBytecode();
     return {
-      switched: onOurSwitch(print(ast)),
+      switched,
       mutants: this.#collector.mutants.slice(known).map((mutant) => toStrykerMutant(mutant, slots)),
     };
   }
@@ -116,14 +126,14 @@ function parseScript(file: string, text: string): unknown {
 }
 
 async function parseMarkup(file: string, text: string): Promise<unknown> {
-  const { createParser } = await internal<{
+  const { createParser } = (await import(pathToFileURL(internal("parsers/index.js")).href)) as {
     createParser(options: object): (text: string, file: string) => Promise<unknown>;
-  }>("parsers/index.js");
+  };
   return createParser({ plugins: null })(text, file);
 }
 
-function slotOf(path: BabelPath): Slot {
-  return { parent: path.parent, key: path.key, opens: openedBy(path) };
+function slotOf(at: BabelPath): Slot {
+  return { parent: at.parent, key: at.key, opens: openedBy(at) };
 }
 
 function openedBy({ node, parent, parentPath, key }: BabelPath): Slot["opens"] {
@@ -146,9 +156,7 @@ function toStrykerMutant(mutant: Collected, slots: Map<SyntaxNode, Slot>): Stryk
   const slot = slots.get(original);
   if (!slot) throw new Error(`Stryker made mutant ${id} from a node that it never showed to its ignorers.`);
   // Babel prints the comments around a node with it, and a trailing one would swallow the rest of the line.
-  const code = /\/[/*]/.test(replacementCode)
-    ? generator.default(replacement, { comments: false }).code
-    : replacementCode;
+  const code = /\/[/*]/.test(replacementCode) ? generate(replacement, { comments: false }).code : replacementCode;
   const location = { start: fromStryker(start), end: fromStryker(end) };
   return { id, operator: mutant.mutatorName, location, code, original, replacement, slot, ignoreReason };
 }

@@ -53,7 +53,9 @@ export class Imports {
     if (!file.includes("/node_modules/")) return false;
     if (!file.endsWith(".js")) return /\.[cm]js$/.test(file);
     // Vitest transforms a package that is written in modules and does not say so.
-    return isInModulePackage(file) || !(/\besm?\b/.test(file) || /^(import|export)\b/m.test(readFileSync(file, "utf8")));
+    return (
+      isInModulePackage(file) || !(/\besm?\b/.test(file) || /^(import|export)\b/m.test(readFileSync(file, "utf8")))
+    );
   }
 }
 

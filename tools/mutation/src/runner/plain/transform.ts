@@ -26,7 +26,10 @@ export function transformPlainly(
   if ([...urls.values()].includes(undefined)) return undefined;
   // Every line stays where it is, so that the maps hold.
   const code = module.code
-    .replace(importCall, (_, call: string, source: string) => call + JSON.stringify(urls.get(JSON.parse(source) as string)))
+    .replace(
+      importCall,
+      (_, call: string, source: string) => call + JSON.stringify(urls.get(JSON.parse(source) as string)),
+    )
     // A comparison costs far less than a call, and all mutants but one are off.
     .replace(switchTest, `(${switchName}.active === $1 && $&)`)
     // In a cycle of imports, Vite gives `undefined` for an export that has no value yet.

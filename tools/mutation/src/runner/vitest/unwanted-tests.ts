@@ -29,7 +29,9 @@ export function blankOut(suite: Collector, wanted: ReadonlySet<string>, position
     else add({ type: "test", name: "", mode: "skip" });
   };
   // The `fn` of the original can't be replaced.
-  suite.test = Object.defineProperty(Object.setPrototypeOf(test.bind({}), test) as Collector["test"], "fn", { value: fn });
+  suite.test = Object.defineProperty(Object.setPrototypeOf(test.bind({}), test) as Collector["test"], "fn", {
+    value: fn,
+  });
   return () => {
     Reflect.deleteProperty(tasks, "push");
     suite.test = test;

@@ -64,7 +64,10 @@ export class Leftovers {
   }
 }
 
-function observe(name: "setTimeout" | "setInterval" | "setImmediate", onStart: (timer: Timer, action: () => void) => void): void {
+function observe(
+  name: "setTimeout" | "setInterval" | "setImmediate",
+  onStart: (timer: Timer, action: () => void) => void,
+): void {
   globalThis[name] = new Proxy(globalThis[name], {
     apply: (start, self, args) => {
       const timer = Reflect.apply(start, self, args) as Timer;

@@ -1,0 +1,55 @@
+import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import Module, { createRequire } from "node:module";
+import path from "node:path";
+import { Script } from "node:vm";
+import { threadId } from "node:worker_threads";
+
+export interface Loaded {
+  module: Module;
+  /** Keeps the bytecode for the next time. Best called once the module has done some work. */
+  saveBytecode(): void;
+}
+
+/**
+ * Where to keep what is made from a library's file. It lies beside the library, so that whoever could change the cache
+ * could as well change the code.
+ */
+export function cacheFor(file: string, name: string): string {
+  const { size, mtimeMs } = statSync(file);
+  const modules = /^.*[\\/]node_modules(?=[\\/])/.exec(file)?.[0] ?? path.dirname(file);
+  return path.join(modules, ".cache", "redbar", `${name}-${size}-${mtimeMs}`);
+}
+
+/** Evaluates a CommonJS file, from the bytecode that V8 made of it last time if there is any. */
+export function loadWithBytecode(file: string, cache: string): Loaded {
+  const bytecode = `${cache}-${process.version}`;
+  const cachedData = quietly(() => readFileSync(bytecode));
+  const script = new Script(Module.wrap(readFileSync(file, "utf8")), { filename: file, cachedData });
+
+  const module = Object.assign(new Module(file), { filename: file, loaded: true });
+  const evaluate = script.runInThisContext() as (...scope: unknown[]) => void;
+  evaluate(module.exports, createRequire(file), module, file, path.dirname(file));
+
+  let isSaved = cachedData !== undefined && !script.cachedDataRejected;
+  const saveBytecode = (): void => {
+    if (!isSaved) quietly(() => keep(bytecode, script.createCachedData()));
+    isSaved = true;
+  };
+  return { module, saveBytecode };
+}
+
+export function keep(cache: string, content: string | Buffer): void {
+  const draft = `${cache}.${process.pid}.${threadId}`;
+  mkdirSync(path.dirname(cache), { recursive: true });
+  writeFileSync(draft, content);
+  renameSync(draft, cache);
+}
+
+/** An install may be read-only, and all works without the cache. */
+function quietly<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,12 @@
+import { createRequire } from "node:module";
+import { cacheFor, loadWithBytecode } from "@redbar/mutation/code-cache";
+
+const require = createRequire(import.meta.url);
+
+/** Every later `require` of TypeScript in this thread finds it ready. Returns a function that saves its bytecode. */
+export function preloadTypeScript(): () => void {
+  const file = require.resolve("typescript");
+  const { module, saveBytecode } = loadWithBytecode(file, cacheFor(file, "typescript"));
+  require.cache[file] = module;
+  return saveBytecode;
+}
