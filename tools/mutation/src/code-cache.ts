@@ -20,7 +20,7 @@ export function cacheFor(file: string, name: string): string {
   return path.join(modules, ".cache", "redbar", `${name}-${size}-${mtimeMs}`);
 }
 
-/** Evaluates a CommonJS file, from the bytecode that V8 made of it last time if there is any. */
+/** Loads a CommonJS file as `require` would, from the bytecode that V8 made of it last time if there is any. */
 export function loadWithBytecode(file: string, cache: string): Loaded {
   const bytecode = `${cache}-${process.version}`;
   const cachedData = quietly(() => readFileSync(bytecode));
@@ -28,7 +28,9 @@ export function loadWithBytecode(file: string, cache: string): Loaded {
 
   const module = Object.assign(new Module(file), { filename: file, loaded: true });
   const evaluate = script.runInThisContext() as (...scope: unknown[]) => void;
-  evaluate(module.exports, createRequire(file), module, file, path.dirname(file));
+  const require = createRequire(file);
+  evaluate(module.exports, require, module, file, path.dirname(file));
+  require.cache[file] = module;
 
   let isSaved = cachedData !== undefined && !script.cachedDataRejected;
   const saveBytecode = (): void => {

@@ -8,15 +8,17 @@ const strykerOn = (files, options = {}) => instrumented(files, { operators: "str
 
 const isLoaded = (library) => Object.keys(createRequire(import.meta.url).cache).some((path) => library.test(path));
 
+const [babel, typescript] = [/@babel|redbar.instrumenter-/, /lib.typescript\.js$/];
+
 await import("../../src/index.js");
-const loadedOnImport = isLoaded(/@babel|lib.typescript\.js$/);
+const loadedOnImport = [babel, typescript].some(isLoaded);
 
 it("should load Babel only when asked for Stryker's mutants, and TypeScript not even then", async () => {
   await strykerOn({ "a.ts": "x = a + b;" });
 
   expect(loadedOnImport).toBe(false);
-  expect(isLoaded(/@babel/)).toBe(true);
-  expect(isLoaded(/lib.typescript\.js$/)).toBe(false);
+  expect(isLoaded(babel)).toBe(true);
+  expect(isLoaded(typescript)).toBe(false);
 });
 
 describe("Stryker's operators", () => {

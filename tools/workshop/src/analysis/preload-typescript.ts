@@ -6,7 +6,5 @@ const require = createRequire(import.meta.url);
 /** Every later `require` of TypeScript in this thread finds it ready. Returns a function that saves its bytecode. */
 export function preloadTypeScript(): () => void {
   const file = require.resolve("typescript");
-  const { module, saveBytecode } = loadWithBytecode(file, cacheFor(file, "typescript"));
-  require.cache[file] = module;
-  return saveBytecode;
+  return loadWithBytecode(file, cacheFor(file, "typescript")).saveBytecode;
 }

@@ -61,7 +61,7 @@ export class Examiner {
     const { premises, signal } = this;
     signal?.throwIfAborted();
     this.#checker ??= new Checker({
-      runner: { run: (...args) => premises.trusted.run(...args), close: async () => {} },
+      runner: { run: (run, dropped) => premises.trusted.run(run, dropped), close: async () => {} },
     });
     const checking = this.#checker.check(exercise, {
       files,
