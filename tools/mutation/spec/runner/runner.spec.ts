@@ -1,15 +1,7 @@
-import { realpathSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, it } from "vitest";
-import { type Limits, Runner } from "../../src/index.js";
+import { describe, expect, it } from "vitest";
+import type { Limits } from "../../src/index.js";
+import { packagesFrom, root, runner } from "./a-runner.js";
 
-const runner = new Runner({ settings: { kind: "plain", libraries: [] }, workers: 1, memoryBytes: 300 * 2 ** 20 });
-afterAll(() => runner.close());
-
-const root = path.join(realpathSync.native(tmpdir()), "nowhere");
-const packagesFrom = [fileURLToPath(new URL("../..", import.meta.url))];
 const imports = `import { chai, expect, it, vi } from "vitest"; import assert from "node:assert"; import fs from "node:fs";`;
 
 function run(body: string, files = {}, limits: Partial<Limits> = {}) {

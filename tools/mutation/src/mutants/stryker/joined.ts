@@ -28,9 +28,11 @@ export async function importJoined(entries: readonly string[], cache: string): P
       await promisify(execFile)(process.execPath, [joiner, file, ...entries]);
     }
     const { module, saveBytecode } = loadWithBytecode(file, cache);
-    return { modules: (module.exports as Pick<Joined, "modules">).modules, saveBytecode };
+    const { modules } = module.exports as Partial<Joined>;
+    if (modules) return { modules, saveBytecode };
   } catch {
-    const modules = await Promise.all(entries.map((entry) => import(pathToFileURL(entry).href) as Promise<unknown>));
-    return { modules, saveBytecode: () => {} };
+    // The install is read-only, or the file is damaged.
   }
+  const modules = await Promise.all(entries.map((entry) => import(pathToFileURL(entry).href) as Promise<unknown>));
+  return { modules, saveBytecode: () => {} };
 }
