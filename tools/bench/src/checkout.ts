@@ -1,5 +1,6 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { checkoutCatalogue, type Exercise, loadCurriculum } from "@redbar/workshop";
 
 /** The root of the workshop's checkout. */
 export const checkout: string = fileURLToPath(new URL("../../../", import.meta.url));
@@ -7,3 +8,7 @@ export const checkout: string = fileURLToPath(new URL("../../../", import.meta.u
 export const redbarBin: string = path.join(checkout, "tools/cli/bin/redbar.js");
 export const vitestBin: string = path.join(checkout, "node_modules/vitest/vitest.mjs");
 export const strykerBin: string = path.join(checkout, "node_modules/@stryker-mutator/core/bin/stryker.js");
+
+export async function everyExercise(): Promise<readonly Exercise[]> {
+  return (await loadCurriculum(checkoutCatalogue(checkout))).exercises;
+}

@@ -1,105 +1,29 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
-import { CannotRun } from "@redbar/mutation";
-import { nameOfFolder } from "@redbar/workshop";
+import type { Exercise } from "@redbar/workshop";
 import { type Benchmark, median, type Row } from "../benchmark.js";
-import { checkout, redbarBin, vitestBin } from "../checkout.js";
+import { everyExercise, vitestBin } from "../checkout.js";
+import { rowsAgainstVitest, type Times } from "../measuring/against-vitest.js";
 import { runNode } from "../measuring/run-node.js";
 import { watchMemory } from "../measuring/tree-memory.js";
+import { inWatchLoop, type Loop } from "../measuring/watch-loop.js";
+import { finishedAnswer, inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
 
-interface Subject {
-  /** Its folder under `solutions/`. */
-  exercise: string;
-  edited: string[];
-}
+const rounds = 5;
 
-const typical: Subject = {
-  exercise: "protocols/01-data-dispatch",
-  edited: ["src/data-dispatch.ts", "spec/data-dispatch.spec.ts"],
-};
-const slowest: Subject = {
-  exercise: "smtp-encoding/04-smtp-delivery",
-  edited: ["src/smtp-client.ts", "spec/smtp-client.spec.ts"],
-};
-
-// Pipes that pass for a terminal, so that the real command is measured on any system.
-const asTerminal = `data:text/javascript,${encodeURIComponent(
-  "for (const pipe of [process.stdin, process.stdout]) Object.assign(pipe ?? {}, { isTTY: true, setRawMode: () => pipe });",
-)}`;
-
-interface Loop {
-  solution: string;
-  pid: number;
-  /** Changes the code or the spec, in turn, and gives the seconds until the six checks and the advice are shown. */
-  save(): Promise<number>;
-}
-
-async function inWatchLoop<Result>(
-  { exercise, edited }: Subject,
-  work: (loop: Loop) => Promise<Result>,
-): Promise<Result> {
-  const solution = path.join(checkout, "solutions", exercise);
-  const cwd = mkdtempSync(path.join(tmpdir(), "redbar-bench-"));
-  const dir = path.join(cwd, "packages", exercise);
-  await runNode([redbarBin, "init", cwd, path.basename(exercise)], { cwd: checkout });
-  for (const part of ["src", "spec"]) cpSync(path.join(solution, part), path.join(dir, part), { recursive: true });
-
-  const env = { ...process.env, TERM: "xterm", NO_COLOR: "1" };
-  const child = spawn(process.execPath, ["--import", asTerminal, redbarBin, "start"], { cwd, env });
-  const closed = once(child, "close");
-  const shown = child.stdout.setEncoding("utf8")[Symbol.asyncIterator]();
-  const verdict = async (): Promise<void> => {
-    let text = "";
-    while (!text.includes("waiting for a save")) {
-      const { done, value } = (await shown.next()) as IteratorResult<string, undefined>;
-      if (done) throw new CannotRun(`redbar start ended early. ${String(child.stderr.read())}`);
-      text += value;
+/** The three take turns, so that a busy machine slows them all. */
+function timesOn(exercise: Exercise): Promise<{ code: Times; spec: Times }> {
+  const { name, topic } = exercise;
+  const race = async (cwd: string, { save }: Loop): ReturnType<typeof timesOn> => {
+    const [code, spec, plain]: [number[], number[], number[]] = [[], [], []];
+    for (let round = 0; round < rounds; round++) {
+      code.push(await save("src"));
+      spec.push(await save("spec"));
+      plain.push((await runNode([vitestBin, "run"], { cwd })).seconds);
     }
-    if (text.split("✓").length <= 6 || text.includes("✗"))
-      throw new CannotRun(`The solution was not found done: ${text}`);
+    const vitest = median(plain);
+    return { code: { name, redbar: median(code), vitest }, spec: { name, redbar: median(spec), vitest } };
   };
-
-  let saves = 0;
-  const save = async (): Promise<number> => {
-    const file = edited[++saves % edited.length] as string;
-    const draft = path.join(cwd, "draft");
-    writeFileSync(draft, `// Save ${saves}\n${readFileSync(path.join(solution, file), "utf8")}void ${saves};\n`);
-    const startedAt = performance.now();
-    renameSync(draft, path.join(dir, file));
-    await verdict();
-    return (performance.now() - startedAt) / 1000;
-  };
-  try {
-    await verdict();
-    return await work({ solution, pid: child.pid as number, save });
-  } finally {
-    child.stdin.end();
-    await shown.return?.();
-    await closed;
-    rmSync(cwd, { recursive: true, force: true, maxRetries: 5 });
-  }
-}
-
-/** The two take turns, so that a busy machine slows both. */
-async function againstVitest({ solution, save }: Loop): Promise<Row> {
-  const name = nameOfFolder(solution);
-  const vitest = [vitestBin, "run", name];
-  const [ours, theirs]: [number[], number[]] = [[], []];
-  for (let turn = 0; turn < 10; turn++) {
-    ours.push(await save());
-    theirs.push((await runNode(vitest, { cwd: path.dirname(solution) })).seconds);
-  }
-  return {
-    work: `from a save to the six checks and the advice (\`${name}\`)`,
-    redbar: `${median(ours).toFixed(2)} s`,
-    other: `\`vitest run\` ${median(theirs).toFixed(2)} s`,
-    result: `${(median(ours) / median(theirs)).toFixed(2)} of the time`,
-    must: "at most 1",
-    holds: median(ours) <= median(theirs),
-  };
+  const files = { ...ordinarySetUp, ...finishedAnswer(exercise) };
+  return inScratchProject(files, (cwd) => inWatchLoop(exercise, (loop) => race(cwd, loop)), topic);
 }
 
 /** Heaps swell and shrink as garbage is collected, so peaks over many saves are compared. */
@@ -108,7 +32,7 @@ async function memory({ pid, save }: Loop): Promise<Row> {
   for (let quarter = 0; quarter < 4; quarter++) {
     const watching = watchMemory(pid);
     try {
-      for (let turn = 0; turn < 50; turn++) await save();
+      for (let turn = 0; turn < 50; turn++) await save(turn % 2 ? "src" : "spec");
     } finally {
       peaks.push(await watching.stop());
     }
@@ -124,8 +48,18 @@ async function memory({ pid, save }: Loop): Promise<Row> {
   };
 }
 
-const watch: Benchmark = async () => [
-  await inWatchLoop(slowest, againstVitest),
-  ...(await inWatchLoop(typical, async (loop) => [await againstVitest(loop), await memory(loop)])),
-];
+const watch: Benchmark = async () => {
+  const exercises = await everyExercise();
+  const [code, spec]: [Times[], Times[]] = [[], []];
+  for (const exercise of exercises) {
+    const times = await timesOn(exercise);
+    code.push(times.code);
+    spec.push(times.spec);
+  }
+  return [
+    ...rowsAgainstVitest("a save of the code", code, { limit: 1 }),
+    ...rowsAgainstVitest("a save of the spec", spec, { limit: 1 }),
+    await inWatchLoop(exercises.find(({ name }) => name === "data-dispatch") as Exercise, memory),
+  ];
+};
 export default watch;

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import path from "node:path";
 import type { Files } from "@redbar/mutation";
+import type { Exercise } from "@redbar/workshop";
 import { checkout } from "../checkout.js";
 
 /** What any Vitest project with stock Stryker has, and nothing that is tuned for either engine. */
@@ -15,6 +16,19 @@ export const ordinarySetUp: Files = {
     reporters: ["html", "json"],
   }),
 };
+
+/** Its code is not the reference, so that a check is spared no work. */
+export function finishedAnswer({ answers }: Exercise): Files {
+  return { ...answers?.solution, ...answers?.alternatives[0]?.changed };
+}
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [file, text] of Object.entries(files)) {
+    const place = path.join(folder, file);
+    mkdirSync(path.dirname(place), { recursive: true });
+    writeFileSync(place, text);
+  }
+}
 
 /** Writes a project to a new temporary folder, with the checkout's packages and a topic's, while `work` runs. */
 export async function inScratchProject<T>(
@@ -34,11 +48,7 @@ export async function inScratchProject<T>(
         path.join(project, "../node_modules"),
         "junction",
       );
-    for (const [file, text] of Object.entries(files)) {
-      const place = path.join(project, file);
-      mkdirSync(path.dirname(place), { recursive: true });
-      writeFileSync(place, text);
-    }
+    writeFiles(project, files);
     return await work(project);
   } finally {
     rmSync(outer, { recursive: true, force: true });
