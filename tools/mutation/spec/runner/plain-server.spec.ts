@@ -151,13 +151,15 @@ describe("what is out of the ordinary", () => {
 
 it("should give workers the settings that Vitest works out when there is no config", () => {
   const { lane } = vite.placementOf(spec, { root, packagesFrom, files: {} });
-  // A worker has no use for the first three, and reads no more of `coverage` than that it is off.
+  // A worker has no use for the first three, and reads no more of `coverage` than that it is off. It also
+  // sets `updateSnapshot` itself, which Vitest takes from the CI variable.
   const read = ({ config }) => ({
     ...config,
     api: undefined,
     browser: undefined,
     isAgent: undefined,
     coverage: config.coverage.enabled,
+    snapshotOptions: { ...config.snapshotOptions, updateSnapshot: undefined },
     root: path.resolve(config.root),
   });
 
