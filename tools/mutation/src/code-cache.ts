@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import path from "node:path";
+import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
 import { threadId } from "node:worker_threads";
 
@@ -22,7 +23,8 @@ export function cacheFor(file: string, name: string): string {
 
 /** Loads a CommonJS file as `require` would, from the bytecode that V8 made of it last time if there is any. */
 export function loadWithBytecode(file: string, cache: string): Loaded {
-  const bytecode = `${cache}-${process.version}`;
+  // The tag also stands for V8's flags, and those of the watch loop are not those of a single check.
+  const bytecode = `${cache}-${cachedDataVersionTag()}`;
   const cachedData = quietly(() => readFileSync(bytecode));
   const script = new Script(Module.wrap(readFileSync(file, "utf8")), { filename: file, cachedData });
 

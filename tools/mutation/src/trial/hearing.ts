@@ -26,8 +26,11 @@ export class Hearing {
     const controls: Promise<unknown>[] = [];
     const judged = suspects.map(async (suspect) => {
       const tests = suspect.reachedBy.filter((test) => !this.ignored.includes(test));
-      if (tests.length > 0 && random() * suspectsPerControl < 1) controls.push(this.#control(suspect, tests));
-      const verdict = await this.#judge(suspect, tests);
+      const { lead, exhaustive, wholeFiles } = suspect;
+      const first = lead && tests.includes(lead) && !exhaustive && !wholeFiles ? [lead] : tests;
+      if (tests.length > 0 && random() * suspectsPerControl < 1) controls.push(this.#control(suspect, first));
+      let verdict = await this.#judge(suspect, first);
+      if (verdict.outcome.kind === "missed" && first.length < tests.length) verdict = await this.#judge(suspect, tests);
       this.trial.onOutcome?.(suspect, verdict.outcome);
       return verdict;
     });

@@ -8,6 +8,7 @@ import { compile, type TypeError } from "./type-errors.js";
 export { exportsOf } from "./exports.js";
 export { mistakeIn } from "./flaws.js";
 export { publicTypesOf } from "./public-types.js";
+export { typeErrorsIn } from "./type-errors.js";
 
 export interface Review {
   typeErrors: TypeError[];
@@ -15,10 +16,6 @@ export interface Review {
   flaws?: Flaw[];
   /** Why the rules could not be set up: the exercise names an unknown one. */
   misconfigured?: string;
-}
-
-export function typeErrors(project: Project): TypeError[] {
-  return compile(project).typeErrors;
 }
 
 export function review(project: Project, rules: Rules, dirs: readonly string[] = [""]): Review {

@@ -31,8 +31,13 @@ export function compile(project: Project): Compiled {
   return last.compiled;
 }
 
+/** Quicker where only the errors of some files are wanted. Syntax errors are given for all. */
+export function typeErrorsIn(project: Project, files: readonly string[]): TypeError[] {
+  return compileAnew(project, files).typeErrors;
+}
+
 /** Most exercises use nothing of Node, so its types are read only when the code does not compile without them. */
-function compileAnew(project: Project): Compiled {
+function compileAnew(project: Project, only?: readonly string[]): Compiled {
   if (!Object.values(project.files).some((text) => likelyNeedsNode.test(text))) {
     const program = programOf(project, "withoutNode");
     const typeErrors = typeErrorsOf(project, program);
@@ -44,13 +49,13 @@ function compileAnew(project: Project): Compiled {
     program,
     // Making mutants needs the program alone.
     get typeErrors() {
-      return (typeErrors ??= typeErrorsOf(project, program));
+      return (typeErrors ??= typeErrorsOf(project, program, only));
     },
   };
 }
 
 /** Syntax errors alone where there are any, since the type errors after one are mostly its echo. */
-function typeErrorsOf(project: Project, program: TypeScript.Program): TypeError[] {
+function typeErrorsOf(project: Project, program: TypeScript.Program, only?: readonly string[]): TypeError[] {
   const files = ownFiles(program);
   const root = `${program.getCurrentDirectory()}/`;
   const describe = ({ file, start = 0, messageText, code }: TypeScript.Diagnostic, isSyntax: boolean): TypeError => ({
@@ -62,5 +67,6 @@ function typeErrorsOf(project: Project, program: TypeScript.Program): TypeError[
   });
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file).slice(0, 1));
   if (syntax.length > 0) return syntax.map((each) => describe(each, true));
-  return files.flatMap((file) => program.getSemanticDiagnostics(file)).map((each) => describe(each, false));
+  const wanted = files.filter((file) => only?.includes(fileOf(project, file)) ?? true);
+  return wanted.flatMap((file) => program.getSemanticDiagnostics(file)).map((each) => describe(each, false));
 }

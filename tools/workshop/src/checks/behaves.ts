@@ -62,7 +62,11 @@ async function typeBreaches(exam: Examination, { solution }: Answers, run: RunRe
   if (!Object.keys(solution).some(isTypesSpec)) return [];
   const typesSpecs = pick(specOf(solution), (file) => isTypesSpec(file) || !isSpec(file));
   const project = exam.project({ ...sourceOf(exam.files), ...typesSpecs });
-  const errors = await exam.analyst.ask("typeErrors", [project], exam.signal);
+  const errors = await exam.analyst.ask(
+    "typeErrorsIn",
+    [project, Object.keys(typesSpecs).filter(isTypesSpec)],
+    exam.signal,
+  );
   return errors
     .filter(({ file }) => isTypesSpec(file))
     .map(({ file, line, code, message }) => {

@@ -45,12 +45,16 @@ export async function tryBreakages(
     }),
   );
 
-  const { runner, signal } = exam;
+  const { runner, signal, leads } = exam;
+  const bareMutants = mutants.map(({ mutant }) => mutant);
+  const withoutLeads = mutants.map(({ suspect }) => suspect);
+  const suspects = [...faultSuspects, ...leads.given("reference", bareMutants, withoutLeads, baseline)];
   const trial = { runner, signal, seed, baseline, specs: specsOf(exam.files), suspectsPerControl: 8 };
   const [ruling, typeCatchers] = await Promise.all([
-    holdTrial({ ...trial, ignored: standings.notFair }, [...faultSuspects, ...mutants.map(({ suspect }) => suspect)]),
+    holdTrial({ ...trial, ignored: standings.notFair }, suspects),
     catchersOfTypeFaults(exam, reference, standIn, baseline.tests),
   ]);
+  leads.note("reference", bareMutants, ruling.outcomes.slice(faults.length), baseline);
   for (const { id, titles, file, line } of baseline.tests.filter((test) => ruling.unreliable.includes(test.id))) {
     const message = tellsVersionsApart.message(`The test "${titles.at(-1)}"`);
     standings.reject([id], { message, remedy: tellsVersionsApart.remedy, test: titleOf(titles), file, line });

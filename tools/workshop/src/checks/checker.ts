@@ -7,6 +7,7 @@ import type { Exercise } from "../exercises/exercise.js";
 import { pick, sameFiles } from "../exercises/files.js";
 import { Examination } from "./examination.js";
 import { judge, type JudgeOptions } from "./judge.js";
+import { Leads } from "./leads.js";
 import { packageFolder, type SpecRunner, startRunner } from "./spec-runner.js";
 import type { Judgement } from "./verdict.js";
 
@@ -38,21 +39,28 @@ export interface CheckerOptions {
   runner?: SpecRunner;
 }
 
+/** What one save of a watch loop hands on to the next. */
+interface Save {
+  files: Files;
+  replay: Replay;
+  leads: Leads;
+}
+
 /** Grades submissions in workers that stay warm until `close`. Several checks may run at once. */
 export class Checker {
   readonly #testkit = packageFolder("@redbar/testkit");
   readonly #analyst = new Analyst();
   readonly #runner: SpecRunner;
-  #lastSave: { files: Files; replay: Replay } | undefined;
+  #lastSave: Save | undefined;
 
   constructor({ workers, longLived, runner = startRunner(workers, longLived) }: CheckerOptions = {}) {
     this.#runner = runner;
   }
 
   async check(exercise: Exercise, submission: Submission, options: CheckOptions = {}): Promise<Judgement> {
-    const replay = options.incremental ? this.#replayFor(submission.files) : undefined;
-    const judgement = await this.examine(exercise, submission, (exam) => judge(exam, options), options.signal, replay);
-    replay?.finish();
+    const save = options.incremental ? this.#nextSave(submission.files) : undefined;
+    const judgement = await this.examine(exercise, submission, (exam) => judge(exam, options), options.signal, save);
+    save?.replay.finish();
     return judgement;
   }
 
@@ -62,7 +70,7 @@ export class Checker {
     { files, dir, packagesFrom = [], confinement }: Submission,
     work: (exam: Examination) => Promise<Result>,
     signal?: AbortSignal,
-    replay?: Replay,
+    save?: Save,
   ): Promise<Result> {
     const project = {
       root: rootFor(dir, exercise),
@@ -77,10 +85,12 @@ export class Checker {
     signal?.addEventListener("abort", abort);
     try {
       const runner: SpecRunner = confinement?.runner ?? {
-        run: (run, signal) => this.#runner.run(run, signal, replay),
+        run: (run, signal) => this.#runner.run(run, signal, save?.replay),
         close: () => this.#runner.close(),
       };
-      return await work(new Examination(exercise, project, runner, this.#analyst, over.signal, this.#runner));
+      return await work(
+        new Examination(exercise, project, runner, this.#analyst, over.signal, this.#runner, save?.leads),
+      );
     } finally {
       signal?.removeEventListener("abort", abort);
       over.abort();
@@ -91,11 +101,10 @@ export class Checker {
     await Promise.all([this.#runner.close(), this.#analyst.close()]);
   }
 
-  #replayFor(files: Files): Replay {
+  #nextSave(files: Files): Save {
     const last = this.#lastSave;
     const replay = new Replay(last && !sameFiles(last.files, files) ? last.replay : undefined);
-    this.#lastSave = { files, replay };
-    return replay;
+    return (this.#lastSave = { files, replay, leads: last?.leads ?? new Leads() });
   }
 }
 

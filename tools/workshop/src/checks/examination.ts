@@ -3,6 +3,7 @@ import type { Analyst } from "../analysis/analyst.js";
 import type { Project } from "../analysis/program.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { isSpec } from "../exercises/files.js";
+import { Leads } from "./leads.js";
 import { runPatiently } from "./patience.js";
 import type { SpecRunner } from "./spec-runner.js";
 
@@ -21,6 +22,7 @@ export class Examination {
     readonly analyst: Analyst,
     readonly signal: AbortSignal,
     private readonly trustedRunner: SpecRunner = runner,
+    readonly leads: Leads = new Leads(),
   ) {}
 
   /** For runs of the answers alone. What they show is kept for other submissions, so this one must have no say. */

@@ -11,11 +11,11 @@ const isWorthAdvice = ({ operator }: Mutant): boolean => operator !== "CallRepea
 
 /** Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with. */
 export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
-  const { signal, files } = exam;
+  const { signal, files, leads } = exam;
   // With the answers, `fair` and `catches` put the tests to the proof. Without them, these mutants are the only count.
   const isOnlyAdvice = exam.exercise.answers !== undefined;
   const runner = { run: (run: Run) => exam.runner.run({ ...run, givesWay: true }, signal) };
-  const judged = exam.analyst.mutantsOf(exam.submission, signal).map(async (made) => {
+  const judged = exam.analyst.mutantsOf(exam.submission, signal).map(async (made, setNumber) => {
     const set = await made;
     const mutants = isOnlyAdvice ? set.mutants.filter(isWorthAdvice) : set.mutants;
     if (mutants.length === 0) return [];
@@ -24,7 +24,10 @@ export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
     if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
     const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50 };
     const proof = isOnlyAdvice ? "none" : "control";
-    const { outcomes } = await holdTrial({ ...trial, proof }, mutantSuspects({ ...set, mutants }, version, baseline));
+    const group = `own code ${setNumber}`;
+    const suspects = leads.given(group, mutants, mutantSuspects({ ...set, mutants }, version, baseline), baseline);
+    const { outcomes } = await holdTrial({ ...trial, proof }, suspects);
+    leads.note(group, mutants, outcomes, baseline);
     return mutants.map((mutant, index) => ({ ...mutant, status: statusOf(outcomes[index]) }));
   });
   return (await Promise.all(judged)).flat();

@@ -21,7 +21,9 @@ export async function catchersOfTypeFaults(
     typesOnly ? movedTo(String(index), standIn.compiling({ ...source, ...changed })) : {},
   );
   const files = Object.assign(movedTo("reference", standIn.compiling(source)), ...variants) as Files;
-  const errors = await exam.analyst.ask("typeErrors", [exam.project(files)], exam.signal);
+  const expecting = Object.keys(files).filter((file) => files[file]?.includes("@ts-expect-error"));
+  if (expecting.length === 0) return [];
+  const errors = await exam.analyst.ask("typeErrorsIn", [exam.project(files), expecting], exam.signal);
   const unusedIn = (variant: string): { file: string; line: number }[] =>
     errors
       .filter(({ code, file }) => code === unusedExpectError && file.startsWith(`${variant}/`))

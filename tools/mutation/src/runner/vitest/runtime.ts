@@ -1,6 +1,7 @@
 import type { ModuleRunner } from "vite/module-runner";
 import type { Job, Lane } from "../messages.js";
 import { boot, type Booted, type LoadedVitest, type Pool, type RunnerClass } from "./boot.js";
+import { CompiledModules } from "./compiled-modules.js";
 import { LibraryTesters } from "./library-testers.js";
 import { assertionObjects, registeredMocks } from "./registries.js";
 import { type FileObserver, runSpecFile, type SuiteError } from "./spec-file.js";
@@ -126,8 +127,11 @@ export class VitestRuntime {
     const inlined = evaluator.runInlinedModule.bind(evaluator);
     const external = evaluator.runExternalModule.bind(evaluator);
     const libraries = new Map<string, Promise<object>>();
-    evaluator.runInlinedModule = (context, code, module) =>
-      inlined(context, hooks.prepare(module.file, code, context[importMetaName], importMetaName), module);
+    const compiled = new CompiledModules();
+    evaluator.runInlinedModule = (context, code, module) => {
+      const prepared = hooks.prepare(module.file, code, context[importMetaName], importMetaName);
+      return compiled.reusedIn(module.id, () => inlined(context, prepared, module));
+    };
     evaluator.runExternalModule = (id) => {
       const load = (): Promise<object> => this.#noticingHooks(id, () => external(id));
       const library =

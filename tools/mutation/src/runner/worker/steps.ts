@@ -14,6 +14,8 @@ export class Steps {
   #unwatched = false;
   #wallLimit = Infinity;
   #startedAt = { cpu: 0, wall: 0 };
+  #cpu = 0;
+  #cpuReadAt = -Infinity;
 
   constructor(private readonly watchdog: Watchdog) {}
 
@@ -54,7 +56,10 @@ export class Steps {
   }
 
   #restart(): void {
-    this.#startedAt = { cpu: cpuMs(), wall: wallMs() };
+    // Asking the system costs as much as a small test, and so short a step can't have used anything near a limit.
+    const wall = wallMs();
+    if (wall - this.#cpuReadAt > 5) [this.#cpuReadAt, this.#cpu] = [wall, cpuMs()];
+    this.#startedAt = { cpu: this.#cpu, wall };
     this.watchdog.allow(this.#startedAt.cpu + this.#limits.cpuMs, this.#startedAt.wall + this.#wallLimit);
   }
 }
