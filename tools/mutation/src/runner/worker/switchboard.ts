@@ -9,7 +9,7 @@ export class Switchboard {
   hits = 0;
   readonly switch: MutantSwitch & { active: string };
   readonly #reached = new Map<TestId | undefined, Set<string>>();
-  readonly #hitsById: Record<string, number> = {};
+  readonly #tallies = new Map<string, { hits: number; lastIn: Set<string> | undefined }>();
   #current = new Set<string>();
   #closed = false;
 
@@ -40,7 +40,8 @@ export class Switchboard {
   /** Code that outlives its run, in a library's hands, goes back to what was written. */
   close(): Reach {
     this.#closed = true;
-    const reach: Reach = { byTest: {}, byFile: {}, hits: this.#hitsById };
+    const reach: Reach = { byTest: {}, byFile: {}, hits: {} };
+    for (const [id, { hits }] of this.#tallies) reach.hits[id] = hits;
     for (const [test, ids] of this.#reached) {
       if (test === undefined) reach.byFile[this.job.spec.key] = [...ids];
       else reach.byTest[test] = [...ids];
@@ -56,8 +57,10 @@ export class Switchboard {
 
   #record(ids: string[]): void {
     for (const id of ids) {
-      this.#current.add(id);
-      this.#hitsById[id] = (this.#hitsById[id] ?? 0) + 1;
+      let tally = this.#tallies.get(id);
+      if (!tally) this.#tallies.set(id, (tally = { hits: 0, lastIn: undefined }));
+      tally.hits++;
+      if (tally.lastIn !== this.#current) tally.lastIn = this.#current.add(id);
     }
   }
 }
