@@ -216,6 +216,9 @@ importers:
       prettier:
         specifier: ^3.6.2
         version: 3.10.3
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       turbo:
         specifier: ~2.11.14
         version: 2.11.14

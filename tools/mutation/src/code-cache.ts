@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import path from "node:path";
@@ -26,7 +27,12 @@ export function loadWithBytecode(file: string, cache: string): Loaded {
   // The tag also stands for V8's flags, and those of the watch loop are not those of a single check.
   const bytecode = `${cache}-${cachedDataVersionTag()}`;
   const cachedData = quietly(() => readFileSync(bytecode));
-  const script = new Script(Module.wrap(readFileSync(file, "utf8")), { filename: file, cachedData });
+  const bytes = readFileSync(file);
+  // Latin-1 is the quicker to decode, by far.
+  const script = new Script(Module.wrap(bytes.toString(isAscii(bytes) ? "latin1" : "utf8")), {
+    filename: file,
+    cachedData,
+  });
 
   const module = Object.assign(new Module(file), { filename: file, loaded: true });
   const evaluate = script.runInThisContext() as (...scope: unknown[]) => void;

@@ -36,7 +36,7 @@ describe("libraries that are joined into one file", () => {
   it.each([
     ["code", /\.cjs$/, "not ( code"],
     ["code, cut to nothing", /\.cjs$/, ""],
-    ["bytecode", /-v\d/, "not bytecode"],
+    ["bytecode", /-\d+$/, "not bytecode"],
   ])("should load in spite of damaged %s", async (_, name, damage) => {
     await valueAfterJoining();
     const file = readdirSync(path.dirname(cache)).find((each) => name.test(each));

@@ -69,3 +69,12 @@ describe("a run of some of the tests", () => {
     expect(singly.flatMap((result) => result.tests.map(told))).toEqual(whole);
   });
 });
+
+it("should give a module that was compiled before new state, and Node's own `vm`", async () => {
+  const spec = `${imports} import vm from "node:vm"; import { calls } from "./calls.js";
+    const compiled = [vm.runInThisContext("1"), vm.runInThisContext("2")];
+    it("starts afresh", () => expect([calls.push("one"), ...compiled]).toEqual([1, 1, 2]));`;
+  const run = runOf(spec, {}, { "calls.ts": "export const calls: string[] = [];" });
+
+  expect([await runner.run(run), await runner.run(run)].flatMap(endings)).toEqual(["passed", "passed"]);
+});

@@ -49,6 +49,34 @@ describe("a time-out", () => {
   });
 });
 
+describe("a lead", () => {
+  /** The outcome, and the tests of each run on broken code. */
+  async function heardWith(lead, catcher) {
+    const tried = [];
+    const trial = aTrial(({ only }, isBroken) => {
+      if (isBroken) tried.push(only);
+      return isBroken && only.includes(catcher) ? result(catcher, "wrong") : result(only[0]);
+    });
+    const { outcomes } = await holdTrial({ ...trial, proof: "control" }, [
+      { ...suspect, reachedBy: [first, second], lead },
+    ]);
+    return { ...outcomes[0], tried };
+  }
+
+  it("should spare the other tests when it catches", async () => {
+    expect(await heardWith(second, second)).toMatchObject({ by: [second], tried: [[second]] });
+  });
+
+  it("should be followed by all the tests when it misses", async () => {
+    expect(await heardWith(second, first)).toMatchObject({ by: [first], tried: [[second], [first, second]] });
+    expect(await heardWith(second, "no test")).toMatchObject({ kind: "missed", reachedBy: [first, second] });
+  });
+
+  it("should be passed over when it no longer reaches the mutant", async () => {
+    expect(await heardWith("a.spec.ts#7", first)).toMatchObject({ by: [first], tried: [[first, second]] });
+  });
+});
+
 it("should be an error when no test ran for a covered mutant", async () => {
   await expect(rulingWhen(emptyResult)).rejects.toThrow("No test ran");
 });

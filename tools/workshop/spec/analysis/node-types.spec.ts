@@ -1,11 +1,11 @@
 import { builtinModules } from "node:module";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { typeErrors } from "../../src/analysis/tasks.js";
+import { compile } from "../../src/analysis/type-errors.js";
 
 const packagesFrom = [fileURLToPath(new URL("../..", import.meta.url))];
 const linesWithErrors = (lines) =>
-  typeErrors({ root: "/nowhere", packagesFrom, files: { "src/index.ts": lines.join("\n") } }).map(
+  compile({ root: "/nowhere", packagesFrom, files: { "src/index.ts": lines.join("\n") } }).typeErrors.map(
     ({ line }) => lines[line - 1],
   );
 

@@ -22,3 +22,16 @@ it("should give each of a series of saves the verdict that it gets by itself", a
     expect(verdicts[index]).toEqual(await verdictOn(files, { advise: true }));
   expect(verdicts.map(({ done }) => done)).toEqual([true, false, false, false, false, true]);
 });
+
+it("should not credit a test with what it caught before it was weakened", async () => {
+  const opens = (assertion) => `it("opens", () => expect(dispatched().open).${assertion});`;
+  const sends = 'it("sends", () => expect(dispatched().send).toHaveBeenCalledOnce());';
+  const strong = { ...rightCode, ...specOf(sends + opens("toHaveBeenCalledOnce()")) };
+  const weak = { ...rightCode, ...specOf(opens("toBeDefined()") + sends) };
+
+  const before = await verdictOn(strong, { advise: true, incremental: true });
+  const after = await verdictOn(weak, { advise: true, incremental: true });
+
+  expect(after).toEqual(await verdictOn(weak, { advise: true }));
+  expect(after.mutants.killed).toBeLessThan(before.mutants.killed);
+});

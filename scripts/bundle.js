@@ -1,0 +1,41 @@
+// `node bundle.js ENTRY…` joins the modules in this package's dist/ into a few files. Node takes about a millisecond
+// to find and load each, and a check would load some three hundred. What package.json exports stays where it is, and
+// so does each ENTRY: a file of dist/ that is started by its path.
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { transformSync } from "oxc-transform";
+import { rolldown } from "rolldown";
+
+const dist = path.resolve("dist");
+const inDist = (file) => path.relative(dist, file).replaceAll(path.sep, "/");
+const exported = Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports).flatMap(
+  (target) => target.default ?? [],
+);
+const entries = [...exported.map(inDist), ...process.argv.slice(2)];
+const wayToDist = "<way to dist>";
+
+/** Each module goes on taking itself to be where it was, so the paths that it builds from there still hold. */
+const keepPlaces = {
+  name: "keep-places",
+  transform: {
+    filter: { code: "import.meta.url" },
+    handler(code, file) {
+      const url = `new URL("${wayToDist}/${inDist(file)}", import.meta.url).href`;
+      return transformSync(file, code, { define: { "import.meta.url": url } }).code;
+    },
+  },
+  renderChunk: (code, { fileName }) =>
+    code.replaceAll(wayToDist, path.posix.relative(path.posix.dirname(fileName), ".") || "."),
+};
+
+const bundle = await rolldown({
+  input: Object.fromEntries(entries.map((entry) => [entry.replace(/\.js$/, ""), path.join(dist, entry)])),
+  platform: "node",
+  external: (id) => !id.startsWith(".") && !path.isAbsolute(id),
+  preserveEntrySignatures: "strict",
+  plugins: [keepPlaces],
+});
+const modules = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith(".js"));
+const { output } = await bundle.write({ dir: dist, chunkFileNames: "chunks/[name].js" });
+const written = new Set(output.map(({ fileName }) => path.normalize(fileName)));
+for (const file of modules) if (!written.has(file)) rmSync(path.join(dist, file));
