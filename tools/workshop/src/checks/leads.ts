@@ -15,7 +15,12 @@ export class Leads {
   }
 
   /** Replaces all that was known of the group. */
-  note(group: string, mutants: readonly Mutant[], outcomes: readonly Outcome[], { tests }: RunResult): void {
+  note(
+    group: string,
+    mutants: readonly Mutant[],
+    outcomes: readonly (Outcome | undefined)[],
+    { tests }: RunResult,
+  ): void {
     const names = new Map<string | undefined, string>(tests.map((test) => [test.id, nameOf(test)]));
     const catches = keysOf(mutants).flatMap((key, index): [string, string][] => {
       const outcome = outcomes[index];

@@ -1,4 +1,13 @@
-import { type Files, holdTrial, type Mutant, mutantSuspects, type Run } from "@redbar/mutation";
+import {
+  type Files,
+  holdTrial,
+  type Mutant,
+  mutantSuspects,
+  type Outcome,
+  type Run,
+  type Suspect,
+  type Trial,
+} from "@redbar/mutation";
 import { isMissed, statusOf } from "./breakages.js";
 import { codeFrame } from "./code-frame.js";
 import { type Examination, seed, specsOf } from "./examination.js";
@@ -8,6 +17,11 @@ export type OwnMutant = Mutant & Pick<JudgedMutant, "status">;
 
 /** A call that is harmless to repeat can be neither specified nor deleted. */
 const isWorthAdvice = ({ operator }: Mutant): boolean => operator !== "CallRepeat";
+
+const outermostFirst = (one: Mutant, other: Mutant): number =>
+  one.file.localeCompare(other.file, "en") ||
+  one.location.start.line - other.location.start.line ||
+  other.original.length - one.original.length;
 
 /** Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with. */
 export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
@@ -22,27 +36,43 @@ export async function mutateOwnCode(exam: Examination): Promise<OwnMutant[]> {
     const version = exam.version({ ...files, ...set.files });
     const baseline = await exam.run(version, { recordReach: true, detailed: false, givesWay: true });
     if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
-    const trial = { runner, signal, seed, baseline, specs: specsOf(files), suspectsPerControl: 50 };
-    const proof = isOnlyAdvice ? "none" : "control";
+    const trial = { runner, signal, seed, baseline, specs: specsOf(files) };
     const group = `own code ${setNumber}`;
     const suspects = leads.given(group, mutants, mutantSuspects({ ...set, mutants }, version, baseline), baseline);
-    const { outcomes } = await holdTrial({ ...trial, proof }, suspects);
+    const outcomes = isOnlyAdvice
+      ? await untilEachLineHasAMiss({ ...trial, proof: "none", suspectsPerControl: Infinity }, mutants, suspects)
+      : (await holdTrial({ ...trial, proof: "control", suspectsPerControl: 50 }, suspects)).outcomes;
     leads.note(group, mutants, outcomes, baseline);
-    return mutants.map((mutant, index) => ({ ...mutant, status: statusOf(outcomes[index]) }));
+    return mutants.flatMap((mutant, index) =>
+      outcomes[index] ? { ...mutant, status: statusOf(outcomes[index]) } : [],
+    );
   });
   return (await Promise.all(judged)).flat();
 }
 
+/** Advice names only the outermost miss of a line, so the mutants after it are not tried, and have no outcome. */
+async function untilEachLineHasAMiss(
+  trial: Trial,
+  mutants: readonly Mutant[],
+  suspects: readonly Suspect[],
+): Promise<(Outcome | undefined)[]> {
+  const outcomes: (Outcome | undefined)[] = [];
+  const missOnLine = new Map<string, Promise<boolean>>();
+  for (const [index, { file, location }] of [...mutants.entries()].sort(([, a], [, b]) => outermostFirst(a, b))) {
+    const line = `${file}:${location.start.line}`;
+    const isMiss = async (): Promise<boolean> => {
+      [outcomes[index]] = (await holdTrial(trial, [suspects[index] as Suspect])).outcomes;
+      return outcomes[index]?.kind === "missed";
+    };
+    missOnLine.set(line, missOnLine.get(line)?.then((found) => found || isMiss()) ?? isMiss());
+  }
+  await Promise.all(missOnLine.values());
+  return outcomes;
+}
+
 /** One finding for each stretch of their code that no test needs. A survivor may be harmless, so it never blocks. */
 export function unneededCode(mutants: readonly OwnMutant[], files: Files): Finding[] {
-  const missed = mutants
-    .filter((mutant) => isMissed(mutant) && isWorthAdvice(mutant))
-    .toSorted(
-      (a, b) =>
-        a.file.localeCompare(b.file, "en") ||
-        a.location.start.line - b.location.start.line ||
-        b.original.length - a.original.length,
-    );
+  const missed = mutants.filter((mutant) => isMissed(mutant) && isWorthAdvice(mutant)).toSorted(outermostFirst);
   const outermost: OwnMutant[] = [];
   for (const mutant of missed) {
     const last = outermost.at(-1);
