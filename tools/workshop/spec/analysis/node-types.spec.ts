@@ -1,11 +1,11 @@
 import { builtinModules } from "node:module";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { compile } from "../../src/analysis/type-errors.js";
+import { typeErrors } from "../../src/analysis/tasks.js";
 
 const packagesFrom = [fileURLToPath(new URL("../..", import.meta.url))];
 const linesWithErrors = (lines) =>
-  compile({ root: "/nowhere", packagesFrom, files: { "src/index.ts": lines.join("\n") } }).typeErrors.map(
+  typeErrors({ root: "/nowhere", packagesFrom, files: { "src/index.ts": lines.join("\n") } }).map(
     ({ line }) => lines[line - 1],
   );
 
@@ -33,5 +33,20 @@ describe("Node's types, read as they are needed", () => {
     const imports = ['import { createGzip } from "zlib";', 'import { spawn } from "node:child_process";'];
 
     expect([...new Set(linesWithErrors([...imports, ...wrong]))]).toEqual(wrong);
+  });
+
+  // Each alone, since one error is enough to have all the types read.
+  it.each([
+    "Buffer.from([]).toString(1);",
+    "setTimeout(() => {}).refresh(1);",
+    "structuredClone([1]).push('two');",
+    "new Blob([]).stream().getReader().releaseLock(atob(''));",
+    "new Blob([atob(''), 1]);",
+  ])("should refuse %s where little else of Node is used", (wrong) => {
+    expect(linesWithErrors([wrong])).toEqual([wrong]);
+  });
+
+  it("should not call an expected error missing because a type was not read", () => {
+    expect(linesWithErrors(["// @ts-expect-error no part", "new Blob([atob(''), 1]);"])).toEqual([]);
   });
 });

@@ -12,6 +12,13 @@ export function withGlobalsOnly(index: string, text: string): string {
   });
 }
 
+/** Buffers, timers, paths and the plain globals: a tenth of Node's types, and all that most exercises use of them. */
+export function isBasic(index: string, file: string): boolean {
+  const basic = /^(index|globals|compatibility|web-globals\/(?!fetch)|buffer|events|path|timers|worker_threads)/;
+  const folder = `${path.posix.dirname(index)}/`;
+  return !file.startsWith(folder) || basic.test(file.slice(folder.length));
+}
+
 /** The file that declares a built-in module. */
 export function builtInModule(
   index: string,

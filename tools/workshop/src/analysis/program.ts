@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Files } from "@redbar/mutation";
 import type TypeScript from "typescript";
-import { builtInModule, withGlobalsOnly } from "./node-types.js";
+import { builtInModule, isBasic, withGlobalsOnly } from "./node-types.js";
 import { ts } from "./typescript.js";
 
 /** Code that is held in memory, as if it stood in `root`. */
@@ -53,17 +53,18 @@ function mayRead({ readable }: Project, name: string): boolean {
 }
 
 /** `none` is enough to follow exports. Node's types take longer to read than all the others together. */
-export type Libraries = "none" | "withoutNode" | "all";
+export type Libraries = "none" | "withoutNode" | "basicNode" | "all";
 
 export function programOf(project: Project, wanted: Libraries): TypeScript.Program {
   const bare = wanted === "none";
-  const options = { ...strict, ...(wanted !== "all" && { types: [] }), ...(bare && { lib: undefined, noLib: true }) };
+  const hasNode = wanted === "basicNode" || wanted === "all";
+  const options = { ...strict, ...(!hasNode && { types: [] }), ...(bare && { lib: undefined, noLib: true }) };
   const texts = new Map(Object.entries(project.files).map(([file, text]) => [pathIn(project, file), text]));
   const inMemory = { fileExists: (name: string) => texts.has(name), readFile: (name: string) => texts.get(name) };
   const importers = bare ? [] : project.packagesFrom.map((folder) => path.join(folder, "index.ts"));
   const resolveOnDisk = (name: string, importer: string): TypeScript.ResolvedModuleWithFailedLookupLocations =>
     ts.resolveModuleName(name, importer, strict, ts.sys, resolutions);
-  const nodeTypes = typesNamed("node", wanted === "all" ? importers : []);
+  const nodeTypes = typesNamed("node", hasNode ? importers : []);
   const nodeIndex = nodeTypes.resolvedTypeReferenceDirective?.resolvedFileName;
 
   const host: TypeScript.CompilerHost = {
@@ -75,6 +76,7 @@ export function programOf(project: Project, wanted: Libraries): TypeScript.Progr
       const text = texts.get(name);
       if (text !== undefined) return ts.createSourceFile(name, text, parsing, true);
       if (!mayRead(project, name)) return undefined;
+      if (wanted === "basicNode" && nodeIndex && !isBasic(nodeIndex, name)) return undefined;
       if (!libraries.has(name)) {
         const read = ts.sys.readFile(name)?.replace(docComment, "");
         const kept = read && name === nodeIndex ? withGlobalsOnly(name, read) : read;

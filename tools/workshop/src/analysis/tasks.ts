@@ -8,7 +8,7 @@ import { compile, type TypeError } from "./type-errors.js";
 export { exportsOf } from "./exports.js";
 export { mistakeIn } from "./flaws.js";
 export { publicTypesOf } from "./public-types.js";
-export { typeErrorsIn } from "./type-errors.js";
+export { typeErrors } from "./type-errors.js";
 
 export interface Review {
   typeErrors: TypeError[];

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type TypeScript from "typescript";
-import { fileOf, ownFiles, programOf, type Project } from "./program.js";
+import { fileOf, type Libraries, ownFiles, programOf, type Project } from "./program.js";
+import { needsNewerLanguage, unusedExpectError } from "./error-codes.js";
 import { ts } from "./typescript.js";
 
 export interface TypeError {
@@ -17,11 +18,15 @@ interface Compiled {
   typeErrors: TypeError[];
 }
 
-const nodeGlobals = [
-  ...["Buffer", "console", "process", "structuredClone", "queueMicrotask", "set(Timeout|Interval|Immediate)"],
-  ...["Text(En|De)coder", "URL(SearchParams)?", "Abort(Controller|Signal)", "atob", "btoa"],
+const usesOf = (...globals: string[]): string => `(?<![.#\\w])(${globals.join("|")})(\\(|\\.\\w)`;
+const basicGlobals = ["Buffer", "structuredClone", "queueMicrotask", "set(Timeout|Interval|Immediate)", "atob", "btoa"];
+const likelyNeeds: [Libraries, RegExp][] = [
+  [
+    "all",
+    new RegExp(`["']node:(?!path|timers)|${usesOf("console", "process", "Text(En|De)coder", "URL(SearchParams)?")}`),
+  ],
+  ["basicNode", new RegExp(`["']node:|${usesOf(...basicGlobals, "Abort(Controller|Signal)")}|: AbortSignal`)],
 ];
-const likelyNeedsNode = new RegExp(`["']node:|(?<![.#\\w])(${nodeGlobals.join("|")})(\\(|\\.\\w)|: AbortSignal`);
 
 let last: { project: Project; compiled: Compiled } | undefined;
 
@@ -31,17 +36,20 @@ export function compile(project: Project): Compiled {
   return last.compiled;
 }
 
-/** Quicker where only the errors of some files are wanted. Syntax errors are given for all. */
-export function typeErrorsIn(project: Project, files: readonly string[]): TypeError[] {
-  return compileAnew(project, files).typeErrors;
+/** For a project that is asked about once, and so must not push out the kept answer. */
+export function typeErrors(project: Project): TypeError[] {
+  return compileAnew(project).typeErrors;
 }
 
-/** Most exercises use nothing of Node, so its types are read only when the code does not compile without them. */
-function compileAnew(project: Project, only?: readonly string[]): Compiled {
-  if (!Object.values(project.files).some((text) => likelyNeedsNode.test(text))) {
-    const program = programOf(project, "withoutNode");
+/** Most exercises use little or nothing of Node, so all its types are read only when less will not do. */
+function compileAnew(project: Project): Compiled {
+  const texts = Object.values(project.files);
+  const [libraries = "withoutNode"] = likelyNeeds.find(([, sign]) => texts.some((text) => sign.test(text))) ?? [];
+  if (libraries !== "all") {
+    const program = programOf(project, libraries);
     const typeErrors = typeErrorsOf(project, program);
-    if (typeErrors.every(({ isSyntax }) => isSyntax)) return { program, typeErrors };
+    const wouldStay = ({ isSyntax, code }: TypeError): boolean => isSyntax || code === unusedExpectError;
+    if (typeErrors.every(wouldStay) && !missedAType(program)) return { program, typeErrors };
   }
   const program = programOf(project, "all");
   let typeErrors: TypeError[] | undefined;
@@ -49,13 +57,29 @@ function compileAnew(project: Project, only?: readonly string[]): Compiled {
     program,
     // Making mutants needs the program alone.
     get typeErrors() {
-      return (typeErrors ??= typeErrorsOf(project, program, only));
+      return (typeErrors ??= typeErrorsOf(project, program));
     },
   };
 }
 
+/** Not in TypeScript's published types. For a library, it gives the errors that checking other files has run into. */
+interface Diagnosing {
+  getDiagnostics(file: TypeScript.SourceFile): readonly TypeScript.Diagnostic[];
+}
+
+/** Whether the code led, through a library, to a type that was not read. It would pass for `any`, in silence. */
+function missedAType(program: TypeScript.Program): boolean {
+  const checker = program.getTypeChecker() as TypeScript.TypeChecker & Diagnosing;
+  // Vitest's mocks name `Symbol.dispose`, which only Node's types declare, and are as well typed without it.
+  return program
+    .getSourceFiles()
+    .some(
+      (file) => file.isDeclarationFile && checker.getDiagnostics(file).some(({ code }) => code !== needsNewerLanguage),
+    );
+}
+
 /** Syntax errors alone where there are any, since the type errors after one are mostly its echo. */
-function typeErrorsOf(project: Project, program: TypeScript.Program, only?: readonly string[]): TypeError[] {
+function typeErrorsOf(project: Project, program: TypeScript.Program): TypeError[] {
   const files = ownFiles(program);
   const root = `${program.getCurrentDirectory()}/`;
   const describe = ({ file, start = 0, messageText, code }: TypeScript.Diagnostic, isSyntax: boolean): TypeError => ({
@@ -67,6 +91,5 @@ function typeErrorsOf(project: Project, program: TypeScript.Program, only?: read
   });
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file).slice(0, 1));
   if (syntax.length > 0) return syntax.map((each) => describe(each, true));
-  const wanted = files.filter((file) => only?.includes(fileOf(project, file)) ?? true);
-  return wanted.flatMap((file) => program.getSemanticDiagnostics(file)).map((each) => describe(each, false));
+  return files.flatMap((file) => program.getSemanticDiagnostics(file)).map((each) => describe(each, false));
 }

@@ -11,6 +11,6 @@ const review: typeof tasks.review = (...args) => {
 };
 
 // Every check needs the language's own types, and the first task is still some way off.
-tasks.typeErrorsIn({ root: "/", files: { "index.ts": "" }, packagesFrom: [] }, []);
+tasks.typeErrors({ root: "/", files: { "index.ts": "" }, packagesFrom: [] });
 
 serve({ ...tasks, review });

@@ -1,4 +1,5 @@
 import type { RunResult, TestResult } from "@redbar/mutation";
+import { unusedExpectError } from "../analysis/error-codes.js";
 import { rulesCitedBy, withoutCitation } from "../exercises/citations.js";
 import type { Answers } from "../exercises/exercise.js";
 import { isSource, isSpec, isTypesSpec, pick, sourceOf, specOf } from "../exercises/files.js";
@@ -62,11 +63,7 @@ async function typeBreaches(exam: Examination, { solution }: Answers, run: RunRe
   if (!Object.keys(solution).some(isTypesSpec)) return [];
   const typesSpecs = pick(specOf(solution), (file) => isTypesSpec(file) || !isSpec(file));
   const project = exam.project({ ...sourceOf(exam.files), ...typesSpecs });
-  const errors = await exam.analyst.ask(
-    "typeErrorsIn",
-    [project, Object.keys(typesSpecs).filter(isTypesSpec)],
-    exam.signal,
-  );
+  const errors = await exam.analyst.ask("typeErrors", [project], exam.signal);
   return errors
     .filter(({ file }) => isTypesSpec(file))
     .map(({ file, line, code, message }) => {
@@ -75,8 +72,6 @@ async function typeBreaches(exam: Examination, { solution }: Answers, run: RunRe
       return { file, tests: test ? [test.id] : [], titles: test?.titles, detail, places: [] };
     });
 }
-
-export const unusedExpectError = 2578;
 
 /** The last test that starts at or above a line. */
 export function testAt(tests: readonly TestResult[], file: string, line: number): TestResult | undefined {

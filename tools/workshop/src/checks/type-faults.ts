@@ -1,6 +1,7 @@
 import type { Files, TestId, TestResult } from "@redbar/mutation";
-import { movedTo } from "../exercises/files.js";
-import { testAt, unusedExpectError } from "./behaves.js";
+import { unusedExpectError } from "../analysis/error-codes.js";
+import { isSpec, movedTo, pick } from "../exercises/files.js";
+import { testAt } from "./behaves.js";
 import type { Examination } from "./examination.js";
 import type { Reference } from "./reference.js";
 import type { StandIn } from "./stand-in.js";
@@ -16,14 +17,15 @@ export async function catchersOfTypeFaults(
   tests: readonly TestResult[],
 ): Promise<TestId[][]> {
   if (!faults.some(({ typesOnly }) => typesOnly)) return [];
+  const expects = (file: string): boolean => exam.files[file]?.includes("@ts-expect-error") ?? false;
+  if (!Object.keys(exam.files).some(expects)) return [];
+  const compiling = (code: Files): Files => pick(standIn.compiling(code), (file) => !isSpec(file) || expects(file));
   // One program holds every variant, since setting up a program costs far more than checking these few files.
   const variants = faults.map(({ typesOnly, changed }, index) =>
-    typesOnly ? movedTo(String(index), standIn.compiling({ ...source, ...changed })) : {},
+    typesOnly ? movedTo(String(index), compiling({ ...source, ...changed })) : {},
   );
-  const files = Object.assign(movedTo("reference", standIn.compiling(source)), ...variants) as Files;
-  const expecting = Object.keys(files).filter((file) => files[file]?.includes("@ts-expect-error"));
-  if (expecting.length === 0) return [];
-  const errors = await exam.analyst.ask("typeErrorsIn", [exam.project(files), expecting], exam.signal);
+  const files = Object.assign(movedTo("reference", compiling(source)), ...variants) as Files;
+  const errors = await exam.analyst.ask("typeErrors", [exam.project(files)], exam.signal);
   const unusedIn = (variant: string): { file: string; line: number }[] =>
     errors
       .filter(({ code, file }) => code === unusedExpectError && file.startsWith(`${variant}/`))

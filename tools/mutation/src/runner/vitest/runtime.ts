@@ -3,6 +3,7 @@ import type { Job, Lane } from "../messages.js";
 import { boot, type Booted, type LoadedVitest, type Pool, type RunnerClass } from "./boot.js";
 import { CompiledModules } from "./compiled-modules.js";
 import { LibraryTesters } from "./library-testers.js";
+import { quickenExpect } from "./quick-expect.js";
 import { assertionObjects, registeredMocks } from "./registries.js";
 import { type FileObserver, runSpecFile, type SuiteError } from "./spec-file.js";
 
@@ -43,6 +44,7 @@ export class VitestRuntime {
     const pool = lane.ignoresUnhandledErrors ? { ...hooks, unhandled: () => {} } : hooks;
     runtime.#booted = await boot(loaded, lane, poolId, pool);
     runtime.#stepIntoLoading(runtime.#booted.modules, hooks);
+    quickenExpect(loaded);
     const { config } = runtime.#booted.state;
     // Stacks are mapped only for the failures that we report, and by the map of the version that ran.
     Reflect.set(Error, "prepareStackTrace", undefined);
