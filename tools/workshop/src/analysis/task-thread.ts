@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { CannotRun } from "@redbar/mutation";
 
@@ -13,8 +14,11 @@ export class TaskThread<Tasks extends Record<keyof Tasks, (...args: never[]) => 
   constructor(private readonly entry: URL) {}
 
   start(): Worker {
+    if (this.#thread) return this.#thread;
+    // A compiler keeps nearly all that it makes, which a heap that starts small would copy over and over.
+    setFlagsFromString("--min-semi-space-size=16");
     const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 48 };
-    this.#thread ??= new Worker(this.entry, { execArgv: [], resourceLimits }).on(
+    this.#thread = new Worker(this.entry, { execArgv: [], resourceLimits }).on(
       "error",
       () => (this.#thread = undefined),
     );

@@ -12,7 +12,8 @@ const resourceUsage = process.resourceUsage.bind(process);
 const exit = process.exit.bind(process);
 process.on("disconnect", () => endProcessGroup(process.pid));
 
-optimiseLate();
+// A worker runs the same code again and again, so it pays off sooner here.
+optimiseLate(300_000);
 trackTimers();
 const watchdog = new Watchdog();
 const vitest = loadVitest(process.argv[2] ?? "");
