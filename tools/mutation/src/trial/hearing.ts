@@ -26,11 +26,12 @@ export class Hearing {
     const controls: Promise<unknown>[] = [];
     const judged = suspects.map(async (suspect) => {
       const tests = suspect.reachedBy.filter((test) => !this.ignored.includes(test));
-      const { lead, exhaustive, wholeFiles } = suspect;
-      const first = lead && tests.includes(lead) && !exhaustive && !wholeFiles ? [lead] : tests;
-      if (tests.length > 0 && random() * suspectsPerControl < 1) controls.push(this.#control(suspect, first));
-      let verdict = await this.#judge(suspect, first);
-      if (verdict.outcome.kind === "missed" && first.length < tests.length) verdict = await this.#judge(suspect, tests);
+      const { lead, ...plain } = suspect;
+      const isLed = lead !== undefined && tests.includes(lead) && !suspect.exhaustive;
+      const first: [Suspect, TestId[]] = isLed ? [{ ...suspect, wholeFiles: false }, [lead]] : [plain, tests];
+      if (tests.length > 0 && random() * suspectsPerControl < 1) controls.push(this.#control(...first));
+      let verdict = await this.#judge(...first);
+      if (isLed && verdict.outcome.kind === "missed") verdict = await this.#judge(plain, tests);
       this.trial.onOutcome?.(suspect, verdict.outcome);
       return verdict;
     });
@@ -42,12 +43,15 @@ export class Hearing {
       for (const test of outcome.by) if (!firstVictims.has(test)) firstVictims.set(test, heardAs);
     }
     const { proof = "repeat" } = this.trial;
-    await Promise.all(
-      [...firstVictims].flatMap(([test, victim]) => [
-        proof !== "none" && this.#control(victim, [test]),
-        proof === "repeat" && this.#repeat(victim, test),
-      ]),
-    );
+    // A control has one test, which shows whether it needs its neighbours. A repeat may have all that caught the victim.
+    const proofs: Promise<unknown>[] = [];
+    const catchers = new Map<Suspect, TestId[]>();
+    for (const [test, victim] of firstVictims) {
+      if (proof !== "none") proofs.push(this.#control(victim, [test]));
+      catchers.set(victim, [...(catchers.get(victim) ?? []), test]);
+    }
+    if (proof === "repeat") for (const [victim, tests] of catchers) proofs.push(this.#repeat(victim, tests));
+    await Promise.all(proofs);
     return { outcomes: verdicts.map(({ outcome }) => outcome), doubted: [...this.#doubted] };
   }
 
@@ -78,7 +82,8 @@ export class Hearing {
 
     const ran = result.tests.some(({ state }) => state === "passed" || state === "failed");
     if (ran || result.stall || result.suiteFailures.length > 0) return { kind: "missed", reachedBy: tests };
-    if (this.trial.thorough || suspect.wholeFiles) return { kind: "missed", reachedBy: tests, untested: true };
+    if (this.trial.thorough || suspect.wholeFiles || suspect.lead)
+      return { kind: "missed", reachedBy: tests, untested: true };
     throw new CannotRun(
       `No test ran, although ${tests.length} should have. Does ${specKeyOf(tests[0] ?? "")} define the same tests each time it loads?`,
     );
@@ -90,9 +95,12 @@ export class Hearing {
     return result;
   }
 
-  async #repeat(victim: Suspect, test: TestId): Promise<void> {
-    const result = await this.#run(victim, [test], this.#limits.generous);
-    if (this.#failuresIn(result, [test]).length === 0) this.#doubted.add(test);
+  async #repeat(victim: Suspect, tests: TestId[]): Promise<void> {
+    const failures = this.#failuresIn(await this.#run(victim, tests, this.#limits.generous), tests);
+    const cleared = tests.filter((test) => !failures.some((failure) => failure.test === test));
+    // One failure may have ended the run before the others had their turn.
+    if (tests.length > 1) await Promise.all(cleared.map((test) => this.#repeat(victim, [test])));
+    else for (const test of cleared) this.#doubted.add(test);
   }
 
   /** A time-out counts only when it happens again, with several times what correct code needs right now. */

@@ -1,8 +1,25 @@
 import { seededRandom } from "../../seeded-random.js";
 
+// Taken before any spec runs, since one may replace them.
+const { set, deleteProperty } = Reflect;
+const realMath = Math;
+
 /** Gives a test the same random numbers on every version of the code, so that luck catches nothing. */
 export function seedChance(seed: number, test: string): void {
   Math.random = seededRandom(`${seed} ${test}`);
+}
+
+/** Seeds a whole run, the testkit included. Returns what undoes it, for far less than a search for changes would cost. */
+export function seedRun(seed: number, file: string): () => void {
+  const { env } = process;
+  const [random, before] = [Math.random, env.REDBAR_SEED];
+  env.REDBAR_SEED = String(seed);
+  seedChance(seed, file);
+  return () => {
+    set(realMath, "random", random);
+    if (before === undefined) deleteProperty(env, "REDBAR_SEED");
+    else set(env, "REDBAR_SEED", before);
+  };
 }
 
 /** Makes it another time of day and year. The change ends with the run, like every change to a global. */

@@ -4,7 +4,7 @@ import type { Job, Lane } from "../messages.js";
 import type { Hazard, RunResult } from "../run.js";
 import type { LoadedVitest } from "../vitest/boot.js";
 import { VitestRuntime } from "../vitest/runtime.js";
-import { seedChance, shiftClock } from "./chance.js";
+import { seedRun, shiftClock } from "./chance.js";
 import { Deadlock } from "./deadlock.js";
 import { Leftovers } from "./leftovers.js";
 import { Modules } from "./modules.js";
@@ -29,6 +29,7 @@ export class JobRunner {
   #deadlock: Deadlock | undefined;
   #state: ProcessState | undefined;
   #recorder: Recorder | undefined;
+  #unseed: (() => void) | undefined;
   #nodeHasLoadedCode = false;
 
   private constructor(
@@ -69,6 +70,7 @@ export class JobRunner {
 
     this.#output.allow(undefined);
     this.#vitest.tidyUp();
+    this.#unseed?.();
     const restored = this.#state?.restore();
     if (this.#vitest.hasWindow) await this.#setUpOnce(() => this.#vitest.leaveEnvironment());
     const { busy, swept } = await this.#leftovers.sweep();
@@ -87,10 +89,7 @@ export class JobRunner {
     this.#subject.begin(recorder.switchboard.switch);
     if (this.#vitest.hasWindow) await this.#setUpOnce(() => this.#vitest.enterEnvironment());
     this.#output.allow(job.limits.outputBytes);
-    if (job.seed !== undefined) {
-      process.env.REDBAR_SEED = String(job.seed);
-      seedChance(job.seed, job.spec.key);
-    }
+    this.#unseed = job.seed === undefined ? undefined : seedRun(job.seed, job.spec.key);
     if (job.clockShiftMs) shiftClock(job.clockShiftMs);
   }
 
