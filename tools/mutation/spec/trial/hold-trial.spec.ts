@@ -58,7 +58,7 @@ describe("a lead", () => {
       return isBroken && only.includes(catcher) ? result(catcher, "wrong") : result(only[0]);
     });
     const { outcomes } = await holdTrial({ ...trial, proof: "control" }, [
-      { ...suspect, reachedBy: [first, second], lead },
+      { ...suspect, reachedBy: [first, second], leads: [lead] },
     ]);
     return { ...outcomes[0], tried };
   }

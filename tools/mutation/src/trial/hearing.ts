@@ -26,9 +26,10 @@ export class Hearing {
     const controls: Promise<unknown>[] = [];
     const judged = suspects.map(async (suspect) => {
       const tests = suspect.reachedBy.filter((test) => !this.ignored.includes(test));
-      const { lead, ...plain } = suspect;
-      const isLed = lead !== undefined && tests.includes(lead) && !suspect.exhaustive;
-      const first: [Suspect, TestId[]] = isLed ? [{ ...suspect, wholeFiles: false }, [lead]] : [plain, tests];
+      const { leads, ...plain } = suspect;
+      const likely = tests.filter((test) => leads?.includes(test));
+      const isLed = likely.length > 0 && likely.length < tests.length;
+      const first: [Suspect, TestId[]] = isLed ? [{ ...suspect, wholeFiles: false }, likely] : [plain, tests];
       if (tests.length > 0 && random() * suspectsPerControl < 1) controls.push(this.#control(...first));
       let verdict = await this.#judge(...first);
       if (isLed && verdict.outcome.kind === "missed") verdict = await this.#judge(plain, tests);
@@ -82,7 +83,7 @@ export class Hearing {
 
     const ran = result.tests.some(({ state }) => state === "passed" || state === "failed");
     if (ran || result.stall || result.suiteFailures.length > 0) return { kind: "missed", reachedBy: tests };
-    if (this.trial.thorough || suspect.wholeFiles || suspect.lead)
+    if (this.trial.thorough || suspect.wholeFiles || suspect.leads)
       return { kind: "missed", reachedBy: tests, untested: true };
     throw new CannotRun(
       `No test ran, although ${tests.length} should have. Does ${specKeyOf(tests[0] ?? "")} define the same tests each time it loads?`,

@@ -9,8 +9,8 @@ export interface Suspect {
   mutant?: ActiveMutant;
   /** The tests that could notice. */
   reachedBy: readonly TestId[];
-  /** One of them that is likely to, and so is first tried alone. */
-  lead?: TestId;
+  /** Those of them that are likely to. The others are tried only if these miss. */
+  leads?: readonly TestId[];
   /** It may change which tests there are, so their files run whole. */
   wholeFiles?: boolean;
   /** Goes on after the first failure, to learn every test that catches it. */

@@ -10,6 +10,7 @@ import {
 import { excuseFor } from "../exercises/excuses.js";
 import { type Examination, seed, specsOf } from "./examination.js";
 import { type Fairness, tellsVersionsApart } from "./fair.js";
+import { FaultReach } from "./fault-reach.js";
 import { titleOf } from "./mishaps.js";
 import type { Reference } from "./reference.js";
 import type { StandIn } from "./stand-in.js";
@@ -25,17 +26,6 @@ export async function tryBreakages(
 ): Promise<Breakages> {
   const { faults, excused } = reference.answers;
   const versionOn = (changed: Files) => exam.version(standIn.running({ ...reference.source, ...changed }));
-  const faultSuspects = faults.map(({ changed, typesOnly }, index): Suspect => {
-    // Where a fault's file differs from the reference's, so does its control's, though in nothing that matters.
-    const padded = Object.keys(changed).map((file) => [file, "void 0;\n".repeat(index + 1) + reference.source[file]]);
-    const reachedBy = typesOnly ? [] : standings.with("fair");
-    return {
-      version: versionOn(changed),
-      control: versionOn(Object.fromEntries(padded) as Files),
-      reachedBy,
-      exhaustive: true,
-    };
-  });
   const mutants = surveys.flatMap(({ instrumented, version, run }) =>
     mutantSuspects(instrumented, version, run).map((suspect, index) => {
       const mutant = instrumented.mutants[index] as Mutant;
@@ -44,6 +34,19 @@ export async function tryBreakages(
       return { mutant, reason, coveredBy, suspect: reason ? { ...suspect, reachedBy: [] } : suspect };
     }),
   );
+  const faultReach = new FaultReach(reference.source, mutants);
+  const faultSuspects = faults.map(({ changed, typesOnly }, index): Suspect => {
+    // Where a fault's file differs from the reference's, so does its control's, though in nothing that matters.
+    const padded = Object.keys(changed).map((file) => [file, "void 0;\n".repeat(index + 1) + reference.source[file]]);
+    const reachedBy = typesOnly ? [] : standings.with("fair");
+    return {
+      version: versionOn(changed),
+      control: versionOn(Object.fromEntries(padded) as Files),
+      reachedBy,
+      leads: faultReach.of(changed),
+      exhaustive: true,
+    };
+  });
 
   const { runner, signal, leads } = exam;
   const bareMutants = mutants.map(({ mutant }) => mutant);

@@ -11,7 +11,7 @@ export class Leads {
   given(group: string, mutants: readonly Mutant[], suspects: readonly Suspect[], { tests }: RunResult): Suspect[] {
     const ids = new Map<string | undefined, string>(tests.map((test) => [nameOf(test), test.id]));
     const leads = keysOf(mutants).map((key) => ids.get(this.#byGroup.get(group)?.get(key)));
-    return suspects.map((suspect, index) => ({ ...suspect, lead: leads[index] }));
+    return suspects.map((suspect, index) => ({ ...suspect, leads: [leads[index] ?? []].flat() }));
   }
 
   /** Replaces all that was known of the group. */
