@@ -1,5 +1,5 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
-import stringWidth from "string-width";
+import { widthOf } from "./measures.js";
 import { fold, inert, pad, paint, wrap } from "./text.js";
 
 /** A brief, a debrief or a hint, wrapped to fit. */
@@ -42,7 +42,7 @@ function block(token: MarkedToken, columns: number): string[] {
 /** A diagram gives up its margin before any of its lines is broken. */
 function preformatted(lines: readonly string[], columns: number): string[] {
   const margin = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
-  const excess = Math.max(0, ...lines.map((line) => stringWidth(line) - columns));
+  const excess = Math.max(0, ...lines.map((line) => widthOf(line) - columns));
   return lines.flatMap((line) => fold(line.slice(Math.min(margin, excess)), columns));
 }
 
@@ -51,7 +51,7 @@ function table({ header, rows }: Tokens.Table, columns: number): string[] {
   const cells = [header, ...rows].map((row, index) =>
     row.map(({ tokens }) => (index === 0 ? paint.bold(inline(tokens)) : inline(tokens))),
   );
-  const widths = header.slice(0, -1).map((_, at) => Math.max(...cells.map((row) => stringWidth(row[at] ?? ""))) + 2);
+  const widths = header.slice(0, -1).map((_, at) => Math.max(...cells.map((row) => widthOf(row[at] ?? ""))) + 2);
   const fits = widths.reduce((sum, width) => sum + width, 0) + 20 <= columns;
   return cells.flatMap((row) =>
     fits

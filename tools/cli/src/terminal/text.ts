@@ -1,8 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
-import stringWidth from "string-width";
-import wrapAnsi from "wrap-ansi";
+import { chopped, widthOf, wrapped } from "./measures.js";
 
 const { env, stdout } = process;
 const isForced = env.FORCE_COLOR !== undefined && env.FORCE_COLOR !== "0";
@@ -31,27 +30,26 @@ export function inert(text: string): string {
 /** Wraps prose. `lead` starts the first line, and the others are indented as far. */
 export function wrap(text: string, columns: number, lead = ""): string[] {
   const indent = " ".repeat(stripVTControlCharacters(lead).length);
-  return wrapAnsi(text, Math.max(10, columns - indent.length), { hard: true })
-    .split("\n")
-    .map((line, index) => (index === 0 ? lead : indent) + line);
+  return wrapped(text, Math.max(10, columns - indent.length)).map(
+    (line, index) => (index === 0 ? lead : indent) + line,
+  );
 }
 
 /** One line, cut to fit. */
 export function clip(line: string, columns: number): string {
-  const pieces = (width: number): string[] =>
-    wrapAnsi(line, Math.max(1, width), { hard: true, wordWrap: false, trim: false }).split("\n");
+  const pieces = (width: number): readonly string[] => chopped(line, Math.max(1, width));
   return pieces(columns).length === 1 ? line : `${pieces(columns - 1)[0]}…`;
 }
 
 /** Preformatted text, carried on to further lines so that none of it is lost. */
 export function fold(line: string, columns: number): string[] {
-  if (stringWidth(line) <= columns) return [line];
-  return wrapAnsi(line, Math.max(2, columns), { hard: true, wordWrap: false, trim: false }).split("\n");
+  if (widthOf(line) <= columns) return [line];
+  return [...chopped(line, Math.max(2, columns))];
 }
 
 /** Fills a line with spaces up to a width. */
 export function pad(line: string, columns: number): string {
-  return line + " ".repeat(Math.max(0, columns - stringWidth(line)));
+  return line + " ".repeat(Math.max(0, columns - widthOf(line)));
 }
 
 export function print(lines: readonly string[]): void {

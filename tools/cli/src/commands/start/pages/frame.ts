@@ -1,5 +1,5 @@
 import { checkNames } from "@redbar/workshop";
-import stringWidth from "string-width";
+import { widthOf } from "../../../terminal/measures.js";
 import { clip, inert, pad, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { tally } from "../loop/course.js";
 import { checksStrip } from "./checks-view.js";
@@ -44,8 +44,8 @@ function heading({ exercise, standings }: Scene, columns: number): string {
   const filled = done === 0 ? 0 : Math.max(1, Math.floor((10 * done) / standings.length));
   const name = `${paint.dim(`${inert(exercise.topic)} ›`)} ${paint.bold(inert(exercise.name))}  ${paint.dim(exercise.kind)}`;
   const bar = `${paint.green("■".repeat(filled))}${paint.dim("·".repeat(10 - filled))} `;
-  const progress = [bar + tally(standings), tally(standings)].find((each) => stringWidth(name + each) < columns);
-  if (progress) return pad(name, columns - stringWidth(progress)) + progress;
+  const progress = [bar + tally(standings), tally(standings)].find((each) => widthOf(name + each) < columns);
+  if (progress) return pad(name, columns - widthOf(progress)) + progress;
   return `${paint.bold(inert(exercise.name))}  ${tally(standings)}`;
 }
 
@@ -56,8 +56,8 @@ function activity({ round }: Scene): string {
 
 function rule(left: string | undefined, right: string | undefined, columns: number): string {
   const start = left ? `${paint.dim("─")} ${paint.bold(left)} ` : "";
-  const end = right && stringWidth(`${start} ${right} ─`) <= columns ? ` ${right} ${paint.dim("─")}` : "";
-  return start + paint.dim("─".repeat(Math.max(0, columns - stringWidth(start + end)))) + end;
+  const end = right && widthOf(`${start} ${right} ─`) <= columns ? ` ${right} ${paint.dim("─")}` : "";
+  return start + paint.dim("─".repeat(Math.max(0, columns - widthOf(start + end)))) + end;
 }
 
 function keyLines(columns: number): string[] {
@@ -65,7 +65,7 @@ function keyLines(columns: number): string[] {
   for (const entry of keys) {
     const shown = paint.bold(entry.charAt(0)) + paint.dim(entry.slice(1));
     const longer = `${lines.at(-1)}  ${shown}`;
-    if (lines.length > 0 && stringWidth(longer) <= columns) lines[lines.length - 1] = longer;
+    if (lines.length > 0 && widthOf(longer) <= columns) lines[lines.length - 1] = longer;
     else lines.push(shown);
   }
   return lines;
@@ -73,6 +73,6 @@ function keyLines(columns: number): string[] {
 
 function fit(lines: readonly string[], columns: number, rows: number): string[] {
   return Array.from({ length: rows }, (_, row) => lines[row] ?? "").map((line) =>
-    stringWidth(line) > columns ? clip(line, columns) : line,
+    widthOf(line) > columns ? clip(line, columns) : line,
   );
 }
