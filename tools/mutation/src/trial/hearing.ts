@@ -2,7 +2,7 @@ import { CannotRun } from "../runner/cannot-run.js";
 import { type Limits, type Run, type RunResult, specKey, specKeyOf, type TestId } from "../runner/run.js";
 import { seededRandom } from "../seeded-random.js";
 import { finalLimits, firstLimits, generousLimits } from "./patience.js";
-import { failuresIn, TestRoll } from "./test-roll.js";
+import { enrol, failuresIn, TestRoll } from "./test-roll.js";
 import type { Outcome, Suspect, Trial } from "./trial.js";
 
 /** One pass over all the suspects. */
@@ -49,7 +49,7 @@ export class Hearing {
     const catchers = new Map<Suspect, TestId[]>();
     for (const [test, victim] of firstVictims) {
       if (proof !== "none") proofs.push(this.#control(victim, [test]));
-      catchers.set(victim, [...(catchers.get(victim) ?? []), test]);
+      enrol(catchers, victim, test);
     }
     if (proof === "repeat") for (const [victim, tests] of catchers) proofs.push(this.#repeat(victim, tests));
     await Promise.all(proofs);

@@ -39,7 +39,7 @@ export function failuresIn(result: RunResult, asked: readonly TestId[]): { test:
   ];
 }
 
-function enrol(lists: Map<string, TestId[]>, key: string, test: TestId): TestId[] {
+export function enrol<Key>(lists: Map<Key, TestId[]>, key: Key, test: TestId): TestId[] {
   const list = lists.get(key) ?? [];
   list.push(test);
   lists.set(key, list);

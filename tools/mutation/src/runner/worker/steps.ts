@@ -14,7 +14,6 @@ export class Steps {
   #unwatched = false;
   #wallLimit = Infinity;
   #startedAt = { cpu: 0, wall: 0 };
-  #cpu = 0;
   #cpuReadAt = -Infinity;
 
   constructor(private readonly watchdog: Watchdog) {}
@@ -58,8 +57,9 @@ export class Steps {
   #restart(): void {
     // Asking the system costs as much as a small test, and so short a step can't have used anything near a limit.
     const wall = wallMs();
-    if (wall - this.#cpuReadAt > 5) [this.#cpuReadAt, this.#cpu] = [wall, cpuMs()];
-    this.#startedAt = { cpu: this.#cpu, wall };
+    const isStale = wall - this.#cpuReadAt > 5;
+    if (isStale) this.#cpuReadAt = wall;
+    this.#startedAt = { cpu: isStale ? cpuMs() : this.#startedAt.cpu, wall };
     this.watchdog.allow(this.#startedAt.cpu + this.#limits.cpuMs, this.#startedAt.wall + this.#wallLimit);
   }
 }
