@@ -78,3 +78,29 @@ it("should give a module that was compiled before new state, and Node's own `vm`
 
   expect([await runner.run(run), await runner.run(run)].flatMap(endings)).toEqual(["passed", "passed"]);
 });
+
+describe("an assertion", () => {
+  it.each([
+    ["expect(1).to.be.one", "failed"],
+    ["expect(1).not.toBeOne", "failed"],
+    ["expect(1).toBe.one", "failed"],
+    ["expect(1).toBe(1).one", "failed"],
+    ["await expect(Promise.resolve(1)).resolves.one", "passed"],
+    ["await expect(Promise.resolve(1)).resolves.not.one", "passed"],
+    ["await expect(Promise.resolve(1)).resolves.toBeOne()", "failed"],
+    ["await expect.poll(() => 1).one", "failed"],
+    ["expect.soft(1).toBe(2)", "failed"],
+    ["expect.assertions(2); expect(1).toBe(1)", "failed"],
+    ["expect.assertions(2); expect(1).toBe(1); expect(1).not.toBe(2)", "passed"],
+    ["await expect(1)", "passed"],
+    ["expect([1]).to.be.an('array').that.has.lengthOf(1)", "passed"],
+    ["await expect(Promise.reject(new Error('no'))).rejects.toThrow('no')", "passed"],
+    ["expect.extend({ toBeOne: (n) => ({ pass: n === 1, message: String }) }); expect(2).not.toBeOne()", "passed"],
+  ])("should end the same with and without detail: %s", async (assertion, ending) => {
+    const spec = `${imports} it("asserts", async () => { ${assertion}; });`;
+
+    const results = [await runner.run(runOf(spec)), await runner.run(runOf(spec, { detailed: true }))];
+
+    expect(results.flatMap(endings)).toEqual([ending, ending]);
+  });
+});

@@ -50,3 +50,15 @@ describe("Node's types, read as they are needed", () => {
     expect(linesWithErrors(["// @ts-expect-error no part", "new Blob([atob(''), 1]);"])).toEqual([]);
   });
 });
+
+describe("types that are seldom reached", () => {
+  it.each([
+    'import { expectTypeOf } from "vitest"; expectTypeOf(1).toEqualTypeOf<string>();',
+    'import { bench } from "vitest"; bench("a", () => {}, { iterations: "many" });',
+    'import { vi } from "vitest"; vi.mockObject({}, { spy: "yes" });',
+    'import { expect } from "vitest"; expect.getState().snapshotState.save(1);',
+    'new MessageEvent(atob("")).initEvent(1);',
+  ])("should refuse %s", (wrong) => {
+    expect(linesWithErrors([wrong])).toEqual([wrong]);
+  });
+});

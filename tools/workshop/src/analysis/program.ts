@@ -32,6 +32,10 @@ const strict: TypeScript.CompilerOptions = {
 /** Most of a library's declarations, by size, and of no use to a check. */
 const docComment = /^[ \t]*\/\*\*[^]*?\*\//gm;
 
+/** Named by the types of Vitest and of Node, and of no use to most code. They are read only with `all`. */
+const seldomReached =
+  /\/node_modules\/(undici-types|expect-type|tinybench|vite|@vitest\/(mocker|snapshot))\/(?!.*node_modules)/;
+
 // Libraries are parsed once, which is most of what makes a second check quick.
 const libraries = new Map<string, TypeScript.SourceFile | undefined>();
 const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, strict);
@@ -76,6 +80,7 @@ export function programOf(project: Project, wanted: Libraries): TypeScript.Progr
       const text = texts.get(name);
       if (text !== undefined) return ts.createSourceFile(name, text, parsing, true);
       if (!mayRead(project, name)) return undefined;
+      if (wanted !== "all" && seldomReached.test(name)) return undefined;
       if (wanted === "basicNode" && nodeIndex && !isBasic(nodeIndex, name)) return undefined;
       if (!libraries.has(name)) {
         const read = ts.sys.readFile(name)?.replace(docComment, "");

@@ -22,14 +22,21 @@ export async function blinkingTests(exam: Examination, version: Version, baselin
   };
   const blame = (tests: TestResult[], cause: keyof typeof causes) => tests.map((test) => ({ test, cause }));
 
-  const probes = await Promise.all([
-    flipped({ reversed: true }).then((tests) => blame(tests, "order")),
-    ...otherTimes.map(async (time, index) => {
+  // Most specs never blink, so a probe changes all that it can at once, and only then is each change tried alone.
+  const probes = await Promise.all(
+    otherTimes.map(async (time, index) => {
+      const reversed = index === 0;
       const otherSeed = { seed: seed + index + 1 };
-      const tests = await flipped({ ...otherSeed, clockShiftMs: time.getTime() - Date.now() });
-      return tests.length > 0 ? [...blame(await flipped(otherSeed), "seed"), ...blame(tests, "time")] : [];
+      const otherTime = { ...otherSeed, clockShiftMs: time.getTime() - Date.now() };
+      const tests = await flipped({ ...otherTime, reversed });
+      if (tests.length === 0) return [];
+      return [
+        ...(reversed ? blame(await flipped({ reversed }), "order") : []),
+        ...blame(await flipped(otherSeed), "seed"),
+        ...blame(reversed ? await flipped(otherTime) : tests, "time"),
+      ];
     }),
-  ]);
+  );
   return probes
     .flat()
     .filter(({ test }, index, all) => index === all.findIndex((each) => each.test === test))

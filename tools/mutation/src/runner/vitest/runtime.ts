@@ -3,7 +3,7 @@ import type { Job, Lane } from "../messages.js";
 import { boot, type Booted, type LoadedVitest, type Pool, type RunnerClass } from "./boot.js";
 import { CompiledModules } from "./compiled-modules.js";
 import { LibraryTesters } from "./library-testers.js";
-import { quickenExpect } from "./quick-expect.js";
+import { quickenCounting, SpellingGuard } from "./quick-expect.js";
 import { assertionObjects, registeredMocks } from "./registries.js";
 import { type FileObserver, runSpecFile, type SuiteError } from "./spec-file.js";
 
@@ -28,6 +28,8 @@ export class VitestRuntime {
   #Runner!: RunnerClass;
   #timeouts!: { testTimeout: number; hookTimeout: number };
   #serializers: unknown[] = [];
+  /** Not for a project, whose Chai plugins may rely on the proxies. */
+  #spelling: SpellingGuard | undefined;
   #running = false;
 
   private constructor(
@@ -44,7 +46,8 @@ export class VitestRuntime {
     const pool = lane.ignoresUnhandledErrors ? { ...hooks, unhandled: () => {} } : hooks;
     runtime.#booted = await boot(loaded, lane, poolId, pool);
     runtime.#stepIntoLoading(runtime.#booted.modules, hooks);
-    quickenExpect(loaded);
+    quickenCounting(loaded);
+    if (lane.selfContained) runtime.#spelling = new SpellingGuard(loaded);
     const { config } = runtime.#booted.state;
     // Stacks are mapped only for the failures that we report, and by the map of the version that ran.
     Reflect.set(Error, "prepareStackTrace", undefined);
@@ -101,6 +104,7 @@ export class VitestRuntime {
     state.filepath = job.spec.absolutePath;
     // An inline snapshot finds its place in the stack, a few frames below Vitest's own.
     Error.stackTraceLimit = job.detailed ? 30 : 10;
+    this.#spelling?.share(!job.detailed);
 
     const fixtureCleanups: (() => unknown)[] = [];
     const runner = Object.assign(new this.#Runner(state.config), {
@@ -117,6 +121,7 @@ export class VitestRuntime {
 
   tidyUp(): void {
     this.#running = false;
+    this.#spelling?.share(false);
     this.#vi.useRealTimers();
     this.#vi.restoreAllMocks();
     this.#vi.unstubAllGlobals();
