@@ -23,7 +23,9 @@ const basicGlobals = ["Buffer", "structuredClone", "queueMicrotask", "set(Timeou
 const likelyNeeds: [Libraries, RegExp][] = [
   [
     "all",
-    new RegExp(`["']node:(?!path|timers)|${usesOf("console", "process", "Text(En|De)coder", "URL(SearchParams)?")}|expectTypeOf`),
+    new RegExp(
+      `["']node:(?!path|timers)|${usesOf("console", "process", "Text(En|De)coder", "URL(SearchParams)?")}|expectTypeOf`,
+    ),
   ],
   ["basicNode", new RegExp(`["']node:|${usesOf(...basicGlobals, "Abort(Controller|Signal)")}|: AbortSignal`)],
 ];
