@@ -1,11 +1,11 @@
 import type { Exercise } from "@redbar/workshop";
-import { type Benchmark, median } from "../benchmark.js";
+import type { Benchmark } from "../benchmark.js";
 import { everyExercise, redbarBin, vitestBin } from "../checkout.js";
-import { rowsAgainstVitest, type Times } from "../measuring/against-vitest.js";
+import { race, rowsAgainstVitest, type Times } from "../measuring/against-vitest.js";
 import { runNode } from "../measuring/run-node.js";
 import { finishedAnswer, inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
 
-const rounds = 3;
+const limit = 3;
 
 /** `check` exits with 0 only if the exercise is done. */
 function timesOn(exercise: Exercise): Promise<Times> {
@@ -13,12 +13,12 @@ function timesOn(exercise: Exercise): Promise<Times> {
   return inScratchProject(
     { ...ordinarySetUp, ...finishedAnswer(exercise) },
     async (cwd) => {
-      const [check, vitest]: [number[], number[]] = [[], []];
-      for (let round = 0; round < rounds; round++) {
-        check.push((await runNode([redbarBin, "check", name, "--from", "."], { cwd })).seconds);
-        vitest.push((await runNode([vitestBin, "run"], { cwd })).seconds);
-      }
-      return { name, redbar: median(check), vitest: median(vitest) };
+      const timing =
+        (...args: string[]) =>
+        async () =>
+          (await runNode(args, { cwd })).seconds;
+      const check = timing(redbarBin, "check", name, "--from", ".");
+      return (await race({ name, rounds: 3, limit }, { check }, timing(vitestBin, "run"))).check;
     },
     topic,
   );
@@ -27,7 +27,7 @@ function timesOn(exercise: Exercise): Promise<Times> {
 const measure: Benchmark = async () => {
   const all: Times[] = [];
   for (const exercise of await everyExercise()) all.push(await timesOn(exercise));
-  return rowsAgainstVitest("a cold `check`", all, { limit: 3, aim: "1.5×" });
+  return rowsAgainstVitest("a cold `check`", all, { limit, aim: "1.5×" });
 };
 
 export default measure;

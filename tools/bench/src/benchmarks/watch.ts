@@ -1,29 +1,24 @@
 import type { Exercise } from "@redbar/workshop";
-import { type Benchmark, median, type Row } from "../benchmark.js";
+import type { Benchmark, Row } from "../benchmark.js";
 import { everyExercise, vitestBin } from "../checkout.js";
-import { rowsAgainstVitest, type Times } from "../measuring/against-vitest.js";
+import { race, rowsAgainstVitest, type Times } from "../measuring/against-vitest.js";
 import { runNode } from "../measuring/run-node.js";
 import { watchMemory } from "../measuring/tree-memory.js";
 import { inWatchLoop, type Loop } from "../measuring/watch-loop.js";
 import { finishedAnswer, inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
 
-const rounds = 5;
+const limit = 1;
 
-/** The three take turns, so that a busy machine slows them all. */
 function timesOn(exercise: Exercise): Promise<{ code: Times; spec: Times }> {
   const { name, topic } = exercise;
-  const race = async (cwd: string, { save }: Loop): ReturnType<typeof timesOn> => {
-    const [code, spec, plain]: [number[], number[], number[]] = [[], [], []];
-    for (let round = 0; round < rounds; round++) {
-      code.push(await save("src"));
-      spec.push(await save("spec"));
-      plain.push((await runNode([vitestBin, "run"], { cwd })).seconds);
-    }
-    const vitest = median(plain);
-    return { code: { name, redbar: median(code), vitest }, spec: { name, redbar: median(spec), vitest } };
-  };
+  const timesIn = (cwd: string, { save }: Loop): ReturnType<typeof timesOn> =>
+    race(
+      { name, rounds: 5, limit },
+      { code: () => save("src"), spec: () => save("spec") },
+      async () => (await runNode([vitestBin, "run"], { cwd })).seconds,
+    );
   const files = { ...ordinarySetUp, ...finishedAnswer(exercise) };
-  return inScratchProject(files, (cwd) => inWatchLoop(exercise, (loop) => race(cwd, loop)), topic);
+  return inScratchProject(files, (cwd) => inWatchLoop(exercise, (loop) => timesIn(cwd, loop)), topic);
 }
 
 /** Heaps swell and shrink as garbage is collected, so peaks over many saves are compared. */
@@ -57,8 +52,8 @@ const watch: Benchmark = async () => {
     spec.push(times.spec);
   }
   return [
-    ...rowsAgainstVitest("a save of the code", code, { limit: 1 }),
-    ...rowsAgainstVitest("a save of the spec", spec, { limit: 1 }),
+    ...rowsAgainstVitest("a save of the code", code, { limit }),
+    ...rowsAgainstVitest("a save of the spec", spec, { limit }),
     await inWatchLoop(exercises.find(({ name }) => name === "data-dispatch") as Exercise, memory),
   ];
 };
