@@ -74,6 +74,11 @@ describe("WrongRecipient", () => {
       "class A { a?: Door; b = door; f() { return this.b?.isOpen(); } }",
     ],
     [
+      "a call whose next field is optional",
+      "class A { a = door; b = door; c?: Door; f() { this.b.open(); } }",
+      "class A { a = door; b = door; c?: Door; f() { this.a.open(); } }",
+    ],
+    [
       "callbacks",
       "class A { a!: () => void; b!: () => void; f() { this.a(); } }",
       "class A { a!: () => void; b!: () => void; f() { this.b(); } }",

@@ -13,6 +13,11 @@ describe("CleanupOnSuccessOnly", () => {
   it.each([
     ["a finally", "try { door.open(); } finally { door.close(); }", "{ { door.open(); } { door.close(); } }"],
     [
+      "a promise's finally",
+      "Promise.resolve().finally(() => door.close());",
+      "Promise.resolve().then(async (value) => { await (() => door.close())(); return value; });",
+    ],
+    [
       "a finally after a catch",
       "try { door.open(); } catch {} finally { door.close(); }",
       "{ let failed = false; try { door.open(); } catch { failed = true;} finally { if (!failed) { door.close(); } } }",
@@ -27,6 +32,7 @@ describe("CleanupOnSuccessOnly", () => {
   });
 
   it.each([
+    ["a promise that can no longer fail", "Promise.resolve().catch(() => {}).finally(() => door.close());"],
     ["an empty finally", "try { door.open(); } finally {}"],
     ["a try that can't fail", "let a; try { a = 1; } finally { door.close(); }"],
     [

@@ -1,12 +1,14 @@
-import type { Block, Node, TryStatement } from "typescript";
+import type { Block, CallExpression, Expression, Node, TryStatement } from "typescript";
 import { type Change, replace } from "./change.js";
-import type { Operator } from "./operator.js";
-import { freshName, isAssignment, quoted, stepsIn } from "./reading/syntax.js";
+import type { Mutation, Operator, Types } from "./operator.js";
+import { allIn, freshName, isAssignment, isInlineFunction, quoted, stepsIn } from "./reading/syntax.js";
+import { isUntyped } from "./reading/types.js";
 import { ts } from "./typescript.js";
 
 export const cleanupOnSuccessOnly: Operator = {
   name: "CleanupOnSuccessOnly",
-  mutate(node) {
+  mutate(node, types) {
+    if (ts.isCallExpression(node)) return ofPromise(node, types);
     if (!ts.isTryStatement(node) || !node.finallyBlock || !stepsIn(node.tryBlock).some(mayThrow)) return [];
     const [first, ...more] = node.finallyBlock.statements;
     if (!first) return [];
@@ -22,6 +24,34 @@ export const cleanupOnSuccessOnly: Operator = {
     ];
   },
 };
+
+/** `work.finally(cleanUp)`. */
+function ofPromise(call: CallExpression, { checker }: Types): Mutation[] {
+  const [method, cleanup] = [call.expression, call.arguments[0]];
+  if (!cleanup || !ts.isPropertyAccessExpression(method) || method.name.text !== "finally") return [];
+  const work = method.expression;
+  const type = checker.getTypeAtLocation(work);
+  const isNamed = ts.isIdentifier(cleanup) || ts.isPropertyAccessExpression(cleanup);
+  if (ts.isOptionalChain(call) || !(isNamed || isInlineFunction(cleanup)) || isRecovered(work)) return [];
+  if (!isUntyped(type) && !type.getProperty("then")) return [];
+  const value = freshName("value", call);
+  return [
+    {
+      at: call,
+      changes: [replace(call, work, `.then(async (${value}) => { await (`, cleanup, `)(); return ${value}; })`)],
+      description: `the clean-up ${quoted(cleanup)} is skipped after a failure`,
+      doubtful: true,
+    },
+  ];
+}
+
+/** After a `.catch(…)` that throws nothing there is no failure left. */
+function isRecovered(work: Expression): boolean {
+  if (!ts.isCallExpression(work) || !ts.isPropertyAccessExpression(work.expression)) return false;
+  const passesOn = (node: Node): boolean =>
+    ts.isThrowStatement(node) || (ts.isIdentifier(node) && node.text === "reject");
+  return work.expression.name.text === "catch" && !work.arguments.some((handler) => allIn(handler).some(passesOn));
+}
 
 function skippedOnFailure(statement: TryStatement, cleanup: Block): Change {
   const { tryBlock, catchClause } = statement;

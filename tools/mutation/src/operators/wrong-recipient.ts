@@ -28,7 +28,9 @@ export const wrongRecipient: Operator = {
         ? getsSameMessage(field, call, owner)
         : areOneType(role.getNonNullableType(), checker.getTypeOfSymbol(field).getNonNullableType(), checker);
     const others = [...fields.slice(place + 1), ...fields.slice(0, place)];
-    const wrong = others.find((field) => isField(field) && isVisibleIn(owner, field) && playsRole(field));
+    const peers = others.filter((field) => isField(field) && isVisibleIn(owner, field) && playsRole(field));
+    // A message to a field that may be unset seldom compiles.
+    const wrong = peers.find((field) => !checker.getTypeOfSymbol(field).isUnion()) ?? peers[0];
     if (!wrong || isPlainData(role.getNonNullableType(), types)) return [];
 
     const other = `this.${nameOf(wrong)}`;

@@ -6,6 +6,7 @@ import { emptyResult, type RunResult, type SpecFile } from "../runner/run.js";
 import type { Runner } from "../runner/runner.js";
 import { mutantSuspects } from "../trial/mutant-suspects.js";
 import type { Outcome, Suspect } from "../trial/trial.js";
+import { blindSpots, sparedNote } from "./caveats.js";
 import type { InstrumentAside } from "./instrument-aside.js";
 import { standardReport } from "./report.js";
 import type { StrykerConfig } from "./stryker-config.js";
@@ -30,6 +31,7 @@ interface Case {
 export class ProjectRun {
   #specs: SpecFile[] = [];
   #baseline: RunResult = emptyResult();
+  #mayStartProcesses = false;
 
   constructor(
     private readonly root: string,
@@ -60,8 +62,10 @@ export class ProjectRun {
       });
     }
 
-    const outcomes = await this.#try(cases.map(({ suspect }) => suspect));
+    const outcomes = await this.#try(cases);
     const judged = cases.map((each, index) => ({ ...each, outcome: outcomes[index] as Outcome }));
+    for (const note of blindSpots(judged, await this.runner.loadedBySetUp(), this.#mayStartProcesses))
+      this.options.onNote?.(note);
     const { tests } = this.#baseline;
     return standardReport({ root, sources: files, tests, judged, ignored, thresholds: config.thresholds });
   }
@@ -83,11 +87,13 @@ export class ProjectRun {
     for (const [file, reason] of reasons)
       this.options.onNote?.(`Each run of ${file} gets a new process, which is slow: ${reason}.`);
     this.#specs = specs;
+    this.#mayStartProcesses ||= result.mayStartProcesses ?? false;
     if (this.#baseline.tests.length === 0) this.#baseline = result;
     return result;
   }
 
-  async #try(suspects: Suspect[]): Promise<Outcome[]> {
+  async #try(cases: readonly Case[]): Promise<Outcome[]> {
+    const suspects = cases.map(({ suspect }) => suspect);
     const { signal, onNote, onProgress } = this.options;
     const [judged, missed] = [new Set<Suspect>(), new Set<Suspect>()];
     const onOutcome = (suspect: Suspect, outcome: Outcome): void => {
@@ -96,7 +102,16 @@ export class ProjectRun {
       else missed.delete(suspect);
       onProgress?.({ judged: judged.size, missed: missed.size, total: suspects.length });
     };
-    const [runner, specs, baseline] = [this.runner, this.#specs, this.#baseline];
+    const spared = new Map<string | undefined, string>();
+    const runner: Pick<Runner, "run" | "restart"> = {
+      restart: (how) => this.runner.restart(how),
+      run: async (run, signal) => {
+        const result = await this.runner.run(run, signal);
+        if (result.spared) spared.set(run.mutant?.id, result.spared);
+        return result;
+      },
+    };
+    const [specs, baseline] = [this.#specs, this.#baseline];
     const { outcomes, unreliable } = await tryMutants(
       { runner, specs, baseline, suspectsPerControl: 25, thorough: true, proof: "control", signal, onOutcome },
       suspects,
@@ -105,6 +120,8 @@ export class ProjectRun {
     );
     for (const { file, titles } of baseline.tests.filter(({ id }) => unreliable.includes(id)))
       onNote?.(`${[file, ...titles].join(" > ")} fails only some of the time, so it was given no kills.`);
+    for (const { mutant } of cases.filter(({ mutant }) => spared.has(mutant.id)))
+      onNote?.(sparedNote(mutant, spared.get(mutant.id) ?? ""));
     return outcomes;
   }
 }

@@ -13,6 +13,8 @@ export interface Lane {
   /** Whether it serves self-contained versions, whose specs may come from anyone. */
   selfContained: boolean;
   ignoresUnhandledErrors: boolean;
+  /** Whether its config has an `onUnhandledError`. */
+  filtersUnhandledErrors?: boolean;
 }
 
 /** A version as a worker knows it: for each absolute path, a key that changes whenever its code would. */
@@ -38,7 +40,7 @@ export interface RawPlace {
   column: number;
 }
 
-export type HostCall = "fetch" | "resolve" | "resolveSnapshotPath";
+export type HostCall = "fetch" | "resolve" | "resolveSnapshotPath" | "excuses";
 
 export type ToWorker =
   | { type: "start"; lane: Lane; poolId: number; memoryBytes: number }

@@ -45,6 +45,8 @@ export interface ActiveMutant {
   hitLimit: number;
   /** The same for the code of all the other mutants together, since the loop may lie elsewhere. */
   reachLimit?: number;
+  /** It may not delete, move or overwrite a file that last changed before this time. */
+  sparesFilesBefore?: number;
 }
 
 export interface Run {
@@ -159,6 +161,12 @@ export interface RunResult {
   /** The most memory that the worker has held so far. */
   peakBytes: number;
   hazards: Hazard[];
+  /** When it began, in milliseconds since 1970. */
+  startedAt?: number;
+  /** The first file or folder that the mutant was kept from destroying. */
+  spared?: string;
+  /** The code imports something that starts processes or threads, where no mutant is on. */
+  mayStartProcesses?: boolean;
 }
 
 export function emptyResult(): RunResult {
@@ -181,6 +189,9 @@ export function addResult(total: RunResult, part: RunResult): RunResult {
   total.suiteFailures.push(...part.suiteFailures);
   total.hazards.push(...part.hazards);
   total.stall ??= part.stall;
+  if (part.startedAt) total.startedAt = Math.min(total.startedAt ?? Infinity, part.startedAt);
+  if (part.spared) total.spared ??= part.spared;
+  if (part.mayStartProcesses) total.mayStartProcesses = true;
   total.leftWork ||= part.leftWork;
   if (part.deadlocked) total.deadlocked = true;
   total.peakBytes = Math.max(total.peakBytes, part.peakBytes);

@@ -78,6 +78,11 @@ export class Runner {
     return server.findSpecs(root);
   }
 
+  /** After `findSpecs`: the files that the project's `globalSetup` ran, as they are written. */
+  async loadedBySetUp(): Promise<string[]> {
+    return [...((await this.#server).loadedBySetUp ?? [])];
+  }
+
   /** A run whose signal is aborted rejects when its turn comes, or as soon as its spec file ends. */
   run(run: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
     return this.#inSeat(

@@ -13,6 +13,8 @@ export interface Server {
   readonly allowsParallelFiles: boolean;
   /** The project's spec files. Runs its `globalSetup`, which `close` tears down. */
   findSpecs(root: string): Promise<SpecFile[]>;
+  /** The files that this `globalSetup` loaded, from the root. */
+  readonly loadedBySetUp?: ReadonlySet<string>;
   placementOf(spec: SpecFile, version: Version): Placement | Promise<Placement>;
   answer(lane: Lane, version: Version, method: HostCall, args: unknown[]): Promise<unknown>;
   originalPlaces(lane: Lane, version: Version, places: readonly RawPlace[]): Place[];

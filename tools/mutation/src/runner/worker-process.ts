@@ -88,10 +88,11 @@ export class WorkerProcess {
     }
     const news = manifest === this.#knownManifest ? {} : { manifest };
     this.#knownManifest = manifest;
+    const startedAt = Date.now();
     const reply = await this.#ask({ type: "job", job: { ...job, ...news } });
     if (reply.type === "finished") {
       if (reply.spent) this.usable = false;
-      return reply.result;
+      return Object.assign(reply.result, { startedAt });
     }
     const { cause, places } = this.#lastNotes.find((note) => note.type === "stalled") ?? {
       cause: "crash" as const,
@@ -100,6 +101,7 @@ export class WorkerProcess {
     const test = this.#lastNotes.find((note) => note.type === "step")?.test;
     return {
       ...emptyResult(),
+      startedAt,
       stall: { cause, file: job.spec.path, test, places: server.originalPlaces(lane, version, places) },
     };
   }

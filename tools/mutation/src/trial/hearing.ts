@@ -58,7 +58,12 @@ export class Hearing {
 
   async #judge(suspect: Suspect, tests: TestId[]): Promise<{ outcome: Outcome; heardAs: Suspect }> {
     if (tests.length === 0) return { outcome: { kind: "missed", reachedBy: [] }, heardAs: suspect };
-    const outcome = this.#outcomeOf(await this.#runPatiently(suspect, tests), suspect, tests);
+    let outcome = this.#outcomeOf(await this.#runPatiently(suspect, tests), suspect, tests);
+    // An error that nobody handles may come from work that an earlier run left in Node's thread pool.
+    if (outcome.kind === "caught" && outcome.failure?.cause === "unhandled") {
+      const afresh = { isolated: this.trial.thorough === true || this.trial.isolated };
+      outcome = this.#outcomeOf(await this.#run(suspect, tests, this.#limits.generous, afresh), suspect, tests);
+    }
     const hasNeighbours = tests.some((test) =>
       this.#roll.inFile(specKeyOf(test)).some((each) => !tests.includes(each)),
     );

@@ -20,7 +20,12 @@ export function mutantSuspects({ mutants }: Instrumented, version: Version, surv
   return mutants.map(({ id }) => ({
     version,
     control: version,
-    mutant: { id, hitLimit: Math.max(10_000, 100 * (survey.reach.hits[id] ?? 0)), reachLimit },
+    mutant: {
+      id,
+      hitLimit: Math.max(10_000, 100 * (survey.reach.hits[id] ?? 0)),
+      reachLimit,
+      sparesFilesBefore: survey.startedAt,
+    },
     reachedBy: reachedBy.get(id) ?? [],
     wholeFiles: onImport.has(id),
   }));

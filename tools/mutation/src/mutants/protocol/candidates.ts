@@ -4,6 +4,7 @@ import type { Mutation, Types } from "../../operators/operator.js";
 import { protocolOperators } from "../../operators/protocol-operators.js";
 import { allIn, isJavaScript } from "../../operators/reading/syntax.js";
 import { ts } from "../../operators/typescript.js";
+import { opensTests } from "../in-source-tests.js";
 import { Lines } from "../lines.js";
 import type { Location, Mutant, Position } from "../mutant.js";
 import { locationsIn, type Scope } from "../scope.js";
@@ -51,9 +52,10 @@ export function candidatesIn(file: string, source: SourceFile, types: Types, sco
     .filter(({ mutant }) => wanted?.some((range) => holds(range, mutant.location)) ?? true);
 }
 
-/** Types and declarations are gone when the code runs. Stryker leaves decorators and enums alone too. */
+/** Types and declarations are gone when the code runs. Stryker leaves decorators and enums alone too. Tests are left out. */
 function runs(node: Node): boolean {
   if (ts.isExpressionWithTypeArguments(node)) return true;
+  if (ts.isIfStatement(node) && opensTests(node.expression.getText())) return false;
   if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isEnumDeclaration(node) || ts.isDecorator(node))
     return false;
   return !(

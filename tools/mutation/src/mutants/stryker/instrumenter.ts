@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { cacheFor } from "../../code-cache.js";
+import { opensTests } from "../in-source-tests.js";
 import { type Location, type Position, switchName } from "../mutant.js";
 import { UnparsableSource } from "../unparsable-source.js";
 import type { Slot, SyntaxNode } from "./fit.js";
@@ -21,7 +22,7 @@ export interface StrykerMutant {
 }
 
 interface BabelPath {
-  node: SyntaxNode & { start: number };
+  node: SyntaxNode & { start: number; test?: { start: number; end: number } };
   parent: SyntaxNode;
   parentPath: BabelPath | null;
   key: Slot["key"];
@@ -79,7 +80,15 @@ export class Instrumenter {
     const known = this.#collector.mutants.length;
     const slots = new Map<SyntaxNode, Slot>();
     // An ignorer is the one plugin that is shown each node while the tree is still whole.
-    const surveyor = { shouldIgnore: (at: BabelPath): void => void slots.set(at.node, slotOf(at)) };
+    const inTests = new Set<SyntaxNode>();
+    const surveyor = {
+      shouldIgnore: (at: BabelPath): void => {
+        slots.set(at.node, slotOf(at));
+        const { type, test } = at.node;
+        const opens = type === "IfStatement" && test && opensTests(text.slice(test.start, test.end));
+        if (opens || inTests.has(at.parent)) inTests.add(at.node);
+      },
+    };
     transform(ast, this.#collector, {
       options: { excludedMutations: this.excludedOperators, ignorers: [surveyor], noHeader: true },
       mutateDescription: within?.map(({ start, end }) => ({ start: toBabel(start), end: toBabel(end) })) ?? true,
@@ -89,7 +98,10 @@ export class Instrumenter {
     if (this.#collector.mutants.length > known) saveBytecode();
     return {
       switched,
-      mutants: this.#collector.mutants.slice(known).map((mutant) => toStrykerMutant(mutant, slots)),
+      mutants: this.#collector.mutants
+        .slice(known)
+        .map((mutant) => toStrykerMutant(mutant, slots))
+        .map((mutant) => (inTests.has(mutant.original) ? { ...mutant, ignoreReason: "It is in a test." } : mutant)),
     };
   }
 }

@@ -56,6 +56,7 @@ function laneOf(project: TestProject, inherits: boolean): Omit<Lane, "key" | "se
     config: project.serializedConfig,
     providedContext: project.getProvidedContext(),
     ignoresUnhandledErrors: project.vitest.config.dangerouslyIgnoreUnhandledErrors,
+    filtersUnhandledErrors: project.vitest.config.onUnhandledError !== undefined,
     // A config file or a `globalSetup` may have added to this process's variables since the worker was started.
     env: { ...(inherits && process.env), ...project.vitest.config.env, ...project.config.env } as Record<
       string,

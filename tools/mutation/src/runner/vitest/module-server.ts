@@ -14,6 +14,7 @@ type Methods = ReturnType<typeof VitestNode.createMethodsRPC>;
 
 /** The host's adapter to Vitest: resolves its config, and transforms modules for the workers. */
 export class ModuleServer implements Server {
+  readonly loadedBySetUp: Set<string> = new Set();
   readonly #caches = new Map<string, ModuleCache>();
   readonly #lanes = new Lanes();
   #turn: Promise<unknown> = Promise.resolve();
@@ -51,6 +52,13 @@ export class ModuleServer implements Server {
     } catch (error) {
       throw new CannotRun(`The project's globalSetup failed: ${messageOf(error)}`, { cause: error });
     }
+    const graphs = [this.vitest, ...this.vitest.projects].flatMap(({ vite }) => Object.values(vite.environments));
+    const modules = graphs.flatMap(({ moduleGraph }) => [...moduleGraph.idToModuleMap.values()]);
+    for (const module of modules) {
+      if (module.file && module.transformResult) this.loadedBySetUp.add(relativePath(root, module.file));
+      // A worker must get the text of its version.
+      module.transformResult = null;
+    }
     return specs.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
@@ -59,6 +67,7 @@ export class ModuleServer implements Server {
   }
 
   async answer(lane: Lane, version: Version, method: HostCall, args: unknown[]): Promise<unknown> {
+    if (method === "excuses") return this.vitest.config.onUnhandledError?.(args[0] as never) === false;
     const project = this.#project(lane.project);
     const methods = this.node.createMethodsRPC(project);
     if (method === "resolveSnapshotPath") return methods.resolveSnapshotPath(args[0] as string);

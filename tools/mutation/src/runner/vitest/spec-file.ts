@@ -45,7 +45,8 @@ export async function runSpecFile(
     if (!known || !unreported.delete(test)) return;
     await observer.ends(known, {
       state: stateOf(test),
-      error: test.result?.errors?.[0],
+      // A test that passes on a retry keeps the errors of its earlier tries.
+      error: test.result?.state === "pass" ? undefined : test.result?.errors?.[0],
       durationMs: test.result?.duration ?? 0,
     });
   };

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 import type { Vitest } from "vitest/node";
 import { absolutePath, manifestOf, ownFile, relativePath } from "../manifest.js";
@@ -17,7 +18,8 @@ export function serveVersions(vitest: Vitest, current: () => Version | undefined
   for (const server of new Set(vitest.projects.map(({ vite }) => vite))) {
     for (const { pluginContainer } of Object.values(server.environments)) {
       const transform = pluginContainer.transform.bind(pluginContainer);
-      pluginContainer.transform = (onDisk, id, options) => transform(textAt(id) ?? onDisk, id, options);
+      pluginContainer.transform = (onDisk, id, options) =>
+        transform(textAt(id) ?? textBehindQuery(current(), id, onDisk) ?? onDisk, id, options);
     }
   }
   // A file that Vitest left to Node would be read from disk.
@@ -67,4 +69,11 @@ export function selfContainedImports(current: () => Version | undefined): Plugin
 
 function textIn(version: Version | undefined, id: string): string | undefined {
   return version && id in manifestOf(version).keys ? version.files[relativePath(version.root, id)] : undefined;
+}
+
+/** `a.js?again` is the file itself. `a.js?raw` and `a.vue?vue&type=style` are not, and a plugin has loaded other text. */
+function textBehindQuery(version: Version | undefined, id: string, loaded: string): string | undefined {
+  const file = id.replace(/[?#].*/s, "");
+  const text = version?.packagesFrom ? undefined : textIn(version, file);
+  return text !== undefined && readFileSync(file, "utf8") === loaded ? text : undefined;
 }

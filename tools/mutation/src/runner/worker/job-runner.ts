@@ -6,6 +6,7 @@ import type { LoadedVitest } from "../vitest/boot.js";
 import { VitestRuntime } from "../vitest/runtime.js";
 import { seedRun, shiftClock } from "./chance.js";
 import { Deadlock } from "./deadlock.js";
+import { host } from "./host.js";
 import { Leftovers } from "./leftovers.js";
 import { Modules } from "./modules.js";
 import { Output } from "./output.js";
@@ -14,6 +15,9 @@ import { Recorder } from "./recorder.js";
 import { modulesLoadedByNode, RequiredCode } from "./required-code.js";
 import type { Steps } from "./steps.js";
 import { SubjectCode } from "./subject-code.js";
+
+const startsProcesses =
+  /(^|:|\/node_modules\/)(child_process|worker_threads|execa|tinyexec|cross-spawn|nano-spawn|zx|piscina)($|\/(?!.*node_modules))/;
 
 /** Runs one spec file after another in this process, and leaves it each time as it was found. */
 export class JobRunner {
@@ -31,6 +35,7 @@ export class JobRunner {
   #recorder: Recorder | undefined;
   #unseed: (() => void) | undefined;
   #nodeHasLoadedCode = false;
+  #mayStartProcesses = false;
 
   private constructor(
     private readonly lane: Lane,
@@ -45,7 +50,8 @@ export class JobRunner {
     jobs.#vitest = await VitestRuntime.start(loaded, lane, poolId, {
       fetch: (url, importer, environment) => jobs.#asking(() => jobs.#modules.fetch(url, importer, environment)),
       ask: (method, args) => jobs.#asking(() => jobs.#modules.ask(method, args)),
-      unhandled: (error) => jobs.#recorder?.unhandled(error),
+      unhandled: (error) =>
+        jobs.#recorder?.unhandled(error, lane.filtersUnhandledErrors ? isExcused(error) : undefined),
       loadLibrary: (id, load) => jobs.#loadLibrary(id, load),
       prepare: (file, code, meta, name) => {
         jobs.#modules.evaluated?.push(file);
@@ -66,6 +72,7 @@ export class JobRunner {
     const runFile = async (): Promise<void> => recorder.finish(await this.#vitest.runFile(job, recorder));
     await (this.#deadlock?.watching(job.limits.endsDeadlocks ?? false, runFile) ?? runFile());
     if (this.#deadlock?.wasMet) result.deadlocked = true;
+    if (this.#mayStartProcesses) result.mayStartProcesses = true;
     result.loaded = this.#modules.evaluated;
 
     this.#output.allow(undefined);
@@ -109,6 +116,7 @@ export class JobRunner {
 
   #notice(id: string): void {
     this.#state?.watchModule(id);
+    this.#mayStartProcesses ||= startsProcesses.test(id);
     this.#nodeHasLoadedCode ||= !isBuiltin(id);
   }
 
@@ -123,4 +131,9 @@ export class JobRunner {
     const files = (await modulesLoadedByNode()).filter((file) => this.#modules.isSubject(file));
     return files.map((file) => ({ kind: "loadedByNode", name: relativePath(job.root, file) }));
   }
+}
+
+/** By the config's `onUnhandledError`, which lives in the host. */
+async function isExcused(error: unknown): Promise<boolean> {
+  return (await host.call("excuses", [error]).catch(() => false)) === true;
 }

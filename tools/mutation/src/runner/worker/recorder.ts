@@ -13,7 +13,7 @@ export class Recorder implements FileObserver {
   readonly result: RunResult = emptyResult();
   readonly switchboard: Switchboard;
   readonly #only: Set<string> | undefined;
-  readonly #unhandled: unknown[] = [];
+  readonly #unhandled: { error: unknown; isExcused: Promise<boolean> | undefined }[] = [];
   #decided = false;
 
   constructor(
@@ -41,7 +41,7 @@ export class Recorder implements FileObserver {
     // Node reports a rejection that nobody handled only once the event loop has turned.
     if (state === "passed" || state === "failed") await nextTurn();
     this.switchboard.credit();
-    const unhandled = this.#takeUnhandled();
+    const unhandled = await this.#takeUnhandled();
     const failure = error ? failureOf(error, this.locate) : unhandled;
     this.result.tests.push({
       id: this.#idOf(test),
@@ -57,8 +57,8 @@ export class Recorder implements FileObserver {
     this.steps.next();
   }
 
-  unhandled(error: unknown): void {
-    this.#unhandled.push(error);
+  unhandled(error: unknown, isExcused?: Promise<boolean>): void {
+    this.#unhandled.push({ error, isExcused });
   }
 
   async finish(errors: readonly SuiteError[]): Promise<void> {
@@ -71,7 +71,7 @@ export class Recorder implements FileObserver {
         tests: tests.map((test) => this.#idOf(test)),
       });
     await nextTurn();
-    const late = this.#takeUnhandled();
+    const late = await this.#takeUnhandled();
     if (late) result.suiteFailures.push({ file, failure: late, tests: result.tests.map(({ id }) => id) });
 
     this.steps.next();
@@ -85,9 +85,9 @@ export class Recorder implements FileObserver {
     return `${this.job.spec.key}#${test.position}`;
   }
 
-  #takeUnhandled(): Failure | undefined {
-    const errors = this.#unhandled.splice(0);
-    if (errors.length === 0) return undefined;
-    return { ...failureOf(Object(errors[0]) as ThrownError, this.locate), cause: "unhandled" };
+  async #takeUnhandled(): Promise<Failure | undefined> {
+    for (const { error, isExcused } of this.#unhandled.splice(0))
+      if (!(await isExcused)) return { ...failureOf(Object(error) as ThrownError, this.locate), cause: "unhandled" };
+    return undefined;
   }
 }
