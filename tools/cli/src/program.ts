@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { Command as Parser, CommanderError } from "commander";
+import { Command as Parser, CommanderError, Help } from "commander";
 import { commands } from "./commands/index.js";
 import { type ExitStatus, exitStatus } from "./exit-status.js";
 
@@ -12,15 +12,20 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .description("A workshop on object-oriented design and test-driven development that grades the tests too.")
     .version(version)
     .exitOverride()
+    .configureHelp({ subcommandTerm: (each) => `${each.name()} ${each.usage().replace("[options]", "").trim()}` })
     .showHelpAfterError("Add --help to see how it is used.");
 
   for (const command of commands) {
-    const examples = command.examples.map(([line, effect]) => `  ${line}\n      ${effect}`);
+    const examples = (): string[] =>
+      command.examples.flatMap(([line, effect]) => [
+        `  ${line}`,
+        new Help().boxWrap(effect, (process.stdout.columns || 80) - 6).replace(/^/gm, " ".repeat(6)),
+      ]);
     const parser = program
       .command(command.name)
       .description(command.summary)
       .helpGroup(`${command.audience}:`)
-      .addHelpText("after", `\nExamples:\n${examples.join("\n")}`)
+      .addHelpText("after", () => `\nExamples:\n${examples().join("\n")}`)
       .action(async (...values: unknown[]) => void (status = await command.run(...(values as never[]))));
     command.declare(parser);
   }

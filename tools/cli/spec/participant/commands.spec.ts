@@ -137,7 +137,10 @@ describe("With real checks", () => {
 
 describe("Help", () => {
   it.each(["start", "hint", "solution", "reset", "restore", "doctor"])("should give an example of %s", async (name) => {
-    expect((await runsIn(checkout, name, "--help")).stdout).toContain(`Examples:\n  redbar ${name}`);
+    const { stdout } = await runsIn(checkout, name, "--help");
+
+    expect(stdout).toContain(`Examples:\n  redbar ${name}`);
+    expect(stdout).not.toMatch(/.{81}/);
   });
 });
 

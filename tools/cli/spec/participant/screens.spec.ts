@@ -81,6 +81,6 @@ describe("A diff in the terminal", () => {
     const before = { same: "a\n", changed: "a\nb", gone: "c\n" };
     const after = { same: "a", changed: "a\n12345678\n", added: "d\n" };
 
-    expect(diffView({ before, after }, 8).join("|")).toBe("changed|  a|- b|+ 123456|+ 78||added|+ d||gone|- c");
+    expect(diffView({ before, after }, 8).join("|")).toBe("changed|  a|- b|+ 123456|+ ↳ 78||added|+ d||gone|- c");
   });
 });

@@ -140,6 +140,45 @@ describe("The watch loop", () => {
     expect(loop.screen).toMatch(/triangulation.*1 of 2 done/);
   });
 
+  it("should notice such an edit while it waits for a save", async () => {
+    const loop = await aLoop();
+    loop.saves(firstSpec, solvedSpec);
+    await loop.run.ends();
+    await loop.presses("n");
+    await loop.startsChecking("triangulation");
+    await loop.run.ends(missedFault);
+
+    loop.saves(firstSpec, `${solvedSpec}// tidied`);
+    await loop.startsChecking("green-is-not-enough");
+    expect(loop.screen).toContain("0 of 2 done");
+
+    await loop.run.ends();
+    expect(loop.screen).toMatch(/triangulation.*1 of 2 done/);
+  });
+
+  it("should rebuild progress that is damaged while it waits for a save", async () => {
+    const loop = await aLoop();
+    loop.saves(firstSpec, solvedSpec);
+    await loop.run.ends();
+
+    writeFileSync(loop.workshop.progressFile, "{ cut sh");
+    loop.looks();
+    await loop.presses();
+
+    expect(loop.screen).toMatch(/1 of 2 done[^]*progress file was damaged/);
+    expect(loop.states()).toEqual(["done", "untouched"]);
+  });
+
+  it("should say in words that a verdict is from before the save", async () => {
+    const loop = await aLoop();
+    await loop.run.ends();
+    expect(loop.screen).not.toContain("Before this save");
+
+    loop.saves(firstSpec, solvedSpec);
+
+    expect(loop.screen).toContain("Before this save:\nDone.");
+  });
+
   it("should keep a damaged progress file, say so, and rebuild it by checking", async () => {
     const before = await aLoop();
     const { workshop } = before;

@@ -20,7 +20,9 @@ function fileDiff(file: string, before: string, after: string, columns: number):
     ...(index === 0 ? [] : [paint.dim("  ⋮")]),
     ...lines.flatMap((line) => {
       const sign = line.charAt(0);
-      return fold(inert(line.slice(1)), columns - 2).map((piece) => (inks[sign] ?? String)(`${sign} ${piece}`));
+      const [start = "", ...rest] = fold(inert(line.slice(1)), columns - 2);
+      const carriedOn = rest.length > 0 ? fold(rest.join(""), columns - 4).map((piece) => `↳ ${piece}`) : [];
+      return [start, ...carriedOn].map((piece) => (inks[sign] ?? String)(`${sign} ${piece}`));
     }),
   ]);
   return [...fold(paint.bold(inert(file)), columns), ...(body ?? ["  Too different to compare."])];

@@ -85,7 +85,7 @@ it("should not kill a mutant with an error that an earlier one left in the threa
   const leaky = aProject({
     "src/a.js": `// Stryker disable all
       import { pbkdf2 } from "node:crypto";
-      const failLater = () => pbkdf2("a", "b", 300000, 8, "sha1", () => { throw new Error("late"); });
+      const failLater = () => pbkdf2("a", "b", 1500000, 8, "sha1", () => Promise.reject(new Error("late")));
       // Stryker restore BooleanLiteral
       export const leak = () => void (false && failLater());`,
     "src/b.js": only("StringLiteral", `export const words = () => [${Array(12).fill('"a"')}];`),

@@ -15,7 +15,7 @@ export async function doctor(): Promise<ExitStatus> {
       .then(diagnose)
       .catch((error: Error): Diagnosis => ({ health: "broken", found: error.message, remedy }));
     diagnoses.push(diagnosis);
-    const said = diagnosis.health === "well" ? diagnosis.found : `${diagnosis.found}\n${diagnosis.remedy}`;
+    const said = diagnosis.health === "well" ? diagnosis.found : `${diagnosis.found}\n${diagnosis.remedy}`.trim();
     print(wrap(inert(said), screen().columns, `${marks[diagnosis.health]} ${subject.padEnd(13)}`));
   };
 

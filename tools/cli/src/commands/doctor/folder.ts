@@ -1,10 +1,20 @@
 import { accessSync, constants, existsSync } from "node:fs";
-import type { Workplace } from "@redbar/workshop";
+import { CannotRun, type Workplace } from "@redbar/workshop";
 import { damageNotice } from "../../desk.js";
 import { commandLine } from "../../terminal/directions.js";
 import type { Diagnosis } from "./diagnosis.js";
 
 export function folder(workplace: Workplace): Diagnosis {
+  try {
+    return diagnose(workplace);
+  } catch (error) {
+    if (!(error instanceof CannotRun)) throw error;
+    // It says what to do.
+    return { health: "broken", found: error.message, remedy: "" };
+  }
+}
+
+function diagnose(workplace: Workplace): Diagnosis {
   if (workplace.kind === "none")
     return {
       health: "poor",

@@ -9,6 +9,8 @@ import { messageOf, Round } from "./round.js";
 export interface SittingListener {
   roundBegan(): void;
   roundMoved(): void;
+  /** The files were looked at, and are as they were checked. */
+  nothingNew(): void;
   warn(notice: string): void;
 }
 
@@ -48,7 +50,7 @@ export class Sitting {
       return;
     }
     this.#forgetDoubt();
-    if (!evenIfSame && isDeepStrictEqual(files, this.round.files)) return;
+    if (!evenIfSame && isDeepStrictEqual(files, this.round.files)) return this.listener.nothingNew();
     this.round.drop();
     this.round = new Round(files, this.round);
     this.listener.roundBegan();

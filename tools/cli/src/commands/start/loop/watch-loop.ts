@@ -12,6 +12,8 @@ import type { Display, Watch } from "./devices.js";
 import { messageOf } from "./round.js";
 import { Sitting } from "./sitting.js";
 
+const lookAroundMs = 2500;
+
 /** Turns saves, results and keys into screens. It knows no terminal. */
 export class WatchLoop implements Stage {
   sitting: Sitting;
@@ -20,6 +22,7 @@ export class WatchLoop implements Stage {
   #scroll = new Scroll();
   #notice: string | undefined;
   #damageTold: string | undefined;
+  #nextLook = 0;
   #keys: Promise<void> = Promise.resolve();
   #end: (() => void) | undefined;
   readonly #backlog: Backlog;
@@ -41,6 +44,7 @@ export class WatchLoop implements Stage {
       this.takeStock();
       this.sitting.begin(this.watch);
       await ended;
+      await this.#attempt(() => this.takeStock());
     } finally {
       this.sitting.end();
       this.#backlog.pause();
@@ -82,9 +86,16 @@ export class WatchLoop implements Stage {
   }
 
   takeStock(): void {
+    const { folder } = this.desk;
+    const damage = damageNotice(folder, "It is being rebuilt by checking your work.");
+    if (damage !== this.#damageTold) {
+      const { exercise, round } = this.sitting;
+      this.#notice = this.#damageTold = damage;
+      this.#backlog.forget();
+      folder.progress.moveTo(exercise);
+      if (round.isDone) folder.progress.record(exercise, round.files, true);
+    }
     this.standings = this.desk.standings();
-    const damage = damageNotice(this.desk.folder, "It is being rebuilt by checking your work.");
-    if (damage !== this.#damageTold) this.#notice = this.#damageTold = damage;
   }
 
   draw(): void {
@@ -113,6 +124,7 @@ export class WatchLoop implements Stage {
         this.draw();
       },
       roundMoved: () => void this.#attempt(() => this.#follow()),
+      nothingNew: () => this.#lookAround(),
       warn: (notice) => void this.#attempt(() => this.say(notice)),
     });
   }
@@ -124,6 +136,17 @@ export class WatchLoop implements Stage {
     if (!round.isOver) return;
     void this.#backlog.work(this.standings, exercise);
     await this.#page.afterRound?.(this);
+  }
+
+  /** Only the exercise in hand is watched. The others, and the progress file, are looked at between checks. */
+  #lookAround(): void {
+    const { round, exercise } = this.sitting;
+    if (!round.isOver || performance.now() < this.#nextLook) return;
+    this.#nextLook = performance.now() + lookAroundMs;
+    void this.#attempt(() => {
+      this.takeStock();
+      void this.#backlog.work(this.standings, exercise);
+    });
   }
 
   /** Whatever goes wrong, such as a full disk or a locked file, is said on screen, and the loop goes on. */

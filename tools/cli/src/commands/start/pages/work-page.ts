@@ -18,7 +18,7 @@ export const workPage: Page = {
   content(scene, room) {
     const checks = checksView(scene.round, room);
     if (allPass(scene.round.telling) && scene.round.trouble === undefined)
-      return { lines: [...checks, "", ...fadedIfOld(whenDone(scene, room.columns), scene)] };
+      return { lines: [...checks, ...markedIfOld(["", ...whenDone(scene, room.columns)], scene)] };
     const files = whereToEdit(scene, room.columns);
     const rows = room.rows - files.length - checks.length - 2 - rowsForFinding;
     return { lines: [...task(scene, { ...room, rows }), ...files, "", ...checks, ...whatToFix(scene, room.columns)] };
@@ -64,7 +64,7 @@ function whatToFix(scene: Scene, columns: number): string[] {
     ...advice(scene, columns),
     ...afterThat(others, columns),
   ];
-  return fadedIfOld(lines, scene);
+  return markedIfOld(lines, scene);
 }
 
 /** One thing at a time: the others are only named. */
@@ -75,8 +75,10 @@ function afterThat(findings: readonly Finding[], columns: number): string[] {
   return ["", "After that:", ...named, ...rest].map((line) => paint.dim(line));
 }
 
-function fadedIfOld(lines: string[], { round }: Scene): string[] {
-  return round.telling === round.checks ? lines : lines.map((line) => paint.dim(inert(line)));
+/** The label takes the place of the empty line that they begin with, so that nothing moves. */
+function markedIfOld(lines: string[], { round }: Scene): string[] {
+  if (round.telling === round.checks || lines.length === 0) return lines;
+  return ["Before this save:", ...lines.slice(1)].map((line) => paint.dim(inert(line)));
 }
 
 function whenDone(scene: Scene, columns: number): string[] {
