@@ -20,17 +20,17 @@ export interface Loop {
   save(part: "src" | "spec"): Promise<number>;
 }
 
-/** The real `redbar start`, in a new participant folder that holds a finished answer. */
+/** The real `redbar start`, in a new folder of the whole workshop, on a finished answer. */
 export async function inWatchLoop<Result>(exercise: Exercise, work: (loop: Loop) => Promise<Result>): Promise<Result> {
   const files = finishedAnswer(exercise);
   const cwd = mkdtempSync(path.join(tmpdir(), "redbar-bench-"));
   const dir = path.join(cwd, exercise.path);
-  await runNode([redbarBin, "init", cwd, exercise.name], { cwd: checkout });
+  await runNode([redbarBin, "init", cwd], { cwd: checkout });
   for (const part of ["src", "spec"]) rmSync(path.join(dir, part), { recursive: true, force: true });
   writeFiles(dir, files);
 
   const env = { ...process.env, TERM: "xterm", NO_COLOR: "1" };
-  const child = spawn(process.execPath, ["--import", asTerminal, redbarBin, "start"], { cwd, env });
+  const child = spawn(process.execPath, ["--import", asTerminal, redbarBin, "start", exercise.name], { cwd, env });
   const closed = once(child, "close");
   const shown = child.stdout.setEncoding("utf8")[Symbol.asyncIterator]();
   const verdict = async (): Promise<void> => {

@@ -1,11 +1,13 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
-import { widthOf } from "./measures.js";
+import { remembering, widthOf } from "./measures.js";
 import { fold, inert, pad, paint, wrap } from "./text.js";
 
 /** A brief, a debrief or a hint, wrapped to fit. */
 export function markdownView(markdown: string, columns: number): string[] {
-  return blocks(Lexer.lex(inert(markdown)), columns, [""]);
+  return [...laidOut(markdown, columns)];
 }
+
+const laidOut = remembering((markdown: string, columns: number) => blocks(Lexer.lex(inert(markdown)), columns, [""]));
 
 function blocks(tokens: readonly Token[], columns: number, gap: string[]): string[] {
   return tokens

@@ -15,7 +15,7 @@ export const chopped: (text: string, columns: number) => readonly string[] = rem
   (text: string, columns: number) => wrapAnsi(text, columns, { hard: true, wordWrap: false, trim: false }).split("\n"),
 );
 
-function remembering<Args extends unknown[], Answer>(work: (...args: Args) => Answer): (...args: Args) => Answer {
+export function remembering<Args extends unknown[], Answer>(work: (...args: Args) => Answer): (...args: Args) => Answer {
   const lately = new Map<string, Answer>();
   return (...args) => {
     const key = JSON.stringify(args);

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import path from "node:path";
 import { CannotRun, type Files } from "@redbar/mutation";
 import { whileLocked } from "../disk/lock.js";
@@ -8,20 +9,27 @@ import type { Exercise } from "../exercises/exercise.js";
 import { sameFiles } from "../exercises/files.js";
 import { Progress } from "../progress/progress.js";
 import { digestOfAll, type Digests, digestsOf } from "./digest.js";
-import { handedOut, within } from "./inventory.js";
+import { handedOut, inventoryFile, within } from "./inventory.js";
 import { curriculumFolder, packFile } from "./packed-curriculum.js";
 import { save, savedIn, type SavedWork } from "./saved-work.js";
 import { codeOf, copyParts, emptyParts, snapshotOf } from "./snapshot.js";
 
+interface Handouts {
+  stamp: string;
+  files: Digests;
+  starters: Record<string, Digests>;
+}
+
 /** The folder that a participant works in. Nothing of theirs is replaced before it has been saved. */
 export class ParticipantFolder {
   readonly progress: Progress;
+  #handouts: Handouts | undefined;
 
   constructor(readonly root: string) {
     this.progress = new Progress(path.join(root, ".redbar", "progress.json"), {
       isStarter: (entry, files) => sameFiles(digestsOf(files), codeOf(this.starterOf(entry))),
       editionOf: (entry) =>
-        handedOut(root)[`${curriculumFolder}/${packFile(entry)}`] ?? digestOfAll(this.starterOf(entry)),
+        this.handouts().files[`${curriculumFolder}/${packFile(entry)}`] ?? digestOfAll(this.starterOf(entry)),
     });
   }
 
@@ -81,7 +89,16 @@ export class ParticipantFolder {
   }
 
   private starterOf(entry: Entry): Digests {
-    return within(entry.path, handedOut(this.root));
+    const { files, starters } = this.handouts();
+    return (starters[entry.path] ??= within(entry.path, files));
+  }
+
+  /** The watch loop asks about every exercise after each check, so the inventory is read only when it has changed. */
+  private handouts(): Handouts {
+    const stats = statSync(path.join(this.root, inventoryFile), { throwIfNoEntry: false });
+    const stamp = [stats?.ino, stats?.size, stats?.ctimeMs].join();
+    if (this.#handouts?.stamp !== stamp) this.#handouts = { stamp, files: handedOut(this.root), starters: {} };
+    return this.#handouts;
   }
 
   private shelfOf({ name }: Entry): string {

@@ -132,8 +132,12 @@ export class WatchLoop implements Stage {
   async #follow(): Promise<void> {
     const { round, exercise } = this.sitting;
     if (!round.isOver && !round.isDone) return;
-    this.takeStock();
+    // Reading every exercise takes a moment, for which neither the verdict nor the advice should wait.
+    const state = this.desk.folder.progress.stateOf(exercise, round.files);
+    this.standings = this.standings.map((each) => (each.entry.name === exercise.name ? { ...each, state } : each));
     if (!round.isOver) return;
+    this.draw();
+    this.takeStock();
     void this.#backlog.work(this.standings, exercise);
     await this.#page.afterRound?.(this);
   }
