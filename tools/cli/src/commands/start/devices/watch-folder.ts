@@ -2,7 +2,7 @@ import { type FSWatcher, readdirSync, watch } from "node:fs";
 import path from "node:path";
 
 /** An editor's save can be several writes and renames, which are over within this time. */
-const settleMs = 25;
+const settleMs = 10;
 const backstopMs = 1000;
 const pollMs = 250;
 
