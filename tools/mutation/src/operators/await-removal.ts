@@ -3,7 +3,7 @@ import { replace } from "./change.js";
 import type { Operator, Types } from "./operator.js";
 import { isDiscarded } from "./reading/command.js";
 import { isWithin, quoted, surroundings } from "./reading/syntax.js";
-import { isUntyped, membersOf } from "./reading/types.js";
+import { mayBePromise } from "./reading/types.js";
 import { ts } from "./typescript.js";
 
 /** Only where the answer is not used: anywhere else the compiler finds this bug. */
@@ -26,9 +26,6 @@ function isReturnedFromTry(node: AwaitExpression): boolean {
     .some(({ tryBlock, finallyBlock }) => isWithin(node, tryBlock) || (finallyBlock && !isWithin(node, finallyBlock)));
 }
 
-function mayTakeTime(awaited: Expression, { checker }: Types): boolean {
-  if (awaited.getText() === "Promise.resolve()") return false;
-  return membersOf(checker.getTypeAtLocation(awaited)).some(
-    (type) => isUntyped(type) || checker.getApparentType(type).getProperty("then"),
-  );
+function mayTakeTime(awaited: Expression, types: Types): boolean {
+  return awaited.getText() !== "Promise.resolve()" && mayBePromise(awaited, types);
 }

@@ -2,7 +2,7 @@ import type { Block, CallExpression, Expression, Node, TryStatement } from "type
 import { type Change, replace } from "./change.js";
 import type { Mutation, Operator, Types } from "./operator.js";
 import { allIn, freshName, isAssignment, isInlineFunction, quoted, stepsIn } from "./reading/syntax.js";
-import { isUntyped } from "./reading/types.js";
+import { mayBePromise } from "./reading/types.js";
 import { ts } from "./typescript.js";
 
 export const cleanupOnSuccessOnly: Operator = {
@@ -26,14 +26,13 @@ export const cleanupOnSuccessOnly: Operator = {
 };
 
 /** `work.finally(cleanUp)`. */
-function ofPromise(call: CallExpression, { checker }: Types): Mutation[] {
+function ofPromise(call: CallExpression, types: Types): Mutation[] {
   const [method, cleanup] = [call.expression, call.arguments[0]];
   if (!cleanup || !ts.isPropertyAccessExpression(method) || method.name.text !== "finally") return [];
   const work = method.expression;
-  const type = checker.getTypeAtLocation(work);
   const isNamed = ts.isIdentifier(cleanup) || ts.isPropertyAccessExpression(cleanup);
   if (ts.isOptionalChain(call) || !(isNamed || isInlineFunction(cleanup)) || isRecovered(work)) return [];
-  if (!isUntyped(type) && !type.getProperty("then")) return [];
+  if (!mayBePromise(work, types)) return [];
   const value = freshName("value", call);
   return [
     {

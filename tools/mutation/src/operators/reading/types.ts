@@ -18,6 +18,12 @@ export function isVoid(type: Type): boolean {
   );
 }
 
+export function mayBePromise(node: Node, { checker }: Types): boolean {
+  return membersOf(checker.getTypeAtLocation(node)).some(
+    (type) => isUntyped(type) || checker.getApparentType(type).getProperty("then"),
+  );
+}
+
 export function areOneType(one: Type, other: Type, checker: TypeChecker): boolean {
   if (isUntyped(one) || isUntyped(other)) return isUntyped(one) && isUntyped(other);
   return checker.isTypeAssignableTo(one, other) && checker.isTypeAssignableTo(other, one);
