@@ -5,6 +5,15 @@ import { describe, expect, it, vi } from "vitest";
 import { aCheck, aLoop, missedFault } from "./loop-driver.js";
 import { first, firstSpec, solvedSpec, starterSpec, textIn } from "./small-workshop.js";
 
+async function aLoopPastTheFirstExercise() {
+  const loop = await aLoop();
+  loop.saves(firstSpec, solvedSpec);
+  await loop.run.ends();
+  await loop.presses("n");
+  await loop.startsChecking("triangulation");
+  return loop;
+}
+
 describe("The watch loop", () => {
   it("should show the exercise, the task, the files and the progress before any result is in", async () => {
     const { screen } = await aLoop();
@@ -125,11 +134,7 @@ describe("The watch loop", () => {
   });
 
   it("should check again an exercise that was edited after it was done", async () => {
-    const loop = await aLoop();
-    loop.saves(firstSpec, solvedSpec);
-    await loop.run.ends();
-    await loop.presses("n");
-    await loop.startsChecking("triangulation");
+    const loop = await aLoopPastTheFirstExercise();
 
     loop.workshop.writes(firstSpec, `${solvedSpec}// tidied`);
     await loop.run.ends(missedFault);
@@ -141,11 +146,7 @@ describe("The watch loop", () => {
   });
 
   it("should notice such an edit while it waits for a save", async () => {
-    const loop = await aLoop();
-    loop.saves(firstSpec, solvedSpec);
-    await loop.run.ends();
-    await loop.presses("n");
-    await loop.startsChecking("triangulation");
+    const loop = await aLoopPastTheFirstExercise();
     await loop.run.ends(missedFault);
 
     loop.saves(firstSpec, `${solvedSpec}// tidied`);

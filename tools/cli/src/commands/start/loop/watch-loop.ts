@@ -137,20 +137,20 @@ export class WatchLoop implements Stage {
     this.standings = this.standings.map((each) => (each.entry.name === exercise.name ? { ...each, state } : each));
     if (!round.isOver) return;
     this.draw();
-    this.takeStock();
-    void this.#backlog.work(this.standings, exercise);
+    this.#catchUp();
     await this.#page.afterRound?.(this);
   }
 
   /** Only the exercise in hand is watched. The others, and the progress file, are looked at between checks. */
   #lookAround(): void {
-    const { round, exercise } = this.sitting;
-    if (!round.isOver || performance.now() < this.#nextLook) return;
+    if (!this.sitting.round.isOver || performance.now() < this.#nextLook) return;
     this.#nextLook = performance.now() + lookAroundMs;
-    void this.#attempt(() => {
-      this.takeStock();
-      void this.#backlog.work(this.standings, exercise);
-    });
+    void this.#attempt(() => this.#catchUp());
+  }
+
+  #catchUp(): void {
+    this.takeStock();
+    void this.#backlog.work(this.standings, this.sitting.exercise);
   }
 
   /** Whatever goes wrong, such as a full disk or a locked file, is said on screen, and the loop goes on. */
