@@ -26,7 +26,7 @@ export function page(title: string, body: Content, script = ""): string {
   `.source;
 }
 
-export function masthead(kind: string, title: string, figures: [value: Content, label: string][]): Markup {
+export function pageHeader(kind: string, title: string, figures: [value: Content, label: string][]): Markup {
   return markup`<header>
     <div><p class="brand">Redbar · ${kind}</p><h1>${title}</h1></div>
     <ul class="figures">${figures.map(([value, label]) => markup`<li><b>${value}</b> ${label}</li>`)}</ul>

@@ -97,6 +97,6 @@ input, select { padding: .25rem .5rem; border: 1px solid var(--soft); border-rad
 .grid th, .grid td { padding: .3rem .5rem; border-bottom: 1px solid var(--line); }
 .grid [scope=row] { min-width: 18rem; font-weight: 400; }
 .grid td, .grid [scope=col]:not(:first-child) { min-width: 2.1rem; text-align: center; }
-.grid .hit { color: var(--green); } .grid .slept > * { background: var(--red-wash); }
+.grid .hit { color: var(--green); } .grid .uncaught > * { background: var(--red-wash); }
 @media print { .map { max-height: none; } .controls { display: none; } .card { break-inside: avoid; } * { print-color-adjust: exact; } }
 `;

@@ -14,7 +14,7 @@ const text = JSON.stringify;
 let run, people;
 
 /** Each test states a wall of the sandbox, and so passes only inside one. */
-const walls = (port) => `import { existsSync, readFileSync, writeFileSync } from "node:fs";
+const isolationSpec = (port) => `import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
@@ -57,7 +57,7 @@ beforeAll(async () => {
   );
   room.receives("prying", {
     ...starter,
-    "spec/data-dispatch.spec.ts": walls(server.address().port),
+    "spec/data-dispatch.spec.ts": isolationSpec(server.address().port),
     "src/peek.ts": `/// <reference path=${text(room.pathOf("secret.ts"))} />\nexport const shown: 0 = answer;`,
   });
   room.receives(

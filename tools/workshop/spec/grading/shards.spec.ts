@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { mergeGrades, parseShard, shareOf } from "../../src/grading/shards.js";
-import { inOrder } from "../../src/roster/enrolment.js";
+import { inOrder } from "../../src/roster/matching.js";
 
 const part = (place, changes = {}) => ({
   place,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { enrol } from "../../src/roster/enrolment.js";
+import { matchToRoster } from "../../src/roster/matching.js";
 import { parseRoster } from "../../src/roster/roster.js";
 
 const read = (saved) => parseRoster(Buffer.from(saved), "roster.csv");
@@ -79,13 +79,13 @@ lee,Lee,Park,lee@example.org,,12,Teacher`;
   });
 });
 
-describe("enrolment", () => {
+describe("matching folders to a roster", () => {
   const foldersOf = (folders, usernames) => {
-    const enrolled = enrol(
+    const matches = matchToRoster(
       folders,
       usernames.map((username) => ({ username })),
     );
-    return Object.fromEntries(enrolled.map(({ id, folder, onRoster }) => [id, onRoster ? folder : "stray"]));
+    return Object.fromEntries(matches.map(({ id, folder, onRoster }) => [id, onRoster ? folder : "stray"]));
   };
 
   it("should match both classrooms' repository names and bare usernames, in any case", () => {

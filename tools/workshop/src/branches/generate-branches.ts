@@ -4,7 +4,7 @@ import { designFolder } from "../folders/design-folder.js";
 import type { Supply } from "../folders/init-folder.js";
 import { inventoryFile, inventoryFormat } from "../folders/inventory.js";
 import { filesOf, inventoryOf } from "../folders/layout.js";
-import { cargoOf } from "../folders/packages/cargo.js";
+import { vendoredPackages } from "../folders/packages/vendored.js";
 import { bundledPackage } from "../folders/packages/release.js";
 import { type BranchOutcome, BranchWriter } from "./branch-writer.js";
 import type { Repository } from "./repository.js";
@@ -28,19 +28,19 @@ export async function generateBranches(
     throw new CannotRun(
       "This workshop has no answers to make solution branches of. Run this in the workshop's checkout.",
     );
-  const cargo = cargoOf(cli);
+  const vendored = vendoredPackages(cli);
   const writer = new BranchWriter(repository);
 
   for (const { name } of [...curriculum.topics, ...curriculum.exercises]) {
     const exercises = curriculum.exercises.filter((exercise) => exercise.name === name || exercise.topic === name);
     const topics = curriculum.topics.filter((topic) => topic.name === exercises[0]?.topic);
-    const layout = designFolder({ topics, exercises }, [name], cargo);
+    const layout = designFolder({ topics, exercises }, [name], vendored);
     const contents = { ...filesOf(layout), [inventoryFile]: inventoryFormat.print(inventoryOf(layout)) };
     const subjects = { first: `Hand out ${name}`, later: `Update ${name}` };
     writer.solution(`solution/${name}`, writer.plain(`starter/${name}`, contents, subjects), exercises);
   }
   if (withPackage) {
-    const subject = `Build Redbar ${cargo.version}`;
+    const subject = `Build Redbar ${vendored.version}`;
     writer.plain(packageBranch, bundledPackage(cli, curriculum), { first: subject, later: subject });
   }
 

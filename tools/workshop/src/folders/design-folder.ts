@@ -1,28 +1,28 @@
 import type { Curriculum } from "../exercises/exercise.js";
 import { introductionsOf, type Layout } from "./layout.js";
 import { packCurriculum } from "./pack-curriculum.js";
-import type { Cargo } from "./packages/cargo.js";
+import type { VendoredPackages } from "./packages/vendored.js";
 import { curriculumFolder } from "./packed-curriculum.js";
 import { editorSettings } from "./scaffold/editor-settings.js";
 import { librariesOf, projectFiles } from "./scaffold/project-files.js";
 import { readmeOf } from "./scaffold/readme.js";
 
-/** A participant folder that stands alone. The same exercises and cargo always give the same bytes. */
-export function designFolder(curriculum: Curriculum, names: string[], cargo: Cargo): Layout {
+/** A participant folder that stands alone. The same exercises and packages always give the same bytes. */
+export function designFolder(curriculum: Curriculum, names: string[], vendored: VendoredPackages): Layout {
   const { topics, exercises } = curriculum;
   const answers = exercises.every((exercise) => exercise.answers);
   return {
     names,
     answers,
-    version: cargo.version,
+    version: vendored.version,
     starters: exercises,
     scaffold: {
       "README.md": readmeOf(curriculum, answers),
-      ...projectFiles({ ...cargo.dependencies, ...librariesOf(topics) }),
+      ...projectFiles({ ...vendored.dependencies, ...librariesOf(topics) }),
       ...editorSettings("node_modules"),
       ...introductionsOf(topics),
     },
-    packed: { ...packCurriculum(curriculumFolder, curriculum), ...cargo.tarballs },
+    packed: { ...packCurriculum(curriculumFolder, curriculum), ...vendored.tarballs },
   };
 }
 

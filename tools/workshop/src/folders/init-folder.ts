@@ -6,7 +6,7 @@ import { designFolder, withoutAnswers } from "./design-folder.js";
 import { inventoryFile } from "./inventory.js";
 import { layOut } from "./lay-out.js";
 import { rememberOrigin } from "./origin.js";
-import { cargoOf } from "./packages/cargo.js";
+import { vendoredPackages } from "./packages/vendored.js";
 
 /** Where a hand-out comes from. */
 export interface Supply {
@@ -26,7 +26,7 @@ export async function initFolder(
   if (curriculum.exercises.length === 0)
     throw new CannotRun("That choice holds no exercises. `redbar list` shows what there is.");
   const names = [...new Set(wish.names.map(nameIn))];
-  const layout = designFolder(wish.answers ? curriculum : withoutAnswers(curriculum), names, cargoOf(cli));
+  const layout = designFolder(wish.answers ? curriculum : withoutAnswers(curriculum), names, vendoredPackages(cli));
   layOut(root, layout);
   rememberOrigin(root, cli);
   return { exercises: curriculum.exercises, answers: layout.answers };

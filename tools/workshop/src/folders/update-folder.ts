@@ -12,7 +12,7 @@ import { asJson, isRecord, objectIn } from "./json.js";
 import { type Change, layOut } from "./lay-out.js";
 import type { Layout } from "./layout.js";
 import { rememberOrigin } from "./origin.js";
-import { cargoOf } from "./packages/cargo.js";
+import { vendoredPackages } from "./packages/vendored.js";
 import { readLayout } from "./read-layout.js";
 
 export interface Update {
@@ -33,7 +33,7 @@ export async function updateFolder(root: string, { catalogue, cli }: Supply): Pr
   if (offered.length === 0 && names.length > 0)
     throw new CannotRun(`That workshop does not have ${names.join(", ")}, so the folder is left as it is.`);
   const curriculum = await loadCurriculum(catalogue, offered);
-  const layout = designFolder(answers ? curriculum : withoutAnswers(curriculum), names, cargoOf(cli));
+  const layout = designFolder(answers ? curriculum : withoutAnswers(curriculum), names, vendoredPackages(cli));
   const update = adopt(root, inventory, layout);
   rememberOrigin(root, cli);
   return update;

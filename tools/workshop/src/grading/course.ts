@@ -3,13 +3,13 @@ import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
 import { type Catalogue, select } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
-import { type Enrolled, enrol } from "../roster/enrolment.js";
+import { type Match, matchToRoster } from "../roster/matching.js";
 import type { Person } from "../roster/roster.js";
 import { namesIn, SubmissionFolder } from "./submission-folder.js";
 
 /** Who is graded, and on what. */
 export interface Course {
-  people: Enrolled[];
+  people: Match[];
   exercises: Exercise[];
   /** Files among the submissions that look as if they should have been unpacked. */
   archives: string[];
@@ -47,7 +47,7 @@ export async function findCourse(catalogue: Catalogue, dir: string, options: Cou
       `${dir} holds no submission. Each is a folder laid out as \`redbar init\` makes it, such as ann/${named[0]?.path}/src.${archives.length > 0 ? ` Unpack ${archives[0]} and its like first.` : ""}`,
     );
   const exercises = await Promise.all(entries.map((entry) => catalogue.load(entry)));
-  return { people: enrol(folders, roster), exercises: exercises.map(withAnswers), archives, open };
+  return { people: matchToRoster(folders, roster), exercises: exercises.map(withAnswers), archives, open };
 }
 
 export function withAnswers(exercise: Exercise): Exercise {

@@ -3,37 +3,37 @@ import { availableParallelism, totalmem } from "node:os";
 import { digest } from "../folders/digest.js";
 import type { Workshop } from "../folders/workplace.js";
 import type { Course } from "./course.js";
-import { Examiner } from "./examiner.js";
+import { SandboxedChecker } from "./sandboxed-checker.js";
 import { assignmentOf, type Grades, type Participant, type Shard } from "./grades.js";
-import { Marker } from "./marker.js";
-import { type Precautions, Premises } from "./premises.js";
+import { Grader } from "./grader.js";
+import { type SafetyOptions, SandboxFactory } from "./sandbox-factory.js";
 import { ResultStore } from "./result-store.js";
 import { shareOf } from "./shards.js";
 
-export interface GradingOptions extends Precautions {
+export interface GradingOptions extends SafetyOptions {
   /** The folder in which results are kept between runs. */
   store: string;
   shard?: Shard;
   /** How many submissions are graded at once. */
   jobs?: number;
   signal?: AbortSignal;
-  /** Hears of each exercise of each submission. */
+  /** Called after each exercise of each submission. */
   onExercise?(): void;
   onParticipant?(participant: Participant): void;
 }
 
 export interface Grading {
   grades: Grades;
-  effort: Marker["effort"];
+  effort: Grader["effort"];
 }
 
-/** About what an examiner and its sandbox take together. */
+/** About what a checker and its sandbox take together. */
 const memoryPerJob = 2 ** 30;
 
 export async function gradeClass(workshop: Workshop, course: Course, options: GradingOptions): Promise<Grading> {
   const { isolation, shard, jobs = usualJobs(), onExercise = () => {} } = options;
-  const premises = new Premises(workshop, options);
-  const marker = new Marker(course, new ResultStore(options.store), isolation.isolated);
+  const sandboxes = new SandboxFactory(workshop, options);
+  const grader = new Grader(course, new ResultStore(options.store), isolation.isolated);
   const people = shareOf(course.people, shard);
   const participants: Participant[] = [];
 
@@ -42,31 +42,31 @@ export async function gradeClass(workshop: Workshop, course: Course, options: Gr
   setMaxListeners(0, signal);
   const queue = people.entries();
   const work = async (): Promise<void> => {
-    const examiner = new Examiner(premises, signal);
+    const checker = new SandboxedChecker(sandboxes, signal);
     try {
       for (const [position, person] of queue) {
         signal.throwIfAborted();
-        participants[position] = await marker.mark(person, examiner, onExercise);
+        participants[position] = await grader.grade(person, checker, onExercise);
         options.onParticipant?.(participants[position]);
       }
     } catch (error) {
       failed.abort(error);
     } finally {
-      await examiner.close();
+      await checker.close();
     }
   };
   await Promise.all(Array.from({ length: Math.min(jobs, people.length) }, work));
-  await premises.close();
+  await sandboxes.close();
   signal.throwIfAborted();
 
   const grades: Grades = {
     shard: shard && { ...shard, of: digest(JSON.stringify(course.people)) },
     isolated: isolation.isolated,
     whyNotIsolated: isolation.isolated ? undefined : isolation.why,
-    exercises: course.exercises.map((exercise) => assignmentOf(exercise, marker.digestOf(exercise))),
+    exercises: course.exercises.map((exercise) => assignmentOf(exercise, grader.digestOf(exercise))),
     participants,
   };
-  return { grades, effort: marker.effort };
+  return { grades, effort: grader.effort };
 }
 
 export function usualJobs(): number {

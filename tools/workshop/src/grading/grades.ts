@@ -1,6 +1,6 @@
 import type { Verdict } from "../checks/verdict.js";
 import type { Exercise, Fault, Kind, Rule } from "../exercises/exercise.js";
-import type { Enrolled } from "../roster/enrolment.js";
+import type { Match } from "../roster/matching.js";
 
 /** What `grades.json` holds. All pages are drawn from it alone, and it holds no time, path or machine's name. */
 export interface Grades {
@@ -32,7 +32,7 @@ export interface Assignment {
   faults: Pick<Fault, "story" | "rule" | "hint">[];
 }
 
-export interface Participant extends Enrolled {
+export interface Participant extends Match {
   /** `failed`: some of what they handed in could not be checked. What could be still counts. */
   status: "graded" | "missing" | "failed";
   score: number;

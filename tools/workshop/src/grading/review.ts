@@ -3,16 +3,16 @@ import type { Judgement } from "../checks/verdict.js";
 import { select } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
 import type { Workshop } from "../folders/workplace.js";
-import { Overstep } from "../sandbox/limits.js";
+import { Ungradable } from "../sandbox/limits.js";
 import { isFolder, withAnswers } from "./course.js";
-import { Examiner } from "./examiner.js";
-import { type Precautions, Premises } from "./premises.js";
+import { SandboxedChecker } from "./sandboxed-checker.js";
+import { type SafetyOptions, SandboxFactory } from "./sandbox-factory.js";
 import { SubmissionFolder } from "./submission-folder.js";
 
 /** One exercise of a mutation report. */
 export type Reviewed = { exercise: Exercise } & ({ files: Files; judgement: Judgement } | { reason: string });
 
-export interface ReviewOptions extends Precautions {
+export interface ReviewOptions extends SafetyOptions {
   names: readonly string[];
   /** A participant's folder. Without it, the solutions are judged. */
   from?: string;
@@ -20,7 +20,7 @@ export interface ReviewOptions extends Precautions {
   onExercise?(reviewed: Reviewed): void;
 }
 
-/** Judges the solutions, or one participant's work under the same precautions as a class's. */
+/** Judges the solutions, or one participant's work under the same safety options as a class's. */
 export async function review(workshop: Workshop, options: ReviewOptions): Promise<Reviewed[]> {
   const { names, from, signal } = options;
   const named = select(workshop.catalogue, names);
@@ -34,15 +34,17 @@ export async function review(workshop: Workshop, options: ReviewOptions): Promis
       `${from} has no exercise such as ${named[0]?.path}. If it holds one exercise's src/ and spec/, name that exercise.`,
     );
 
-  const premises = new Premises(workshop, options);
-  const examiner = new Examiner(premises, signal);
+  const sandboxes = new SandboxFactory(workshop, options);
+  const checker = new SandboxedChecker(sandboxes, signal);
   const judge = async (exercise: Exercise): Promise<Reviewed> => {
     try {
       const files = (folder ? folder.read(exercise) : exercise.answers?.solution) ?? {};
-      const judgement = await (folder ? examiner.judgeTheirs(exercise, files) : examiner.judgeOurs(exercise, files));
+      const judgement = await (folder
+        ? checker.checkSubmission(exercise, files)
+        : checker.checkTrusted(exercise, files));
       return { exercise, files, judgement };
     } catch (error) {
-      if (error instanceof Overstep) return { exercise, reason: `It ${error.message}.` };
+      if (error instanceof Ungradable) return { exercise, reason: `It ${error.message}.` };
       throw error;
     }
   };
@@ -55,7 +57,7 @@ export async function review(workshop: Workshop, options: ReviewOptions): Promis
     }
     return reviewed;
   } finally {
-    await examiner.close();
-    await premises.close();
+    await checker.close();
+    await sandboxes.close();
   }
 }

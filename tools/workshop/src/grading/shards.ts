@@ -1,5 +1,5 @@
 import { CannotRun } from "@redbar/mutation";
-import { inOrder } from "../roster/enrolment.js";
+import { inOrder } from "../roster/matching.js";
 import type { Grades, Shard } from "./grades.js";
 
 export function parseShard(text: string): Shard {
@@ -8,7 +8,7 @@ export function parseShard(text: string): Shard {
   throw new CannotRun(`"${text}" is not a shard. Write which of how many, counting from 1, such as --shard 2/4.`);
 }
 
-/** Dealt like cards, so that shards differ by one person at most. */
+/** Round robin, so that shards differ by one person at most. */
 export function shareOf<Each>(people: readonly Each[], { index, count }: Shard = { index: 1, count: 1 }): Each[] {
   return people.filter((_, position) => position % count === index - 1);
 }
@@ -37,7 +37,7 @@ export function mergeGrades(parts: readonly Part[]): Grades {
       );
   }
   refuseGaps(parts, first.grades.shard?.count ?? 0);
-  refuseTwins(parts);
+  refuseDuplicates(parts);
 
   const exposed = parts.find(({ grades }) => !grades.isolated)?.grades;
   return {
@@ -58,7 +58,7 @@ function refuseGaps(parts: readonly Part[], count: number): void {
     );
 }
 
-function refuseTwins(parts: readonly Part[]): void {
+function refuseDuplicates(parts: readonly Part[]): void {
   const places = new Map<string, string>();
   for (const { place, grades } of parts)
     for (const { id } of grades.participants) {

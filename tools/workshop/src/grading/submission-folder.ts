@@ -5,7 +5,7 @@ import { decodeText } from "../disk/decode-text.js";
 import { litter } from "../disk/read-files.js";
 import { type Entry, nameOfFolder } from "../exercises/catalogue.js";
 import { isInside } from "../sandbox/libraries.js";
-import { inUnits, limits, Overstep } from "../sandbox/limits.js";
+import { inUnits, limits, Ungradable } from "../sandbox/limits.js";
 
 /** What someone handed in. Nothing outside it is read, and nothing in it but `src/` and `spec/`. */
 export class SubmissionFolder {
@@ -31,7 +31,7 @@ export class SubmissionFolder {
     return [path.posix.basename(usual), ...renumbered].map((each) => this.#folder(topicDir, each)).find(Boolean);
   }
 
-  /** Throws an `Overstep` for files that are too many, too large or unreadable. */
+  /** Throws an `Ungradable` for files that are too many, too large or unreadable. */
   read(entry: Entry): Files | undefined {
     const dir = this.dirOf(entry);
     if (!dir) return undefined;
@@ -40,22 +40,23 @@ export class SubmissionFolder {
     const read = (file: string, above: readonly string[]): void => {
       const real = this.#within(path.join(dir, file));
       if (!real || above.includes(real)) return;
-      if (++count > limits.files) throw new Overstep(`has more than ${limits.files} files in src/ and spec/`);
+      if (++count > limits.files) throw new Ungradable(`has more than ${limits.files} files in src/ and spec/`);
       const stats = statSync(real);
       if (stats.isDirectory())
         for (const name of readdirSync(real).sort()) if (!litter.test(name)) read(`${file}/${name}`, [...above, real]);
       // A pipe or a device would keep a reader waiting for ever.
       if (!stats.isFile()) return;
-      if (stats.size > limits.fileBytes) throw new Overstep(`has a file of over ${inUnits(limits.fileBytes)}, ${file}`);
+      if (stats.size > limits.fileBytes)
+        throw new Ungradable(`has a file of over ${inUnits(limits.fileBytes)}, ${file}`);
       if ((bytes += stats.size) > limits.exerciseBytes)
-        throw new Overstep(`has more than ${inUnits(limits.exerciseBytes)} in src/ and spec/`);
+        throw new Ungradable(`has more than ${inUnits(limits.exerciseBytes)} in src/ and spec/`);
       files[file] = decodeText(readFileSync(real));
     };
     try {
       for (const part of ["src", "spec"]) read(part, []);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      throw code ? new Overstep(`has a file that can't be read (${code})`) : error;
+      throw code ? new Ungradable(`has a file that can't be read (${code})`) : error;
     }
     return files;
   }

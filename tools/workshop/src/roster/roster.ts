@@ -1,5 +1,5 @@
 import { CannotRun } from "@redbar/mutation";
-import { readingsOf, type Row } from "./readings.js";
+import { tablesOf, type Row } from "./table.js";
 
 export interface Person {
   /** Absent for someone who has not yet linked a GitHub account. */
@@ -24,12 +24,12 @@ const staff = /^(teacher|instructor|staff|h?ta|teaching assistant)$/i;
 
 /** Reads GitHub Classroom's roster, Classroom 50's, or a list of usernames, however a spreadsheet saved it. */
 export function parseRoster(bytes: Uint8Array, file: string): Person[] {
-  const readings = readingsOf(bytes, file);
-  const tables = readings.filter((rows): rows is Row[] => Array.isArray(rows));
+  const parsed = tablesOf(bytes, file);
+  const tables = parsed.filter((rows): rows is Row[] => Array.isArray(rows));
   const headed = tables
     .map((rows) => ({ rows, header: headerOf(rows) }))
     .sort((one, other) => (other.header?.cells.length ?? 0) - (one.header?.cells.length ?? 0))[0];
-  const unreadable = readings.find((each) => each instanceof CannotRun);
+  const unreadable = parsed.find((each) => each instanceof CannotRun);
   if (unreadable && !headed?.header) throw unreadable;
 
   const entries = headed?.header ? fromTable(headed.rows, headed.header, file) : fromList(tables, file);

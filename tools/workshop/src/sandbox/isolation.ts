@@ -27,9 +27,9 @@ const systemLibraries = [
 ];
 
 /** Tries bubblewrap out, since many machines have it and forbid the namespaces that it needs. */
-export function findIsolation(wish: IsolationWish): Isolation {
-  const isolation = wish === "off" ? notIsolated("it was turned off") : tryBubblewrap();
-  if (isolation.isolated || wish !== "required") return isolation;
+export function findIsolation(mode: IsolationWish): Isolation {
+  const isolation = mode === "off" ? notIsolated("it was turned off") : tryBubblewrap();
+  if (isolation.isolated || mode !== "required") return isolation;
   throw new CannotRun(
     `Submissions can't be isolated: ${isolation.why}. On Debian or Ubuntu: sudo apt-get install bubblewrap. See docs/grading-safety.md.`,
   );
@@ -46,7 +46,11 @@ function tryBubblewrap(): Isolation {
 
   const run = (args: string[]) => spawnSync(bubblewrap, args, { encoding: "utf8", env: {}, timeout: 60_000 });
   const limitsScratch = /--size/.test(run(["--help"]).stdout ?? "");
-  const trial = run([...walls({ visible: [], hidden: [] }, limitsScratch), process.execPath, "--version"]);
+  const trial = run([
+    ...bubblewrapArguments({ visible: [], hidden: [] }, limitsScratch),
+    process.execPath,
+    "--version",
+  ]);
   if (trial.status === 0) return { isolated: true, bubblewrap, limitsScratch };
   return notIsolated(`bubblewrap does not work here (${trial.stderr?.split("\n")[0] || trial.error?.message})`);
 }
@@ -56,7 +60,7 @@ function notIsolated(why: string): Isolation {
 }
 
 /** Bubblewrap's arguments. `hosts` is a file that stands in for `/etc/hosts`. */
-export function walls({ visible, hidden }: View, limitsScratch: boolean, hosts?: string): string[] {
+export function bubblewrapArguments({ visible, hidden }: View, limitsScratch: boolean, hosts?: string): string[] {
   const shown = [...systemLibraries, process.execPath, ...visible];
   const masked = hidden
     .filter(existsSync)

@@ -33,4 +33,4 @@ export function inUnits(bytes: number): string {
 }
 
 /** The submission, and not Redbar or the machine, is why it can't be graded. The message completes "It …". */
-export class Overstep extends Error {}
+export class Ungradable extends Error {}

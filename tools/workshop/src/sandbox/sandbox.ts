@@ -1,43 +1,41 @@
 import type { Files, Run, RunResult, Version } from "@redbar/mutation";
 import type { SpecRunner } from "../checks/spec-runner.js";
-import { Cell } from "./cell.js";
+import { SandboxProcess } from "./sandbox-process.js";
 import type { Isolation, View } from "./isolation.js";
-import { inUnits, limits, Overstep } from "./limits.js";
+import { inUnits, limits, Ungradable } from "./limits.js";
 import { parseReply, printRequest, type Reply } from "./messages.js";
 import { processTree } from "./process-tree.js";
 
-/** Runs specs in processes that serve one submission and end with it. Once it oversteps, every run is refused. */
+/** Runs specs in processes that serve one submission and end with it. Once it passes a limit, every run is refused. */
 export class Sandbox implements SpecRunner {
-  readonly #cell: Cell;
+  readonly #process: SandboxProcess;
   readonly #versions = new WeakMap<Version, number>();
   readonly #waiting = new Map<number, { resolve(result: RunResult): void; reject(error: Error): void }>();
-  readonly #patrol = setInterval(() => this.#inspect(), 1000).unref();
+  readonly #monitor = setInterval(() => this.#inspect(), 1000).unref();
   #lastId = 0;
   #unread = "";
-  #complaint = "";
+  #stderr = "";
   #closed?: { reason: Error; done: Promise<void> };
 
   constructor(isolation: Isolation, view: View) {
-    this.#cell = new Cell(isolation, view);
-    const { stdout, stderr } = this.#cell.child;
+    this.#process = new SandboxProcess(isolation, view);
+    const { stdout, stderr } = this.#process.child;
     stdout.setEncoding("utf8").on("data", (text: string) => this.#read(text));
-    stderr
-      .setEncoding("utf8")
-      .on("data", (text: string) => (this.#complaint = (this.#complaint + text).slice(0, 2000)));
-    void this.#cell.ended.then(() => this.#stop("ended the process that ran it"));
+    stderr.setEncoding("utf8").on("data", (text: string) => (this.#stderr = (this.#stderr + text).slice(0, 2000)));
+    void this.#process.ended.then(() => this.#stop("ended the process that ran it"));
   }
 
   get folder(): string {
-    return this.#cell.folder;
+    return this.#process.folder;
   }
 
   /** What its processes wrote to standard error, which explains a sandbox that never started. */
-  get complaint(): string {
-    return this.#complaint.trim();
+  get stderr(): string {
+    return this.#stderr.trim();
   }
 
   place(name: string, files: Files): string {
-    return this.#cell.place(name, files);
+    return this.#process.place(name, files);
   }
 
   async run({ version, ...run }: Run, signal?: AbortSignal): Promise<RunResult> {
@@ -46,13 +44,13 @@ export class Sandbox implements SpecRunner {
     const id = ++this.#lastId;
     const known = this.#versions.get(version);
     if (!known) this.#versions.set(version, id);
-    this.#cell.child.stdin.write(printRequest({ id, run, versionNumber: known ?? id, ...(!known && { version }) }));
+    this.#process.child.stdin.write(printRequest({ id, run, versionNumber: known ?? id, ...(!known && { version }) }));
     return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
   }
 
   close(reason: Error = new Error("The sandbox is closed.")): Promise<void> {
-    this.#closed ??= { reason, done: this.#cell.demolish() };
-    clearInterval(this.#patrol);
+    this.#closed ??= { reason, done: this.#process.destroy() };
+    clearInterval(this.#monitor);
     for (const { reject } of this.#waiting.values()) reject(this.#closed.reason);
     this.#waiting.clear();
     return this.#closed.done;
@@ -68,24 +66,24 @@ export class Sandbox implements SpecRunner {
   }
 
   #settle(reply: Reply | undefined): void {
-    const asker = reply && this.#waiting.get(reply.id);
-    if (!reply || !asker) return this.#stop("meddled with the reports of its tests");
+    const pending = reply && this.#waiting.get(reply.id);
+    if (!reply || !pending) return this.#stop("meddled with the reports of its tests");
     if ("error" in reply) return this.#stop(`kept its tests from running (${reply.error.slice(0, 300)})`);
     if (reply.result.tests.length > limits.testsPerRun) return this.#stop(`has more than ${limits.testsPerRun} tests`);
     this.#waiting.delete(reply.id);
-    asker.resolve(reply.result);
+    pending.resolve(reply.result);
   }
 
   /** The runner watches its own worker. This also counts whatever a spec has started. */
   #inspect(): void {
-    const { pid } = this.#cell.child;
+    const { pid } = this.#process.child;
     const tree = pid === undefined ? [] : processTree(pid);
     if (tree.length > limits.processes) this.#stop(`ran more than ${limits.processes} processes`);
     else if (tree.reduce((sum, { memoryBytes }) => sum + memoryBytes, 0) > limits.memoryBytes)
       this.#stop(`used more than ${inUnits(limits.memoryBytes)} of memory`);
   }
 
-  #stop(deed: string): void {
-    void this.close(new Overstep(deed));
+  #stop(reason: string): void {
+    void this.close(new Ungradable(reason));
   }
 }

@@ -7,11 +7,11 @@ import { supply } from "../init/supply.js";
 export async function branches(options: { repo?: string; package?: boolean }): Promise<ExitStatus> {
   const repository = Repository.at(path.resolve(options.repo ?? "."), { exactly: options.repo !== undefined });
   const generated = await generateBranches(repository, supply(), { withPackage: options.package });
-  print(account(generated).map(inert));
+  print(summaryOf(generated).map(inert));
   return exitStatus.allIsWell;
 }
 
-function account({ written, outdated }: Branches): string[] {
+function summaryOf({ written, outdated }: Branches): string[] {
   const having = (wanted: string): string[] =>
     written.filter(({ outcome }) => outcome === wanted).map(({ branch }) => branch);
   const [created, updated, unchanged] = [having("created"), having("updated"), having("unchanged")];

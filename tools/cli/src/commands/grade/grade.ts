@@ -12,7 +12,7 @@ import {
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import type { SafetyFlags } from "../../instructor/options.js";
 import { OutFolder } from "../../instructor/out-folder.js";
-import { announce, untilInterrupted } from "../../instructor/precautions.js";
+import { announceIsolation, untilInterrupted } from "../../instructor/safety.js";
 import { Progress } from "../../instructor/progress.js";
 import { oneLine, publish, summaryView } from "../../instructor/publish.js";
 import { paint, print } from "../../terminal/text.js";
@@ -42,7 +42,7 @@ export async function grade(submissions: string, names: string[], flags: GradeFl
     ),
     ...course.archives.map((name) => paint.yellow(`${oneLine(name)} is passed over. Unpack it to have it graded.`)),
   ]);
-  announce(isolation);
+  announceIsolation(isolation);
   print([""]);
 
   const progress = new Progress(size * people.filter(({ folder }) => folder !== undefined).length);

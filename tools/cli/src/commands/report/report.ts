@@ -7,7 +7,7 @@ import { codePage, reportPage } from "../../html/report/report-page.js";
 import { standardReport } from "../../html/report/standard-report.js";
 import type { SafetyFlags } from "../../instructor/options.js";
 import { OutFolder } from "../../instructor/out-folder.js";
-import { announce, untilInterrupted } from "../../instructor/precautions.js";
+import { announceIsolation, untilInterrupted } from "../../instructor/safety.js";
 import { oneLine } from "../../instructor/publish.js";
 import { paint, print } from "../../terminal/text.js";
 
@@ -22,7 +22,7 @@ export async function report(names: string[], flags: ReportFlags): Promise<ExitS
   const workplace = await findWorkplace(process.cwd());
   // The solutions are the instructor's own code.
   const isolation = findIsolation(from === undefined ? "off" : flags.isolation);
-  if (from !== undefined) announce(isolation);
+  if (from !== undefined) announceIsolation(isolation);
 
   const onExercise = (each: Reviewed): void => print([`${each.exercise.name.padEnd(26)}${figuresOf(each)}`]);
   const reviewed = await untilInterrupted("Stopped. No report was written.", (signal) =>

@@ -1,11 +1,11 @@
 import type { Grades, Participant } from "@redbar/workshop/grading";
 import { remarksOn } from "../../instructor/remarks.js";
 import { type Content, markup } from "../markup.js";
-import { isolationWarning, masthead, page } from "../page.js";
+import { isolationWarning, pageHeader, page } from "../page.js";
 import { heatMap } from "./heat-map.js";
 import { heatMapScript } from "./heat-map-script.js";
 import { flawsView, lessonsView } from "./lessons-view.js";
-import { mean } from "./shade.js";
+import { mean } from "./score-colour.js";
 
 export function classPage(grades: Grades, pageOf: (person: Participant) => string): string {
   const { participants, shard } = grades;
@@ -13,7 +13,7 @@ export function classPage(grades: Grades, pageOf: (person: Participant) => strin
   const results = present.flatMap(({ exercises }) => exercises);
   const title = shard ? `Shard ${shard.index} of ${shard.count}` : "How the class did";
   const body = [
-    masthead("Class report", title, [
+    pageHeader("Class report", title, [
       [`${present.length} of ${participants.length}`, "handed in"],
       [`${results.filter(({ done }) => done).length} of ${results.length}`, "exercises done"],
       [mean(present.map(({ score }) => score)), "mean score"],

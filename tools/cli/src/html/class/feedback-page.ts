@@ -2,8 +2,8 @@ import type { Check, Finding } from "@redbar/workshop";
 import type { Assignment, Participant, Result } from "@redbar/workshop/grading";
 import { checksView, sign } from "../checks-view.js";
 import { type Content, type Markup, markup, prose } from "../markup.js";
-import { masthead, page } from "../page.js";
-import { shadeOf, stateWords } from "./shade.js";
+import { pageHeader, page } from "../page.js";
+import { colourOf, stateWords } from "./score-colour.js";
 
 const mostFindings = 8;
 /** The other checks run the reference's code or spec, so what their failures print can quote it. */
@@ -14,7 +14,7 @@ export function feedbackPage(person: Participant, assignments: readonly Assignme
   const { name, score, status, exercises, notes, reason } = person;
   const said = status === "missing" ? ["Nothing was handed in."] : [...(reason ? [reason] : []), ...notes];
   return page(`Feedback for ${name} · Redbar`, [
-    masthead("Feedback", name, [
+    pageHeader("Feedback", name, [
       [`${exercises.filter(({ done }) => done).length} of ${assignments.length}`, "exercises done"],
       [score, "score, out of 100"],
     ]),
@@ -32,7 +32,7 @@ function exerciseView(assignment: Assignment, result: Result): Markup {
   return markup`<section class="card" id="${assignment.name}">
     <div class="heading">
       <h2>${assignment.title} <span class="soft">${assignment.topic}</span></h2>
-      <span class="pill ${shadeOf(result)}">${score} · ${stateWords[state]}</span>
+      <span class="pill ${colourOf(result)}">${score} · ${stateWords[state]}</span>
     </div>
     ${state === "failed" && markup`<p>${reason}</p>`}
     ${isChecked && [checksView(checks), checks.map((check) => findingsView(check)), faultsView(assignment, result)]}

@@ -1,6 +1,6 @@
 import type { Grades, Participant, Result } from "@redbar/workshop/grading";
 import { type Markup, markup } from "../markup.js";
-import { mean, shadeOf, stateWords } from "./shade.js";
+import { mean, colourOf, stateWords } from "./score-colour.js";
 
 const marks: Partial<Record<Result["state"], string>> = { untouched: "0", absent: "–", failed: "!" };
 /** With more exercises than this, their names are turned on end. */
@@ -44,7 +44,7 @@ function row({ id, name, section = "", score, exercises }: Participant, href: st
   const cell = (result: Result): Markup => {
     const mark = marks[result.state];
     const label = mark ? markup` title="${stateWords[result.state]}" aria-label="${stateWords[result.state]}"` : "";
-    return markup`<td class="${shadeOf(result)}"><a href="${href}#${result.exercise}"${label}>${mark ?? result.score}</a></td>`;
+    return markup`<td class="${colourOf(result)}"><a href="${href}#${result.exercise}"${label}>${mark ?? result.score}</a></td>`;
   };
   return markup`<tr data-find="${name} ${id} ${section}" data-score="${score}">
     <th scope="row"><a href="${href}">${name}</a></th><td class="total">${score}</td>

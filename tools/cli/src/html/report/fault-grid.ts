@@ -16,7 +16,7 @@ export function faultGrid({ answers }: Exercise, { verdict: { tests }, breakages
     const cell = ({ id, title }: TestSummary): Markup =>
       caughtBy.includes(id) ? markup`<td class="hit" title="${title}" aria-label="caught">●</td>` : markup`<td></td>`;
     const mark = caught ? sign("passed", "caught") : sign("failed", "missed");
-    return markup`<tr class="${!caught && "slept"}"><th scope="row">${mark} ${prose(story)} <span class="soft tight">rule ${rule}</span></th>${tests.map(cell)}</tr>`;
+    return markup`<tr class="${!caught && "uncaught"}"><th scope="row">${mark} ${prose(story)} <span class="soft tight">rule ${rule}</span></th>${tests.map(cell)}</tr>`;
   });
   const heading = ({ title }: TestSummary, index: number): Markup =>
     markup`<th scope="col" title="${title}" aria-label="${title}">${index + 1}</th>`;

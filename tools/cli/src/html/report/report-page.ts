@@ -2,7 +2,7 @@ import type { Verdict } from "@redbar/workshop";
 import type { Reviewed } from "@redbar/workshop/grading";
 import { checksView } from "../checks-view.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { bar, isolationWarning, masthead, page } from "../page.js";
+import { bar, isolationWarning, pageHeader, page } from "../page.js";
 import { faultGrid } from "./fault-grid.js";
 import { folderOf, standardReport } from "./standard-report.js";
 
@@ -14,7 +14,7 @@ export function reportPage(title: string, reviewed: readonly Reviewed[], whyNotI
   const topics = [...new Set(reviewed.map(({ exercise }) => exercise.topic))];
   const mutated = Object.keys(standardReport(reviewed).files);
   return page(`${title} · Redbar`, [
-    masthead("Mutation report", title, [
+    pageHeader("Mutation report", title, [
       [done.join(" of "), "exercises done"],
       [faults.join(" of "), "faults caught"],
       [mutants.join(" of "), "mutants killed"],

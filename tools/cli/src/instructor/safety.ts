@@ -2,7 +2,7 @@ import { CannotRun } from "@redbar/workshop";
 import type { Isolation } from "@redbar/workshop/grading";
 import { paint, print, screen, wrap } from "../terminal/text.js";
 
-export function announce(isolation: Isolation): void {
+export function announceIsolation(isolation: Isolation): void {
   const notice = isolation.isolated
     ? "Isolated by bubblewrap: submitted code has no network, and sees none of your files."
     : paint.yellow(
@@ -12,9 +12,9 @@ export function announce(isolation: Isolation): void {
 }
 
 /** Ctrl-C does not reach a sandbox, so the work is asked to stop, and ends its processes and scratch folders itself. */
-export async function untilInterrupted<T>(farewell: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+export async function untilInterrupted<T>(message: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const interrupted = new AbortController();
-  const stop = (): void => interrupted.abort(new CannotRun(`\n${farewell}`));
+  const stop = (): void => interrupted.abort(new CannotRun(`\n${message}`));
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
   for (const signal of signals) process.once(signal, stop);
   try {

@@ -3,10 +3,10 @@ import type { Judgement } from "../checks/verdict.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { sameFiles, sourceOf, specOf } from "../exercises/files.js";
 import { digest, digestOfAll } from "../folders/digest.js";
-import type { Enrolled } from "../roster/enrolment.js";
-import { Overstep } from "../sandbox/limits.js";
+import type { Match } from "../roster/matching.js";
+import { Ungradable } from "../sandbox/limits.js";
 import type { Course } from "./course.js";
-import type { Examiner } from "./examiner.js";
+import type { SandboxedChecker } from "./sandboxed-checker.js";
 import type { Participant, Result } from "./grades.js";
 import { noResult, resultOf } from "./result.js";
 import type { ResultStore } from "./result-store.js";
@@ -14,7 +14,7 @@ import { overallScore } from "./score.js";
 import type { SubmissionFolder } from "./submission-folder.js";
 
 /** Gives a person their marks, and has checked only what no earlier run or starter answers for. */
-export class Marker {
+export class Grader {
   /** Exercises of submissions: those run now, and those taken from the store. */
   readonly effort = { checked: 0, kept: 0 };
   readonly #starters = new Map<Exercise, Promise<Judgement>>();
@@ -31,15 +31,15 @@ export class Marker {
     return this.#digests.get(exercise) as string;
   }
 
-  async mark(person: Enrolled, examiner: Examiner, onExercise: () => void): Promise<Participant> {
+  async grade(person: Match, checker: SandboxedChecker, onExercise: () => void): Promise<Participant> {
     if (person.folder === undefined) return { ...person, status: "missing", score: 0, notes: [], exercises: [] };
     const folder = this.course.open(person.folder);
     const exercises: Result[] = [];
     for (const exercise of this.course.exercises) {
-      exercises.push(await this.#markOne(person.folder, folder, exercise, examiner));
+      exercises.push(await this.#gradeExercise(person.folder, folder, exercise, checker));
       onExercise();
     }
-    await examiner.dismiss();
+    await checker.endSubmission();
 
     const failure = exercises.find(({ state }) => state === "failed");
     const isEmpty = exercises.every(({ state }) => state === "absent");
@@ -53,7 +53,12 @@ export class Marker {
     return { ...person, status: reason ? "failed" : "graded", score, reason, notes, exercises };
   }
 
-  async #markOne(who: string, folder: SubmissionFolder, exercise: Exercise, examiner: Examiner): Promise<Result> {
+  async #gradeExercise(
+    who: string,
+    folder: SubmissionFolder,
+    exercise: Exercise,
+    checker: SandboxedChecker,
+  ): Promise<Result> {
     try {
       const files = folder.read(exercise);
       if (!files) return noResult(exercise, "absent", "It was not handed in.");
@@ -64,20 +69,20 @@ export class Marker {
       if (!isUntouched) this.effort[slot.result ? "kept" : "checked"]++;
       if (slot.result) return slot.result;
 
-      const starter = await this.#starter(exercise, examiner);
-      const result = resultOf(isUntouched ? starter : await examiner.judgeTheirs(exercise, files), starter);
+      const starter = await this.#starter(exercise, checker);
+      const result = resultOf(isUntouched ? starter : await checker.checkSubmission(exercise, files), starter);
       slot.keep(result);
       return result;
     } catch (error) {
       // Never stored, since a busy machine can be the cause.
-      if (error instanceof Overstep) return noResult(exercise, "failed", `It ${error.message}.`);
+      if (error instanceof Ungradable) return noResult(exercise, "failed", `It ${error.message}.`);
       throw error;
     }
   }
 
   /** Judging it also works out the reference's mutants, before any submission's time starts to run. */
-  #starter(exercise: Exercise, examiner: Examiner): Promise<Judgement> {
-    const judgement = this.#starters.get(exercise) ?? examiner.judgeOurs(exercise, starterOf(exercise));
+  #starter(exercise: Exercise, checker: SandboxedChecker): Promise<Judgement> {
+    const judgement = this.#starters.get(exercise) ?? checker.checkTrusted(exercise, starterOf(exercise));
     this.#starters.set(exercise, judgement);
     return judgement;
   }

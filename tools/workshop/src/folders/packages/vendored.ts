@@ -4,7 +4,7 @@ import { isShared, stemOf, tarballOf } from "./tarball.js";
 import { type Ranges, sorted, toolsOf } from "./tool.js";
 
 /** Our packages are on no registry, so each participant folder carries them. */
-export interface Cargo {
+export interface VendoredPackages {
   version: string;
   /** By path from the folder's root. */
   tarballs: Contents;
@@ -12,7 +12,7 @@ export interface Cargo {
   dependencies: Ranges;
 }
 
-export function cargoOf(cli: string): Cargo {
+export function vendoredPackages(cli: string): VendoredPackages {
   const tools = toolsOf(cli);
   const carried = tools.map((tool) => {
     const tarball = tarballOf(tool);

@@ -11,7 +11,7 @@ export interface Row {
 const workbookMarks = ["504b0304", "d0cf11e0"];
 
 /** A table as it reads with each delimiter that spreadsheets use, without its blank rows. Commas come first. */
-export function readingsOf(bytes: Uint8Array, file: string): (Row[] | CannotRun)[] {
+export function tablesOf(bytes: Uint8Array, file: string): (Row[] | CannotRun)[] {
   if (workbookMarks.includes(Buffer.from(bytes.slice(0, 4)).toString("hex")))
     throw new CannotRun(`${file} is a workbook. Save it as CSV, and give --roster that file.`);
   const text = decodeText(bytes)

@@ -1,7 +1,7 @@
 import type { Result } from "@redbar/workshop/grading";
 
 /** The class that colours a score. */
-export function shadeOf({ score, state = "attempted" }: Pick<Result, "score"> & Partial<Result>): string {
+export function colourOf({ score, state = "attempted" }: Pick<Result, "score"> & Partial<Result>): string {
   if (score === 100) return "done";
   return state === "attempted" ? `heat-${Math.min(3, Math.floor(score / 23))}` : state;
 }

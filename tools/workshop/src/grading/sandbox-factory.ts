@@ -4,32 +4,32 @@ import type { Isolation } from "../sandbox/isolation.js";
 import { librariesFor } from "../sandbox/libraries.js";
 import { Sandbox } from "../sandbox/sandbox.js";
 
-export interface Precautions {
+export interface SafetyOptions {
   isolation: Isolation;
   /** Folders that a sandbox must not see even if they lie among the libraries. */
   secrets?: readonly string[];
   secondsPerExercise?: number;
 }
 
-/** What all examiners share: how sandboxes are built, and the one that runs the workshop's own code. */
-export class Premises {
+/** What all checkers share: how sandboxes are built, and the one that runs the workshop's own code. */
+export class SandboxFactory {
   readonly libraries: string[];
   #trusted?: Sandbox;
 
   constructor(
     readonly workshop: Workshop,
-    readonly precautions: Precautions,
+    readonly safety: SafetyOptions,
   ) {
     this.libraries = librariesFor(workshop.catalogue.topics.flatMap(({ name }) => workshop.packagesFrom(name)));
   }
 
   /** It never runs a submission, so what it finds holds for all of them. */
   get trusted(): Sandbox {
-    return (this.#trusted ??= this.newSandbox());
+    return (this.#trusted ??= this.create());
   }
 
-  newSandbox(): Sandbox {
-    const { isolation, secrets = [] } = this.precautions;
+  create(): Sandbox {
+    const { isolation, secrets = [] } = this.safety;
     const hidden = [path.join(ownPackage, "curriculum"), ...secrets];
     return new Sandbox(isolation, { visible: this.libraries, hidden });
   }

@@ -1,7 +1,7 @@
 import { idOf, type Person } from "./roster.js";
 
 /** Someone to grade: a person of the roster, a folder, or both. */
-export interface Enrolled {
+export interface Match {
   id: string;
   name: string;
   identifier?: string;
@@ -16,7 +16,7 @@ export interface Enrolled {
  * Pairs people with folders named `<username>` or `<anything>-<username>`. Usernames hold hyphens too, so `hw-mary-ann`
  * could be Ann's or Mary-Ann's: the prefix that most of the class shares decides.
  */
-export function enrol(folders: readonly string[], roster?: readonly Person[]): Enrolled[] {
+export function matchToRoster(folders: readonly string[], roster?: readonly Person[]): Match[] {
   if (!roster) return inOrder(folders.map((folder) => ({ id: folder, name: folder, folder })));
 
   const fits = folders.flatMap((folder) =>
@@ -32,19 +32,19 @@ export function enrol(folders: readonly string[], roster?: readonly Person[]): E
   const usual = fits[0]?.prefix ?? "";
 
   const owned = new Map<Person, string>();
-  const strays = new Set(folders);
+  const unmatched = new Set(folders);
   for (const { folder, person, prefix } of fits) {
     // After the usual prefix comes the whole username. If that is on no roster, its last part is no one's either.
     const isPartOfAnother = prefix !== usual && usual !== "" && prefix.startsWith(usual) && support(prefix) < 2;
-    if (!isPartOfAnother && !owned.has(person) && strays.delete(folder)) owned.set(person, folder);
+    if (!isPartOfAnother && !owned.has(person) && unmatched.delete(folder)) owned.set(person, folder);
   }
 
-  const people = roster.map((person): Enrolled => {
+  const people = roster.map((person): Match => {
     const { identifier, section, name = identifier ?? idOf(person) } = person;
     return { id: idOf(person), name, identifier, section, folder: owned.get(person), onRoster: true };
   });
   const ids = new Set(people.map(({ id }) => id));
-  const unknown = [...strays].map((folder) => ({
+  const unknown = [...unmatched].map((folder) => ({
     id: ids.has(folder) ? `${folder}/` : folder,
     name: folder,
     folder,

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Files } from "@redbar/mutation";
-import { type Isolation, type View, walls } from "./isolation.js";
+import { type Isolation, type View, bubblewrapArguments } from "./isolation.js";
 import { processTree } from "./process-tree.js";
 
 // Through `dist`, so that the path also holds when this file runs from `src`, as it does in tests.
@@ -14,7 +14,7 @@ const entry = fileURLToPath(new URL("../../dist/sandbox/inside.js", import.meta.
 const shortLived = ["--no-opt", "--max-semi-space-size=32"];
 
 /** A sandbox's process and scratch folder. */
-export class Cell {
+export class SandboxProcess {
   readonly folder: string = mkdtempSync(path.join(realpathSync(tmpdir()), "redbar-sandbox-"));
   readonly child: ChildProcessWithoutNullStreams;
   /** Resolves when its first process is gone. */
@@ -26,7 +26,9 @@ export class Cell {
     mkdirSync(writable);
     const view = { visible: [...visible, this.folder], hidden };
     const [command = "", ...args] = [
-      ...(isolation.isolated ? [isolation.bubblewrap, ...walls(view, isolation.limitsScratch, hosts)] : []),
+      ...(isolation.isolated
+        ? [isolation.bubblewrap, ...bubblewrapArguments(view, isolation.limitsScratch, hosts)]
+        : []),
       ...[process.execPath, ...shortLived, entry],
     ];
     const env = cleanEnvironment(isolation.isolated ? "/tmp" : writable);
@@ -47,7 +49,7 @@ export class Cell {
     return dir;
   }
 
-  async demolish(): Promise<void> {
+  async destroy(): Promise<void> {
     const { pid, exitCode, signalCode } = this.child;
     const isAlive = exitCode === null && signalCode === null;
     if (pid !== undefined && process.platform !== "win32")
