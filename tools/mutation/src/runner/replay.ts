@@ -56,7 +56,8 @@ function keyOf(version: Version, job: Job): string {
     .filter((file) => !file.endsWith(".ts"))
     .map((file) => manifestOf(version).keys[absolutePath(root, file)]);
   const asked = [only, bailExcept, bailOnTimeout, mutant?.id, recordReach, detailed, seed, reversed];
-  return JSON.stringify([root, spec.key, ...asked, job.clockShiftMs !== undefined, data]);
+  const place = [job.timeZone, job.locale];
+  return JSON.stringify([root, spec.key, ...asked, ...place, job.clockShiftMs !== undefined, data]);
 }
 
 function metALimit({ stall, tests, suiteFailures, mutantHits }: RunResult, { mutant }: Job): boolean {

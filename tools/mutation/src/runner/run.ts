@@ -69,6 +69,10 @@ export interface Run {
   reversed?: boolean;
   /** Moves `Date` by this much. */
   clockShiftMs?: number;
+  /** Such as `Asia/Tokyo`. A self-contained version gets `UTC` by default, and a project the machine's. */
+  timeZone?: string;
+  /** The default locale of a self-contained version, such as `de-DE`. Without it, `en-US` on every machine. */
+  locale?: string;
   /** Gives each spec file a process of its own: slow, but right for specs that leave state in libraries. */
   isolated?: boolean;
   /** A stall will not name its test, which spares a note for each test. */

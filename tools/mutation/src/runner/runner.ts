@@ -33,6 +33,7 @@ export interface RunnerOptions {
 
 /** On a large machine, the other workers start when there is work for them. */
 const startedAhead = 4;
+const sameEverywhere = { NO_COLOR: "1", FORCE_COLOR: undefined, TZ: "UTC", LC_ALL: "en_US.UTF-8" };
 
 /** Runs specs against any number of versions of some code, in warm workers. Runs may be asked for all at once. */
 export class Runner {
@@ -60,7 +61,7 @@ export class Runner {
         ? // One seed for all workers, so that a test which draws values reaches the same code in each.
           { cwd: settings.root, env: { REDBAR_SEED: process.env.REDBAR_SEED || String(randomInt(1, 2 ** 30)) } }
         : // Node takes a tenth of a second to read extra certificates, which a self-contained version has no use for.
-          { cwd: undefined, env: { NO_COLOR: "1", FORCE_COLOR: undefined, NODE_EXTRA_CA_CERTS: undefined } };
+          { cwd: undefined, env: { ...sameEverywhere, NODE_EXTRA_CA_CERTS: undefined } };
     this.#seats = Array.from(
       { length: workers },
       (_, index) => new Seat(index + 1, { vitestManifest, memoryBytes, nodeFlags, ...place }),

@@ -10,14 +10,17 @@ const oldest = [4, 0, 16];
 /** The `package.json` of the Vitest that code in `folder` would import. `NODE_PATH`, which pnpm sets, plays no part. */
 export function installedVitest(folder: string): string | undefined {
   const manifest = path.join(folder, "node_modules/vitest/package.json");
-  if (existsSync(manifest)) return realpathSync(manifest);
+  if (existsSync(manifest)) return realpathSync.native(manifest);
   return path.dirname(folder) === folder ? undefined : installedVitest(path.dirname(folder));
 }
 
-/** The Vitest that is installed for `folder`, or else our own. */
+/**
+ * The Vitest that is installed for `folder`, or else our own. The path is spelt as the system does, like Vite's: Node
+ * would load `c:\\…` and `C:\\…` as two copies.
+ */
 export function findVitest(folder?: string): string {
   const manifest = folder && installedVitest(path.resolve(folder));
-  if (!manifest) return createRequire(import.meta.url).resolve("vitest/package.json");
+  if (!manifest) return realpathSync.native(createRequire(import.meta.url).resolve("vitest/package.json"));
   const version = versionOf(manifest);
   const [major, minor = 0, patch = 0] = version.split(/[.-]/).map(Number);
   if (major === 4 && (minor > 0 || patch >= (oldest[2] ?? 0))) return manifest;

@@ -8,6 +8,7 @@ import { seedRun, shiftClock } from "./chance.js";
 import { Deadlock } from "./deadlock.js";
 import { host } from "./host.js";
 import { Leftovers } from "./leftovers.js";
+import { DefaultLocale } from "./locale.js";
 import { Modules } from "./modules.js";
 import { Output } from "./output.js";
 import { ProcessState } from "./process-state.js";
@@ -23,6 +24,7 @@ const startsProcesses =
 export class JobRunner {
   readonly #modules = new Modules();
   readonly #subject: SubjectCode;
+  readonly #locale: DefaultLocale | undefined;
   readonly #required = new RequiredCode({
     replacement: (file, module) => this.#subject.bindRequired(this.#modules.scriptAt(file), module),
     requires: (id) => this.#notice(id),
@@ -42,6 +44,7 @@ export class JobRunner {
     private readonly steps: Steps,
   ) {
     this.#subject = new SubjectCode(lane.selfContained);
+    this.#locale = lane.selfContained ? new DefaultLocale() : undefined;
   }
 
   static async start(loaded: LoadedVitest, lane: Lane, poolId: number, steps: Steps): Promise<JobRunner> {
@@ -98,6 +101,8 @@ export class JobRunner {
     this.#output.allow(job.limits.outputBytes);
     this.#unseed = job.seed === undefined ? undefined : seedRun(job.seed, job.spec.key);
     if (job.clockShiftMs) shiftClock(job.clockShiftMs);
+    if (job.timeZone && job.timeZone !== process.env.TZ) process.env.TZ = job.timeZone;
+    if (this.#locale) this.#locale.current = job.locale ?? "en-US";
   }
 
   async #loadLibrary(id: string, load: () => Promise<object>): Promise<object> {

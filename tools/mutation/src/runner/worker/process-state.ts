@@ -6,7 +6,8 @@ type Listener = (...args: unknown[]) => void;
 const types = [Object, Array, Function, String, Number, Promise, Error, Date, RegExp, Map, Set, WeakMap];
 /** Vitest's matchers and runner use these, whether or not a spec imports them. */
 const modulesInUse = ["node:fs", "node:util", "node:timers"];
-const isPublic = (key: PropertyKey): boolean => typeof key === "string" && !key.startsWith("_");
+/** Node ends a process that reads its `title` in a Windows console that has none. */
+const isPublic = (key: PropertyKey): boolean => typeof key === "string" && !key.startsWith("_") && key !== "title";
 const [cwd, chdir] = [process.cwd.bind(process), process.chdir.bind(process)];
 
 /** Everything in the process that a spec can change and the next one would see. */
@@ -24,6 +25,7 @@ export class ProcessState {
       process.argv,
       console,
       Math,
+      Intl,
       JSON,
       Reflect,
       performance,
