@@ -1,23 +1,26 @@
 import { describe, expect, it } from "vitest";
-import { race } from "../src/measuring/against-vitest.js";
+import { race, rowsAgainstVitest } from "../src/measuring/against-vitest.js";
 
-/** The first three rounds take `early`, any later ones `late`, and Vitest always one second. */
-async function raced(early, late) {
-  let rounds = 0;
-  const work = async () => (++rounds <= 3 ? early : late);
-  const times = await race({ name: "one", rounds: 3, limit: 3 }, { work }, async () => 1);
-  return { rounds, seconds: times.work.redbar };
-}
+const taking = (...seconds) => seconds.map((redbar, at) => ({ name: `number-${at}`, redbar, vitest: 1 }));
 
-describe("a race against Vitest", () => {
-  it.each([2, 5])("should end early when %s is far from the limit", async (seconds) => {
-    expect(await raced(seconds, 3)).toEqual({ rounds: 3, seconds });
+describe("A race against Vitest", () => {
+  it("should give the median of the rounds that were asked for", async () => {
+    const seconds = [9, 1, 2, 50];
+
+    const times = await race(
+      { name: "one", rounds: 3 },
+      async () => ({ work: seconds.shift() }),
+      async () => 1,
+    );
+
+    expect(times).toEqual({ work: { name: "one", redbar: 2, vitest: 1 } });
   });
 
-  it.each([
-    [2.9, 3.2],
-    [3.2, 2.9],
-  ])("should go on when %s is near it, and find %s", async (early, late) => {
-    expect(await raced(early, late)).toEqual({ rounds: 11, seconds: late });
+  it("should hold the median exercise to the limit, and only report the slowest", () => {
+    expect(rowsAgainstVitest("a check", taking(9, 1, 2), 2)).toMatchObject([
+      { result: "2.00× its time", must: "at most 2×", holds: true },
+      { result: "9.00× its time", holds: true },
+    ]);
+    expect(rowsAgainstVitest("a check", taking(1, 2.1, 2.2), 2)[0].holds).toBe(false);
   });
 });

@@ -7,12 +7,18 @@ export interface Row {
   result: string;
   /** Absent for a figure that is only reported. */
   must?: string;
-  aim?: string;
   holds: boolean;
 }
 
+/** Shortens `check` and `watch`. */
+export interface Scope {
+  /** Names of exercises or topics. None means all. */
+  exercises: string[];
+  rounds?: number;
+}
+
 /** The default export of each file in `benchmarks/`, whose name is the benchmark's. */
-export type Benchmark = () => Promise<Row[]>;
+export type Benchmark = (scope: Scope) => Promise<Row[]>;
 
 export function median(figures: readonly number[]): number {
   const sorted = figures.toSorted((one, other) => one - other);

@@ -9,6 +9,7 @@ export const redbarBin: string = path.join(checkout, "tools/cli/bin/redbar.js");
 export const vitestBin: string = path.join(checkout, "node_modules/vitest/vitest.mjs");
 export const strykerBin: string = path.join(checkout, "node_modules/@stryker-mutator/core/bin/stryker.js");
 
-export async function everyExercise(): Promise<readonly Exercise[]> {
-  return (await loadCurriculum(checkoutCatalogue(checkout))).exercises;
+/** Those named, or else all. */
+export async function everyExercise(names: readonly string[] = []): Promise<readonly Exercise[]> {
+  return (await loadCurriculum(checkoutCatalogue(checkout), names)).exercises;
 }

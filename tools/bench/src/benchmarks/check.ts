@@ -5,29 +5,24 @@ import { race, rowsAgainstVitest, type Times } from "../measuring/against-vitest
 import { runNode } from "../measuring/run-node.js";
 import { finishedAnswer, inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
 
-const limit = 3;
-
 /** `check` exits with 0 only if the exercise is done. */
-function timesOn(exercise: Exercise): Promise<Times> {
+function timesOn(exercise: Exercise, rounds: number): Promise<Times> {
   const { name, topic } = exercise;
   return inScratchProject(
     { ...ordinarySetUp, ...finishedAnswer(exercise) },
     async (cwd) => {
-      const timing =
-        (...args: string[]) =>
-        async () =>
-          (await runNode(args, { cwd })).seconds;
-      const check = timing(redbarBin, "check", name, "--from", ".");
-      return (await race({ name, rounds: 3, limit }, { check }, timing(vitestBin, "run"))).check;
+      const seconds = async (...args: string[]): Promise<number> => (await runNode(args, { cwd })).seconds;
+      const check = async () => ({ check: await seconds(redbarBin, "check", name, "--from", ".") });
+      return (await race({ name, rounds }, check, () => seconds(vitestBin, "run"))).check;
     },
     topic,
   );
 }
 
-const measure: Benchmark = async () => {
+const measure: Benchmark = async ({ exercises, rounds = 3 }) => {
   const all: Times[] = [];
-  for (const exercise of await everyExercise()) all.push(await timesOn(exercise));
-  return rowsAgainstVitest("a cold `check`", all, { limit, aim: "1.5×" });
+  for (const exercise of await everyExercise(exercises)) all.push(await timesOn(exercise, rounds));
+  return rowsAgainstVitest("a cold `check`", all, 2);
 };
 
 export default measure;

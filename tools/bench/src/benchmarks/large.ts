@@ -5,7 +5,7 @@ import { inScratchProject } from "../projects/scratch-project.js";
 
 const measure: Benchmark = () =>
   inScratchProject(generatedProject(44), async (project) => [
-    await race({ work: "a generated project", project, rounds: 1, must: 4, aim: 8 }),
+    await race({ work: "a generated project", project, rounds: 1, must: 4 }),
   ]);
 
 export default measure;

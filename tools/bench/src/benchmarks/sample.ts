@@ -11,7 +11,7 @@ const files = ["src/climate.ts", "src/crew.ts", "spec/climate.spec.ts", "spec/cr
 const measure: Benchmark = () => {
   const texts = Object.fromEntries(files.map((file) => [file, readFileSync(path.join(fixture, file), "utf8")]));
   return inScratchProject({ ...ordinarySetUp, ...texts }, async (project) => [
-    await race({ work: "a small project", project, rounds: 3, must: 7, aim: 10 }),
+    await race({ work: "a small project", project, rounds: 3, must: 7 }),
   ]);
 };
 

@@ -7,14 +7,12 @@ import { watchMemory } from "../measuring/tree-memory.js";
 import { inWatchLoop, type Loop } from "../measuring/watch-loop.js";
 import { finishedAnswer, inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
 
-const limit = 1;
-
-function timesOn(exercise: Exercise): Promise<{ code: Times; spec: Times }> {
+function timesOn(exercise: Exercise, rounds: number): Promise<{ code: Times; spec: Times }> {
   const { name, topic } = exercise;
   const timesIn = (cwd: string, { save }: Loop): ReturnType<typeof timesOn> =>
     race(
-      { name, rounds: 5, limit },
-      { code: () => save("src"), spec: () => save("spec") },
+      { name, rounds },
+      async () => ({ code: await save("src"), spec: await save("spec") }),
       async () => (await runNode([vitestBin, "run"], { cwd })).seconds,
     );
   const files = { ...ordinarySetUp, ...finishedAnswer(exercise) };
@@ -43,18 +41,18 @@ async function memory({ pid, save }: Loop): Promise<Row> {
   };
 }
 
-const watch: Benchmark = async () => {
-  const exercises = await everyExercise();
-  const [code, spec]: [Times[], Times[]] = [[], []];
-  for (const exercise of exercises) {
-    const times = await timesOn(exercise);
-    code.push(times.code);
-    spec.push(times.spec);
-  }
-  return [
-    ...rowsAgainstVitest("a save of the code", code, { limit }),
-    ...rowsAgainstVitest("a save of the spec", spec, { limit }),
-    await inWatchLoop(exercises.find(({ name }) => name === "data-dispatch") as Exercise, memory),
-  ];
+const watch: Benchmark = async ({ exercises, rounds = 5 }) => {
+  const all: Record<"code" | "spec", Times>[] = [];
+  for (const exercise of await everyExercise(exercises)) all.push(await timesOn(exercise, rounds));
+  const rows = (["code", "spec"] as const).flatMap((part) =>
+    rowsAgainstVitest(
+      `a save of the ${part}`,
+      all.map((times) => times[part]),
+      0.4,
+    ),
+  );
+  if (exercises.length > 0) return rows;
+  const [exercise] = await everyExercise(["data-dispatch"]);
+  return [...rows, await inWatchLoop(exercise as Exercise, memory)];
 };
 export default watch;

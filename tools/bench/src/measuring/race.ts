@@ -9,11 +9,10 @@ export interface Race {
   rounds: number;
   /** How many times as fast as Stryker. */
   must: number;
-  aim: number;
 }
 
 /** Times both engines on one project, in turns. A time counts only if their mutants and verdicts are the same. */
-export async function race({ work, project, rounds, must, aim }: Race): Promise<Row> {
+export async function race({ work, project, rounds, must }: Race): Promise<Row> {
   const times = { redbar: [] as number[], stryker: [] as number[] };
   let size = "";
   for (let round = 0; round < rounds; round++) {
@@ -33,7 +32,6 @@ export async function race({ work, project, rounds, must, aim }: Race): Promise<
     other: `Stryker ${theirs.toFixed(1)} s`,
     result: `${(theirs / ours).toFixed(1)}×`,
     must: `${must}×`,
-    aim: `${aim}×`,
     holds: theirs / ours >= must,
   };
 }
