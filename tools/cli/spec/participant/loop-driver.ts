@@ -2,8 +2,8 @@ import { stripVTControlCharacters } from "node:util";
 import { checkNames, findWorkplace } from "@redbar/workshop";
 import { onTestFinished, vi } from "vitest";
 import { WatchLoop } from "../../src/commands/start/loop/watch-loop.js";
-import { Desk } from "../../src/desk.js";
-import { exerciseNamed } from "../../src/exercise-in-hand.js";
+import { Participant } from "../../src/participant.js";
+import { exerciseNamed } from "../../src/current-exercise.js";
 import { aSmallWorkshop } from "./small-workshop.js";
 
 export const missedFault = {
@@ -47,8 +47,8 @@ export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, ans
     show: (lines) => (display.lines = lines),
     forget() {},
   };
-  const desk = new Desk(workplace, await workplace.folder(), { check });
-  const loop = new WatchLoop(desk, await loaded(exerciseNamed(workplace, name)), display, watch);
+  const participant = new Participant(workplace, await workplace.folder(), { check });
+  const loop = new WatchLoop(participant, await loaded(exerciseNamed(workplace, name)), display, watch);
   const running = loop.run();
   onTestFinished(() => loop.quit());
 
@@ -65,7 +65,7 @@ export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, ans
     get screen() {
       return stripVTControlCharacters(display.lines.join("\n"));
     },
-    states: () => desk.standings().map(({ state }) => state),
+    states: () => participant.statuses().map(({ state }) => state),
     saves: (file, text) => (workshop.writes(file, text), looks()),
     resizes: (columns, rows) => ((display.size = { columns, rows }), loop.draw()),
     presses: (...keys) => (keys.forEach((key) => loop.press(key)), untilIdle()),

@@ -17,7 +17,7 @@ export function checkLine({ name, status, summary }: Check, columns: number): st
   );
 }
 
-export function standingOf({ done, checks }: Verdict): string {
+export function statusOf({ done, checks }: Verdict): string {
   if (done) return paint.green("done");
   const failed = checks.find(({ status }) => status === "failed");
   return failed ? `not done: ${paint.red(failed.name)} fails` : "nothing fails, but not every check could run";
@@ -26,7 +26,7 @@ export function standingOf({ done, checks }: Verdict): string {
 /** One screen: the first thing to fix, the six checks, and as much of the rest as fits. */
 export function verdictView(verdict: Verdict, { columns, rows }: Screen, dir?: string): string[] {
   const [first, ...others] = verdict.checks.flatMap(({ findings }) => findings);
-  const title = clip(`${paint.bold(verdict.exercise)}  ${standingOf(verdict)}`, columns);
+  const title = clip(`${paint.bold(verdict.exercise)}  ${statusOf(verdict)}`, columns);
   const checks = verdict.checks.flatMap((check) => checkLine(check, columns));
   const later = others.length + verdict.advice.length;
   const kept = checks.length + 3 + (later > 0 ? 2 : 0);
@@ -61,7 +61,7 @@ export function fullVerdictView(verdict: Verdict, { columns }: Screen, dir?: str
   const whole = (findings: Finding[]): string[] =>
     findings.flatMap((each) => ["", ...findingView(each, { columns, dir })]);
   return [
-    `${paint.bold(verdict.exercise)}  ${standingOf(verdict)}`,
+    `${paint.bold(verdict.exercise)}  ${statusOf(verdict)}`,
     "",
     ...verdict.checks.flatMap((check) => [
       ...checkLine(check, columns),

@@ -5,7 +5,7 @@ import { renamePatiently, writeAtomically } from "../disk/write-file.js";
 import { isRecord } from "../folders/json.js";
 import { StoredFormat } from "../folders/stored-format.js";
 
-export interface Standing {
+export interface ExerciseProgress {
   /** A digest of the files that were last found done. */
   done?: string;
   hints?: number;
@@ -13,24 +13,24 @@ export interface Standing {
   hintsAbout?: Record<string, number>;
 }
 
-export interface Standings {
+export interface StoredProgress {
   current?: string;
-  exercises: Record<string, Standing>;
+  exercises: Record<string, ExerciseProgress>;
 }
 
 const areLevels = (value: unknown): boolean => isRecord(value) && Object.values(value).every(Number.isInteger);
 
-const isStanding = (value: unknown): boolean =>
+const isExerciseProgress = (value: unknown): boolean =>
   isRecord(value) &&
   typeof (value.done ?? "") === "string" &&
   Number.isInteger(value.hints ?? 0) &&
   areLevels(value.hintsAbout ?? {});
 
-const format = new StoredFormat<Standings>(
+const format = new StoredFormat<StoredProgress>(
   "progress",
   1,
   ({ current = "", exercises }) =>
-    typeof current === "string" && isRecord(exercises) && Object.values(exercises).every(isStanding),
+    typeof current === "string" && isRecord(exercises) && Object.values(exercises).every(isExerciseProgress),
 );
 
 /** Nothing is held in memory, so a watch and a `check` in another terminal see each other's changes. */
@@ -39,26 +39,26 @@ export class ProgressFile {
 
   constructor(private readonly file: string) {}
 
-  read(): Standings {
+  read(): StoredProgress {
     return this.parse() ?? this.locked(() => this.parse() ?? this.setAside());
   }
 
-  change(edit: (standings: Standings) => void): void {
+  change(edit: (progress: StoredProgress) => void): void {
     this.locked(() => {
-      const standings = this.parse() ?? this.setAside();
-      const before = format.print(standings);
-      edit(standings);
-      const after = format.print(standings);
+      const progress = this.parse() ?? this.setAside();
+      const before = format.print(progress);
+      edit(progress);
+      const after = format.print(progress);
       if (after !== before) writeAtomically(this.file, after, { flush: true });
     });
   }
 
-  private parse(): Standings | undefined {
+  private parse(): StoredProgress | undefined {
     const text = readText(this.file);
     return text === undefined ? { exercises: {} } : format.parse(text, this.file);
   }
 
-  private setAside(): Standings {
+  private setAside(): StoredProgress {
     let number = 1;
     const aside = (): string => this.file.replace(/\.json$/, `.damaged-${number}.json`);
     while (existsSync(aside())) number++;

@@ -1,7 +1,7 @@
 import type { Files } from "@redbar/mutation";
 import type { Entry } from "../exercises/catalogue.js";
 import { digest, digestOfAll } from "../folders/digest.js";
-import { ProgressFile, type Standing } from "./progress-file.js";
+import { ProgressFile, type ExerciseProgress } from "./progress-file.js";
 
 /** `edited`: it was done, and the files or the exercise have changed since, so it must be checked again. */
 export type ExerciseState = "done" | "edited" | "started" | "untouched";
@@ -36,13 +36,13 @@ export class Progress {
   }
 
   moveTo({ name }: Entry): void {
-    this.file.change((standings) => void (standings.current = name));
+    this.file.change((progress) => void (progress.current = name));
   }
 
   /** How many hints they have taken: for the whole exercise, or about one failure. */
   hintLevel({ name }: Entry, about?: string): number {
-    const standing = this.file.read().exercises[name];
-    return (about === undefined ? standing?.hints : standing?.hintsAbout?.[about]) ?? 0;
+    const stored = this.file.read().exercises[name];
+    return (about === undefined ? stored?.hints : stored?.hintsAbout?.[about]) ?? 0;
   }
 
   setHintLevel(entry: Entry, level: number, about?: string): void {
@@ -66,7 +66,7 @@ export class Progress {
     return digest(this.handouts.editionOf(entry) + digestOfAll(files));
   }
 
-  private amend({ name }: Entry, news: Standing): void {
+  private amend({ name }: Entry, news: ExerciseProgress): void {
     this.file.change(({ exercises }) => void (exercises[name] = { ...exercises[name], ...news }));
   }
 }

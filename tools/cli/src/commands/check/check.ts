@@ -2,7 +2,7 @@ import { CannotRun, Checker, findWorkplace, type Verdict } from "@redbar/worksho
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { shortestWayTo } from "../../terminal/directions.js";
 import { paint, print, printJson, screen } from "../../terminal/text.js";
-import { fullVerdictView, standingOf, verdictView } from "../../terminal/verdict-view.js";
+import { fullVerdictView, statusOf, verdictView } from "../../terminal/verdict-view.js";
 import { reportToGitHub } from "./github.js";
 import { type Choice, workToCheck } from "./work-to-check.js";
 
@@ -28,7 +28,7 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
       const { verdict } = await checker.check(exercise, submission, { advise });
       record?.(verdict);
       results.push({ verdict, dir: shortestWayTo(submission.dir) });
-      if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${standingOf(verdict)}`]);
+      if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${statusOf(verdict)}`]);
     }
 
     const verdicts = results.map(({ verdict }) => verdict);

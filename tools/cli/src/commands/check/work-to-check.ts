@@ -12,7 +12,7 @@ import {
   type Verdict,
   type Workplace,
 } from "@redbar/workshop";
-import { exerciseInHand } from "../../exercise-in-hand.js";
+import { currentExercise } from "../../current-exercise.js";
 
 export interface Choice {
   from?: string;
@@ -39,7 +39,7 @@ export async function workToCheck(
   const folder = elsewhere || solution ? undefined : await workplace.folder();
   const entries =
     named ??
-    (elsewhere ? exercisesIn(elsewhere, catalogue.entries) : all ? catalogue.entries : [exerciseInHand(workplace)]);
+    (elsewhere ? exercisesIn(elsewhere, catalogue.entries) : all ? catalogue.entries : [currentExercise(workplace)]);
   const isSingle = !all && entries.length === 1 && !catalogue.topics.some((topic) => topic.name === name);
   if (elsewhere && entries.length > 1 && !holdsMany(elsewhere))
     throw new CannotRun(

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { CannotRun, type Workplace } from "@redbar/workshop";
-import { damageNotice } from "../../desk.js";
+import { damageNotice } from "../../participant.js";
 import { commandLine } from "../../terminal/directions.js";
 import type { Diagnosis } from "./diagnosis.js";
 

@@ -1,11 +1,11 @@
 import { Checker, findWorkplace, Hints } from "@redbar/workshop";
-import { Desk, warnOfDamage } from "../../desk.js";
-import { exerciseNamed } from "../../exercise-in-hand.js";
+import { Participant, warnOfDamage } from "../../participant.js";
+import { exerciseNamed } from "../../current-exercise.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { commandLine } from "../../terminal/directions.js";
 import { hintView } from "../../terminal/hint-view.js";
 import { paint, print, screen } from "../../terminal/text.js";
-import { standingOf } from "../../terminal/verdict-view.js";
+import { statusOf } from "../../terminal/verdict-view.js";
 
 export async function hint(name: string | undefined, flags: { taken?: boolean }): Promise<ExitStatus> {
   const checker = new Checker();
@@ -13,14 +13,14 @@ export async function hint(name: string | undefined, flags: { taken?: boolean })
     const workplace = await findWorkplace(process.cwd());
     const folder = await workplace.folder();
     const exercise = await workplace.catalogue.load(exerciseNamed(workplace, name));
-    const judgement = await new Desk(workplace, folder, checker).check(exercise, folder.read(exercise));
+    const judgement = await new Participant(workplace, folder, checker).check(exercise, folder.read(exercise));
     warnOfDamage(folder);
     print([
-      `${paint.bold(exercise.name)}  ${standingOf(judgement.verdict)}`,
+      `${paint.bold(exercise.name)}  ${statusOf(judgement.verdict)}`,
       "",
       ...(judgement.verdict.done
         ? [`There is nothing to hint at. For the debrief: ${commandLine(`solution ${exercise.name}`)}`]
-        : climb(new Hints(exercise, judgement, folder.progress), exercise.name, flags)),
+        : hintLines(new Hints(exercise, judgement, folder.progress), exercise.name, flags)),
     ]);
     return exitStatus.allIsWell;
   } finally {
@@ -28,7 +28,7 @@ export async function hint(name: string | undefined, flags: { taken?: boolean })
   }
 }
 
-function climb(hints: Hints, name: string, flags: { taken?: boolean }): string[] {
+function hintLines(hints: Hints, name: string, flags: { taken?: boolean }): string[] {
   const newest = flags.taken ? undefined : hints.take();
   const { taken, left } = hints;
   return [

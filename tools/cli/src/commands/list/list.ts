@@ -1,5 +1,6 @@
 import { findWorkplace, loadCurriculum } from "@redbar/workshop";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { warnOfDamage } from "../../participant.js";
 import { looks } from "../../terminal/state-view.js";
 import { paint, print, printJson } from "../../terminal/text.js";
 
@@ -28,10 +29,6 @@ export async function list({ json }: { json?: boolean }): Promise<ExitStatus> {
       `${exercises.filter(({ done }) => done).length} of ${exercises.length} done. Open any of them with: redbar start NAME`,
     ]);
   }
-  const damaged = folder?.progress.damaged;
-  if (damaged)
-    process.stderr.write(
-      `Your progress file was damaged, and is kept as ${damaged}. To rebuild it, run: redbar check --all\n`,
-    );
+  if (folder) warnOfDamage(folder);
   return exitStatus.allIsWell;
 }

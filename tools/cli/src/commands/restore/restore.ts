@@ -1,6 +1,6 @@
 import { CannotRun, type Entry, findWorkplace, type SavedWork } from "@redbar/workshop";
-import { warnOfDamage } from "../../desk.js";
-import { exercisesNamed } from "../../exercise-in-hand.js";
+import { warnOfDamage } from "../../participant.js";
+import { exercisesNamed } from "../../current-exercise.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { commandLine, shortestWayTo } from "../../terminal/directions.js";
 import { paint, print } from "../../terminal/text.js";

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { CannotRun, findWorkplace } from "@redbar/workshop";
-import { warnOfDamage } from "../../desk.js";
-import { exerciseNamed } from "../../exercise-in-hand.js";
+import { warnOfDamage } from "../../participant.js";
+import { exerciseNamed } from "../../current-exercise.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { commandLine } from "../../terminal/directions.js";
 import { markdownView } from "../../terminal/markdown-view.js";

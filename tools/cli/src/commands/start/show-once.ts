@@ -1,30 +1,30 @@
 import path from "node:path";
 import { type Entry, filesToEdit } from "@redbar/workshop";
-import { type Desk, warnOfDamage } from "../../desk.js";
+import { type Participant, warnOfDamage } from "../../participant.js";
 import { commandLine, shortestWayTo } from "../../terminal/directions.js";
 import { markdownView } from "../../terminal/markdown-view.js";
 import { paint, print, screen, wrap } from "../../terminal/text.js";
 import { verdictView } from "../../terminal/verdict-view.js";
-import { nextAfter, tally } from "./loop/course.js";
+import { nextAfter, tally } from "./loop/exercise-order.js";
 
 /** `start` for a script, a log or an output pane: what the first screen would say. */
-export async function showOnce(desk: Desk, entry: Entry): Promise<void> {
-  const { folder, workplace } = desk;
+export async function showOnce(participant: Participant, entry: Entry): Promise<void> {
+  const { folder, workplace } = participant;
   const exercise = await workplace.catalogue.load(entry);
   const files = folder.read(entry);
   folder.progress.moveTo(entry);
   warnOfDamage(folder, "It is being rebuilt by checking your work.");
-  const { verdict } = await desk.check(exercise, files, { advise: true });
-  for (const { entry: other, state } of desk.standings())
+  const { verdict } = await participant.check(exercise, files, { advise: true });
+  for (const { entry: other, state } of participant.statuses())
     if (other.name !== entry.name && (state === "edited" || (state === "started" && folder.progress.damaged)))
-      await desk.check(await workplace.catalogue.load(other), folder.read(other));
+      await participant.check(await workplace.catalogue.load(other), folder.read(other));
 
   const { columns } = screen();
-  const standings = desk.standings();
-  const next = nextAfter(entry, standings);
+  const statuses = participant.statuses();
+  const next = nextAfter(entry, statuses);
   const way = (file: string): string => shortestWayTo(path.join(folder.dirOf(entry), file));
   print([
-    `${paint.bold(exercise.brief.title)}  (${entry.topic}, ${exercise.kind})  ${tally(standings)}`,
+    `${paint.bold(exercise.brief.title)}  (${entry.topic}, ${exercise.kind})  ${tally(statuses)}`,
     "",
     ...markdownView(exercise.brief.task, columns),
     "",

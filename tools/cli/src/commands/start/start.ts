@@ -1,6 +1,6 @@
 import { Checker, type Entry, findWorkplace } from "@redbar/workshop";
-import { Desk } from "../../desk.js";
-import { exerciseNamed } from "../../exercise-in-hand.js";
+import { Participant } from "../../participant.js";
+import { exerciseNamed } from "../../current-exercise.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { commandLine } from "../../terminal/directions.js";
 import { print } from "../../terminal/text.js";
@@ -15,20 +15,20 @@ export async function start(name: string | undefined, { poll = false }: { poll?:
   const checker = new Checker({ longLived: true });
   try {
     const workplace = await findWorkplace(process.cwd());
-    const desk = new Desk(workplace, await workplace.folder(), checker);
+    const participant = new Participant(workplace, await workplace.folder(), checker);
     const entry = exerciseNamed(workplace, name);
     const hasTerminal = process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
-    await (hasTerminal ? watch(desk, entry, poll) : showOnce(desk, entry));
+    await (hasTerminal ? watch(participant, entry, poll) : showOnce(participant, entry));
     return exitStatus.allIsWell;
   } finally {
     await checker.close();
   }
 }
 
-async function watch(desk: Desk, entry: Entry, poll: boolean): Promise<void> {
-  const exercise = await desk.workplace.catalogue.load(entry);
+async function watch(participant: Participant, entry: Entry, poll: boolean): Promise<void> {
+  const exercise = await participant.workplace.catalogue.load(entry);
   const display = new FullScreen(process.stdin, process.stdout);
-  const loop = new WatchLoop(desk, exercise, display, (dir, look) => watchFolder(dir, look, { poll }));
+  const loop = new WatchLoop(participant, exercise, display, (dir, look) => watchFolder(dir, look, { poll }));
   try {
     display.open({ onResize: () => loop.draw(), onGone: () => loop.quit() });
     listenToKeys(process.stdin, (key) => (key === "ctrl-z" ? display.suspend() : loop.press(key)));

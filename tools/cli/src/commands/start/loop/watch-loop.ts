@@ -1,23 +1,23 @@
 import type { Entry, Exercise } from "@redbar/workshop";
-import { damageNotice, type Desk, type Standing } from "../../../desk.js";
+import { damageNotice, type Participant, type ExerciseStatus } from "../../../participant.js";
 import { shortestWayTo } from "../../../terminal/directions.js";
 import { frame } from "../pages/frame.js";
-import type { Page, Scene } from "../pages/page.js";
+import type { Controls, LoopState, Page } from "../pages/page.js";
 import { Scroll } from "../pages/scroll.js";
 import { workPage } from "../pages/work-page.js";
-import { actions, type Stage } from "./actions.js";
-import { Backlog } from "./backlog.js";
-import { tally } from "./course.js";
+import { actions } from "./actions.js";
+import { BackgroundChecks } from "./background-checks.js";
+import { tally } from "./exercise-order.js";
 import type { Display, Watch } from "./devices.js";
-import { messageOf } from "./round.js";
-import { Sitting } from "./sitting.js";
+import { messageOf } from "./check-run.js";
+import { WatchedExercise } from "./watched-exercise.js";
 
 const lookAroundMs = 2500;
 
 /** Turns saves, results and keys into screens. It knows no terminal. */
-export class WatchLoop implements Stage {
-  sitting: Sitting;
-  standings: Standing[] = [];
+export class WatchLoop implements Controls {
+  watched: WatchedExercise;
+  statuses: ExerciseStatus[] = [];
   #page: Page = workPage;
   #scroll = new Scroll();
   #notice: string | undefined;
@@ -25,29 +25,29 @@ export class WatchLoop implements Stage {
   #nextLook = 0;
   #keys: Promise<void> = Promise.resolve();
   #end: (() => void) | undefined;
-  readonly #backlog: Backlog;
+  readonly #background: BackgroundChecks;
 
   constructor(
-    readonly desk: Desk,
+    readonly participant: Participant,
     exercise: Exercise,
     private readonly display: Display,
     private readonly watch: Watch,
   ) {
-    this.sitting = this.#sitAt(exercise);
-    this.#backlog = new Backlog(desk, () => this.#attempt(() => this.takeStock()));
+    this.watched = this.#watchExercise(exercise);
+    this.#background = new BackgroundChecks(participant, () => this.#attempt(() => this.refreshStatuses()));
   }
 
   /** Until the participant quits. */
   async run(): Promise<void> {
     const ended = new Promise<void>((end) => (this.#end = end));
     try {
-      this.takeStock();
-      this.sitting.begin(this.watch);
+      this.refreshStatuses();
+      this.watched.begin(this.watch);
       await ended;
-      await this.#attempt(() => this.takeStock());
+      await this.#attempt(() => this.refreshStatuses());
     } finally {
-      this.sitting.end();
-      this.#backlog.pause();
+      this.watched.end();
+      this.#background.pause();
     }
   }
 
@@ -57,7 +57,7 @@ export class WatchLoop implements Stage {
   }
 
   get farewell(): string {
-    return `${tally(this.standings)}. You are at ${this.sitting.exercise.name}.`;
+    return `${tally(this.statuses)}. You are at ${this.watched.exercise.name}.`;
   }
 
   /** Keys take effect in turn, since one may have to load an exercise. */
@@ -67,13 +67,13 @@ export class WatchLoop implements Stage {
   }
 
   async open(entry: Entry): Promise<void> {
-    const exercise = await this.desk.workplace.catalogue.load(entry);
+    const exercise = await this.participant.workplace.catalogue.load(entry);
     if (!this.#end) return;
-    this.sitting.end();
-    this.sitting = this.#sitAt(exercise);
+    this.watched.end();
+    this.watched = this.#watchExercise(exercise);
     this.show(workPage);
-    this.takeStock();
-    this.sitting.begin(this.watch);
+    this.refreshStatuses();
+    this.watched.begin(this.watch);
   }
 
   show(page: Page): void {
@@ -85,25 +85,25 @@ export class WatchLoop implements Stage {
     this.#notice = notice;
   }
 
-  takeStock(): void {
-    const { folder } = this.desk;
+  refreshStatuses(): void {
+    const { folder } = this.participant;
     const damage = damageNotice(folder, "It is being rebuilt by checking your work.");
     if (damage !== this.#damageTold) {
-      const { exercise, round } = this.sitting;
+      const { exercise, run } = this.watched;
       this.#notice = this.#damageTold = damage;
-      this.#backlog.forget();
+      this.#background.forget();
       folder.progress.moveTo(exercise);
-      if (round.isDone) folder.progress.record(exercise, round.files, true);
+      if (run.isDone) folder.progress.record(exercise, run.files, true);
     }
-    this.standings = this.desk.standings();
+    this.statuses = this.participant.statuses();
   }
 
   draw(): void {
     if (!this.#end) return;
-    const { exercise, round } = this.sitting;
-    const dir = shortestWayTo(this.desk.folder.dirOf(exercise));
-    const scene: Scene = { exercise, round, dir, standings: this.standings, notice: this.#notice };
-    this.display.show(frame(this.#page, scene, this.#scroll, this.display.size));
+    const { exercise, run } = this.watched;
+    const dir = shortestWayTo(this.participant.folder.dirOf(exercise));
+    const state: LoopState = { exercise, run, dir, statuses: this.statuses, notice: this.#notice };
+    this.display.show(frame(this.#page, state, this.#scroll, this.display.size));
   }
 
   async #obey(key: string): Promise<void> {
@@ -115,42 +115,42 @@ export class WatchLoop implements Stage {
     await response(this);
   }
 
-  #sitAt(exercise: Exercise): Sitting {
-    return new Sitting(this.desk, exercise, {
-      roundBegan: () => {
-        this.#backlog.pause();
+  #watchExercise(exercise: Exercise): WatchedExercise {
+    return new WatchedExercise(this.participant, exercise, {
+      runBegan: () => {
+        this.#background.pause();
         if (!this.#page.outlastsSaves) this.show(workPage);
         if (this.#notice !== this.#damageTold) this.#notice = undefined;
         this.draw();
       },
-      roundMoved: () => void this.#attempt(() => this.#follow()),
+      runMoved: () => void this.#attempt(() => this.#follow()),
       nothingNew: () => this.#lookAround(),
       warn: (notice) => void this.#attempt(() => this.say(notice)),
     });
   }
 
   async #follow(): Promise<void> {
-    const { round, exercise } = this.sitting;
-    if (!round.isOver && !round.isDone) return;
+    const { run, exercise } = this.watched;
+    if (!run.isOver && !run.isDone) return;
     // Reading every exercise takes a moment, for which neither the verdict nor the advice should wait.
-    const state = this.desk.folder.progress.stateOf(exercise, round.files);
-    this.standings = this.standings.map((each) => (each.entry.name === exercise.name ? { ...each, state } : each));
-    if (!round.isOver) return;
+    const state = this.participant.folder.progress.stateOf(exercise, run.files);
+    this.statuses = this.statuses.map((each) => (each.entry.name === exercise.name ? { ...each, state } : each));
+    if (!run.isOver) return;
     this.draw();
     this.#catchUp();
-    await this.#page.afterRound?.(this);
+    await this.#page.afterRun?.(this);
   }
 
-  /** Only the exercise in hand is watched. The others, and the progress file, are looked at between checks. */
+  /** Only the current exercise is watched. The others, and the progress file, are looked at between checks. */
   #lookAround(): void {
-    if (!this.sitting.round.isOver || performance.now() < this.#nextLook) return;
+    if (!this.watched.run.isOver || performance.now() < this.#nextLook) return;
     this.#nextLook = performance.now() + lookAroundMs;
     void this.#attempt(() => this.#catchUp());
   }
 
   #catchUp(): void {
-    this.takeStock();
-    void this.#backlog.work(this.standings, this.sitting.exercise);
+    this.refreshStatuses();
+    void this.#background.work(this.statuses, this.watched.exercise);
   }
 
   /** Whatever goes wrong, such as a full disk or a locked file, is said on screen, and the loop goes on. */

@@ -1,30 +1,30 @@
 import { type CheckName, checkNames } from "@redbar/workshop";
 import { clip, inert, pad, paint, type Screen } from "../../../terminal/text.js";
 import { marks } from "../../../terminal/verdict-view.js";
-import type { Round } from "../loop/round.js";
+import type { CheckRun } from "../loop/check-run.js";
 
 const leftColumn = 34;
 
 /** The six checks, always in the same places: in two columns where rows are scarce. */
-export function checksView(round: Round, { columns, rows }: Screen): string[] {
-  const lines = checkNames.map((name) => `${markOf(name, round)} ${name.padEnd(9)} ${summaryOf(name, round)}`);
+export function checksView(run: CheckRun, { columns, rows }: Screen): string[] {
+  const lines = checkNames.map((name) => `${markOf(name, run)} ${name.padEnd(9)} ${summaryOf(name, run)}`);
   if (rows >= 26 || columns < 78) return lines;
   return lines.slice(0, 3).map((line, row) => pad(clip(line, leftColumn - 2), leftColumn) + lines[row + 3]);
 }
 
 /** The six checks in one line, for whoever saves with another page open. */
-export function checksStrip(round: Round): string {
-  return checkNames.map((name) => `${markOf(name, round)} ${name}`).join(" ");
+export function checksStrip(run: CheckRun): string {
+  return checkNames.map((name) => `${markOf(name, run)} ${name}`).join(" ");
 }
 
-function markOf(name: CheckName, { checks, trouble }: Round): string {
-  const status = checks.get(name)?.status ?? (trouble === undefined ? undefined : "blocked");
+function markOf(name: CheckName, { checks, error }: CheckRun): string {
+  const status = checks.get(name)?.status ?? (error === undefined ? undefined : "blocked");
   return status ? marks[status] : paint.dim("…");
 }
 
-function summaryOf(name: CheckName, { checks, trouble }: Round): string {
+function summaryOf(name: CheckName, { checks, error }: CheckRun): string {
   const check = checks.get(name);
-  if (!check) return paint.dim(trouble === undefined ? "checking" : "could not run");
+  if (!check) return paint.dim(error === undefined ? "checking" : "could not run");
   const summary = inert(check.summary).replaceAll("\n", " ");
   return check.status === "failed" ? summary : paint.dim(check.status === "blocked" ? `blocked: ${summary}` : summary);
 }

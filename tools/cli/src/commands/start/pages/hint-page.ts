@@ -10,7 +10,7 @@ export function hintPage(hints: Hints): Page {
     get keys() {
       return hints.left > 0 ? "h next hint" : undefined;
     },
-    content(_scene, { columns }) {
+    content(_state, { columns }) {
       const { taken, left } = hints;
       const views = taken.map((hint, at) => [...hintView(hint, at + 1, taken.length + left, columns), ""]);
       const at = Math.max(0, newest ? taken.indexOf(newest) : 0);
@@ -19,9 +19,9 @@ export function hintPage(hints: Hints): Page {
     },
     responseTo: (key) =>
       key === "h"
-        ? (stage) => {
+        ? (loop) => {
             if (hints.left > 0) newest = hints.take();
-            else stage.say("That was the last hint.");
+            else loop.say("That was the last hint.");
           }
         : undefined,
   };

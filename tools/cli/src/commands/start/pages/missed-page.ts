@@ -9,7 +9,7 @@ export function missedPage(missed: readonly MissedBreakage[], at = 0): Page {
   return {
     title: `Missed ${at + 1} of ${missed.length}`,
     keys: missed.length > 1 ? "d next diff" : undefined,
-    content: (_scene, { columns }) => ({
+    content: (_state, { columns }) => ({
       lines: [
         ...wrap(paint.bold(inert(finding.message)), columns),
         ...wrap(`${paint.red("- the reference")}   ${paint.green("+ the broken version")}`, columns),
@@ -17,7 +17,6 @@ export function missedPage(missed: readonly MissedBreakage[], at = 0): Page {
         ...diffView(change, columns),
       ],
     }),
-    responseTo: (key) =>
-      key === "d" ? (stage) => stage.show(missedPage(missed, (at + 1) % missed.length)) : undefined,
+    responseTo: (key) => (key === "d" ? (loop) => loop.show(missedPage(missed, (at + 1) % missed.length)) : undefined),
   };
 }

@@ -1,16 +1,31 @@
-import type { Exercise } from "@redbar/workshop";
-import type { Standing } from "../../../desk.js";
+import type { Entry, Exercise } from "@redbar/workshop";
+import type { ExerciseStatus, Participant } from "../../../participant.js";
 import type { Screen } from "../../../terminal/text.js";
-import type { Action } from "../loop/actions.js";
-import type { Round } from "../loop/round.js";
+import type { CheckRun } from "../loop/check-run.js";
+import type { WatchedExercise } from "../loop/watched-exercise.js";
+
+/** What a key may do to the loop. */
+export interface Controls {
+  readonly participant: Participant;
+  readonly watched: WatchedExercise;
+  readonly statuses: readonly ExerciseStatus[];
+  open(entry: Entry): Promise<void>;
+  show(page: Page): void;
+  /** Stays until the next key or save. */
+  say(notice: string): void;
+  /** Reads every exercise's status again. */
+  refreshStatuses(): void;
+}
+
+export type Action = (loop: Controls) => void | Promise<void>;
 
 /** All that a screen is drawn from. */
-export interface Scene {
+export interface LoopState {
   exercise: Exercise;
-  round: Round;
+  run: CheckRun;
   /** The exercise's folder, as seen from where Redbar was started. */
   dir: string;
-  standings: readonly Standing[];
+  statuses: readonly ExerciseStatus[];
   notice?: string;
 }
 
@@ -23,9 +38,9 @@ export interface Page {
   /** People keep a brief open while they work. A hint is out of date with the next save. */
   outlastsSaves?: boolean;
   /** `room` is what can be seen at once. More lines than that scroll. */
-  content(scene: Scene, room: Screen): Content;
+  content(state: LoopState, room: Screen): Content;
   responseTo?(key: string): Action | undefined;
-  afterRound?: Action;
+  afterRun?: Action;
 }
 
 export interface Content {

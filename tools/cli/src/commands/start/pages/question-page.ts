@@ -1,6 +1,5 @@
 import { paint, wrap } from "../../../terminal/text.js";
-import type { Action } from "../loop/actions.js";
-import type { Page } from "./page.js";
+import type { Action, Page } from "./page.js";
 import { workPage } from "./work-page.js";
 
 /** Only `y` is a yes, so typing into the wrong window does no harm. */
@@ -9,9 +8,9 @@ export function questionPage(question: string, consequence: string, onYes: Actio
     title: "Question",
     keys: "y yes  n no",
     outlastsSaves: true,
-    content: (_scene, { columns }) => ({
+    content: (_state, { columns }) => ({
       lines: ["", ...wrap(paint.bold(`${question} (y/n)`), columns, "  "), "", ...wrap(consequence, columns, "  ")],
     }),
-    responseTo: (key) => (key === "y" ? onYes : (stage) => stage.show(workPage)),
+    responseTo: (key) => (key === "y" ? onYes : (loop) => loop.show(workPage)),
   };
 }

@@ -9,11 +9,11 @@ export function solutionPage(answers: Answers): Page {
   return {
     title: "Solution",
     outlastsSaves: true,
-    content(scene, room) {
-      const { files } = scene.round;
+    content(state, room) {
+      const { files } = state.run;
       if (shown?.files !== files)
         shown = { files, page: textPage("Solution", (columns) => solutionView(files, answers, columns)) };
-      return shown.page.content(scene, room);
+      return shown.page.content(state, room);
     },
   };
 }

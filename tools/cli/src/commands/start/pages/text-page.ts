@@ -6,7 +6,7 @@ export function textPage(title: string, linesFor: (columns: number) => string[])
   return {
     title,
     outlastsSaves: true,
-    content(_scene, { columns }) {
+    content(_state, { columns }) {
       if (laidOut?.columns !== columns) laidOut = { columns, lines: linesFor(columns) };
       return { lines: laidOut.lines };
     },

@@ -3,10 +3,10 @@ import { findingLine, findingView } from "../../../terminal/finding-view.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
 import { inert, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { adviceTitle } from "../../../terminal/verdict-view.js";
-import { nextAfter } from "../loop/course.js";
-import { allPass } from "../loop/round.js";
+import { nextAfter } from "../loop/exercise-order.js";
+import { allPass } from "../loop/check-run.js";
 import { checksView } from "./checks-view.js";
-import type { Page, Scene } from "./page.js";
+import type { Page, LoopState } from "./page.js";
 
 /** However long the task, this many rows are kept for the first thing to fix. */
 const rowsForFinding = 5;
@@ -15,18 +15,18 @@ const mostAdvice = 20;
 
 /** Where the day is spent: the task, the files, the six checks and the first thing to fix. The rest scrolls. */
 export const workPage: Page = {
-  content(scene, room) {
-    const checks = checksView(scene.round, room);
-    if (allPass(scene.round.telling) && scene.round.trouble === undefined)
-      return { lines: [...checks, ...markedIfOld(["", ...whenDone(scene, room.columns)], scene)] };
-    const files = whereToEdit(scene, room.columns);
+  content(state, room) {
+    const checks = checksView(state.run, room);
+    if (allPass(state.run.explained) && state.run.error === undefined)
+      return { lines: [...checks, ...markedIfOld(["", ...whenDone(state, room.columns)], state)] };
+    const files = whereToEdit(state, room.columns);
     const rows = room.rows - files.length - checks.length - 2 - rowsForFinding;
-    return { lines: [...task(scene, { ...room, rows }), ...files, "", ...checks, ...whatToFix(scene, room.columns)] };
+    return { lines: [...task(state, { ...room, rows }), ...files, "", ...checks, ...whatToFix(state, room.columns)] };
   },
 };
 
-function task({ exercise, standings }: Scene, { columns, rows }: Screen): string[] {
-  const isNewTopic = standings.every(({ entry, state }) => entry.topic !== exercise.topic || state === "untouched");
+function task({ exercise, statuses }: LoopState, { columns, rows }: Screen): string[] {
+  const isNewTopic = statuses.every(({ entry, state }) => entry.topic !== exercise.topic || state === "untouched");
   const welcome = isNewTopic
     ? wrap(paint.dim("t introduces this topic, and b has the story and the rules."), columns, label("New"))
     : [];
@@ -36,8 +36,8 @@ function task({ exercise, standings }: Scene, { columns, rows }: Screen): string
   return [...welcome, ...shown.map((line, row) => label(row === 0 ? "Task" : "") + line)];
 }
 
-function whereToEdit({ exercise, round, dir }: Scene, columns: number): string[] {
-  const files = filesToEdit(exercise, round.files).map((file) => inert(file).replaceAll("\n", " "));
+function whereToEdit({ exercise, run, dir }: LoopState, columns: number): string[] {
+  const files = filesToEdit(exercise, run.files).map((file) => inert(file).replaceAll("\n", " "));
   const listed = (count: number): string[] => {
     const others = count < files.length ? ` and ${files.length - count} more` : "";
     return wrap(paint.cyan(files.slice(0, count).join(", ")) + others, columns, label("Edit"));
@@ -47,11 +47,11 @@ function whereToEdit({ exercise, round, dir }: Scene, columns: number): string[]
   return [...(count > 0 ? listed(count) : []), ...wrap(paint.cyan(`${dir || "."}/`), columns, label("In"))];
 }
 
-function whatToFix(scene: Scene, columns: number): string[] {
-  const { round } = scene;
-  if (round.trouble !== undefined)
-    return ["", ...wrap(inert(`The checks could not run. ${round.trouble}\nSave or press r to try again.`), columns)];
-  const checks = checkNames.flatMap((name) => round.telling.get(name) ?? []);
+function whatToFix(state: LoopState, columns: number): string[] {
+  const { run } = state;
+  if (run.error !== undefined)
+    return ["", ...wrap(inert(`The checks could not run. ${run.error}\nSave or press r to try again.`), columns)];
+  const checks = checkNames.flatMap((name) => run.explained.get(name) ?? []);
   const [first, ...others] = checks.flatMap(({ findings }) => findings);
   const unchecked = checks
     .filter(({ status }) => status === "blocked")
@@ -61,10 +61,10 @@ function whatToFix(scene: Scene, columns: number): string[] {
   );
   const lines = [
     ...(first ? whole([first], columns) : checks.length === 6 ? ["", ...wrap(inert(nothingFails), columns, "  ")] : []),
-    ...advice(scene, columns),
+    ...advice(state, columns),
     ...afterThat(others, columns),
   ];
-  return markedIfOld(lines, scene);
+  return markedIfOld(lines, state);
 }
 
 /** One thing at a time: the others are only named. */
@@ -76,25 +76,25 @@ function afterThat(findings: readonly Finding[], columns: number): string[] {
 }
 
 /** The label takes the place of the empty line that they begin with, so that nothing moves. */
-function markedIfOld(lines: string[], { round }: Scene): string[] {
-  if (round.telling === round.checks || lines.length === 0) return lines;
+function markedIfOld(lines: string[], { run }: LoopState): string[] {
+  if (run.explained === run.checks || lines.length === 0) return lines;
   return ["Before this save:", ...lines.slice(1)].map((line) => paint.dim(inert(line)));
 }
 
-function whenDone(scene: Scene, columns: number): string[] {
-  const { exercise, standings } = scene;
-  const next = nextAfter(exercise, standings);
+function whenDone(state: LoopState, columns: number): string[] {
+  const { exercise, statuses } = state;
+  const next = nextAfter(exercise, statuses);
   const onward = next ? `n opens ${next.name}` : "That was the last exercise";
   return [
     ...wrap(`${paint.bold(paint.green("Done."))} ${onward}. s sets your version beside the reference.`, columns),
-    ...advice(scene, columns),
+    ...advice(state, columns),
     "",
     ...markdownView(exercise.answers?.debrief ?? "", columns),
   ];
 }
 
-function advice({ round }: Scene, columns: number): string[] {
-  const findings = round.judgement?.verdict.advice ?? [];
+function advice({ run }: LoopState, columns: number): string[] {
+  const findings = run.judgement?.verdict.advice ?? [];
   return findings.length > 0 ? ["", adviceTitle, ...whole(findings.slice(0, mostAdvice), columns)] : [];
 }
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import { CannotRun, type Entry, select, type Workplace } from "@redbar/workshop";
 
 /** What a command means when it is given no name: where you stand, what you last chose, or the first one not done. */
-export function exerciseInHand(workplace: Workplace, cwd: string = process.cwd()): Entry {
+export function currentExercise(workplace: Workplace, cwd: string = process.cwd()): Entry {
   const { entries } = workplace.catalogue;
   const folder = workplace.existingFolder();
   const here = `/${path.relative(workplace.root, cwd).replaceAll(path.sep, "/")}/`;
@@ -15,14 +15,14 @@ export function exerciseInHand(workplace: Workplace, cwd: string = process.cwd()
   return entry;
 }
 
-/** The one exercise that a NAME means. For a topic, that is the one in hand, or else its first that is not done. */
+/** The one exercise that a NAME means. For a topic, that is the current one, or else its first that is not done. */
 export function exerciseNamed(workplace: Workplace, name: string | undefined): Entry {
-  if (name === undefined) return exerciseInHand(workplace);
+  if (name === undefined) return currentExercise(workplace);
   const entries = select(workplace.catalogue, [name]);
-  return exerciseInHand({ ...workplace, catalogue: { ...workplace.catalogue, entries } });
+  return currentExercise({ ...workplace, catalogue: { ...workplace.catalogue, entries } });
 }
 
-/** Every exercise that a NAME means, and for no name only the one in hand. */
+/** Every exercise that a NAME means, and for no name only the current one. */
 export function exercisesNamed(workplace: Workplace, name: string | undefined): Entry[] {
-  return name === undefined ? [exerciseInHand(workplace)] : select(workplace.catalogue, [name]);
+  return name === undefined ? [currentExercise(workplace)] : select(workplace.catalogue, [name]);
 }

@@ -1,14 +1,14 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type Exercise, type Files, readFiles } from "@redbar/workshop";
-import type { Desk } from "../../../desk.js";
+import type { Participant } from "../../../participant.js";
 import { shortestWayTo } from "../../../terminal/directions.js";
 import type { Watch } from "./devices.js";
-import { messageOf, Round } from "./round.js";
+import { messageOf, CheckRun } from "./check-run.js";
 
-export interface SittingListener {
-  roundBegan(): void;
-  roundMoved(): void;
+export interface WatchListener {
+  runBegan(): void;
+  runMoved(): void;
   /** The files were looked at, and are as they were checked. */
   nothingNew(): void;
   warn(notice: string): void;
@@ -17,19 +17,19 @@ export interface SittingListener {
 const halfSavedMs = 300;
 
 /** The time spent on one exercise: it checks the files whenever they differ from those last checked. */
-export class Sitting {
-  round: Round = new Round({});
-  #doubt: NodeJS.Timeout | undefined;
+export class WatchedExercise {
+  run: CheckRun = new CheckRun({});
+  #halfSaved: NodeJS.Timeout | undefined;
   #stops: (() => void)[] = [];
 
   constructor(
-    private readonly desk: Desk,
+    private readonly participant: Participant,
     readonly exercise: Exercise,
-    private readonly listener: SittingListener,
+    private readonly listener: WatchListener,
   ) {}
 
   begin(watch: Watch): void {
-    const { folder, workplace } = this.desk;
+    const { folder, workplace } = this.participant;
     folder.progress.moveTo(this.exercise);
     this.#stops = [watch(folder.dirOf(this.exercise), () => this.check({ evenIfSame: false }))];
     if (workplace.kind === "checkout") this.#stops.push(this.#guardStarter(watch));
@@ -39,38 +39,38 @@ export class Sitting {
   check({ evenIfSame = false, evenIfEmptied = evenIfSame }: { evenIfSame?: boolean; evenIfEmptied?: boolean }): void {
     let files: Files;
     try {
-      files = this.desk.folder.read(this.exercise);
+      files = this.participant.folder.read(this.exercise);
     } catch (error) {
-      this.#forgetDoubt();
+      this.#stopWaiting();
       return this.listener.warn(messageOf(error));
     }
     // Halfway through a save, a file is empty or gone. Checking that would only flash red.
-    if (!evenIfEmptied && Object.entries(this.round.files).some(([file, text]) => text && !files[file])) {
-      this.#doubt ??= setTimeout(() => this.check({ evenIfEmptied: true }), halfSavedMs);
+    if (!evenIfEmptied && Object.entries(this.run.files).some(([file, text]) => text && !files[file])) {
+      this.#halfSaved ??= setTimeout(() => this.check({ evenIfEmptied: true }), halfSavedMs);
       return;
     }
-    this.#forgetDoubt();
-    if (!evenIfSame && isDeepStrictEqual(files, this.round.files)) return this.listener.nothingNew();
-    this.round.drop();
-    this.round = new Round(files, this.round);
-    this.listener.roundBegan();
-    void this.round.run(this.desk, this.exercise, () => this.listener.roundMoved());
+    this.#stopWaiting();
+    if (!evenIfSame && isDeepStrictEqual(files, this.run.files)) return this.listener.nothingNew();
+    this.run.drop();
+    this.run = new CheckRun(files, this.run);
+    this.listener.runBegan();
+    void this.run.start(this.participant, this.exercise, () => this.listener.runMoved());
   }
 
   end(): void {
-    this.round.drop();
-    this.#forgetDoubt();
+    this.run.drop();
+    this.#stopWaiting();
     for (const stop of this.#stops) stop();
   }
 
-  #forgetDoubt(): void {
-    clearTimeout(this.#doubt);
-    this.#doubt = undefined;
+  #stopWaiting(): void {
+    clearTimeout(this.#halfSaved);
+    this.#halfSaved = undefined;
   }
 
   /** The checkout has each file twice, and an editor's quick-open offers the wrong one as readily. */
   #guardStarter(watch: Watch): () => void {
-    const starter = path.join(this.desk.workplace.root, this.exercise.path);
+    const starter = path.join(this.participant.workplace.root, this.exercise.path);
     const read = (): Files | undefined => {
       try {
         return readFiles(starter, ["src", "spec"]);
@@ -83,7 +83,7 @@ export class Sitting {
       const now = read();
       if (isDeepStrictEqual(now, known)) return;
       known = now;
-      const theirs = shortestWayTo(this.desk.folder.dirOf(this.exercise));
+      const theirs = shortestWayTo(this.participant.folder.dirOf(this.exercise));
       this.listener.warn(
         `You saved the workshop's own starter, which is not checked. Undo that, and edit your copy in ${theirs}`,
       );

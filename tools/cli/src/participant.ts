@@ -1,23 +1,23 @@
-import {
-  type Checker,
-  type CheckOptions,
-  type Entry,
-  type Exercise,
-  type ExerciseState,
-  type Files,
-  type Judgement,
-  type ParticipantFolder,
-  type Workplace,
+import type {
+  Checker,
+  CheckOptions,
+  Entry,
+  Exercise,
+  ExerciseState,
+  Files,
+  Judgement,
+  ParticipantFolder,
+  Workplace,
 } from "@redbar/workshop";
 import { commandLine, shortestWayTo } from "./terminal/directions.js";
 
-export interface Standing {
+export interface ExerciseStatus {
   entry: Entry;
   state: ExerciseState;
 }
 
 /** A participant's folder together with what checks it. */
-export class Desk {
+export class Participant {
   constructor(
     readonly workplace: Workplace,
     readonly folder: ParticipantFolder,
@@ -34,7 +34,7 @@ export class Desk {
     return judgement;
   }
 
-  standings(): Standing[] {
+  statuses(): ExerciseStatus[] {
     const { folder, workplace } = this;
     return workplace.catalogue.entries.map((entry) => ({
       entry,
