@@ -20,10 +20,11 @@ export type {
 } from "./runner/run.js";
 export { Replay } from "./runner/replay.js";
 export { Runner, type RunnerOptions } from "./runner/runner.js";
-export { holdTrial } from "./trial/hold-trial.js";
-export { mutantSuspects } from "./trial/mutant-suspects.js";
-export type { Outcome, Ruling, Suspect, Trial } from "./trial/trial.js";
+export { type BrokenVersion, brokenVersionsOf } from "./testing/broken-version.js";
+export type { Outcome } from "./testing/outcome.js";
+export { type TestingOptions, type TestingResult, testMutants } from "./testing/test-mutants.js";
 export { type WatchedExport, watchedExports } from "./runner/vitest/watched-exports.js";
 export { mutateProject, type ProjectResult } from "./project/mutate-project.js";
 export type { ProjectOptions } from "./project/project-run.js";
 export type { MutationTestResult as MutationReport } from "mutation-testing-report-schema";
+export * from "./deprecated.js";

@@ -4,8 +4,8 @@ import type { IgnoredMutant, Instrumented, Mutant, OperatorSet } from "../mutant
 import { CannotRun } from "../runner/cannot-run.js";
 import { emptyResult, type RunResult, type SpecFile } from "../runner/run.js";
 import type { Runner } from "../runner/runner.js";
-import { mutantSuspects } from "../trial/mutant-suspects.js";
-import type { Outcome, Suspect } from "../trial/trial.js";
+import { type BrokenVersion, brokenVersionsOf } from "../testing/broken-version.js";
+import type { Outcome } from "../testing/outcome.js";
 import { blindSpots, sparedNote } from "./caveats.js";
 import type { InstrumentAside } from "./instrument-aside.js";
 import { standardReport } from "./report.js";
@@ -24,10 +24,10 @@ export interface ProjectOptions {
 
 interface Case {
   mutant: Mutant;
-  suspect: Suspect;
+  broken: BrokenVersion;
 }
 
-/** The stages of one run: make the mutants, survey the specs, hold the trial, and write it up. */
+/** The stages of one run: make the mutants, survey the specs, test the mutants, and write it up. */
 export class ProjectRun {
   #specs: SpecFile[] = [];
   #baseline: RunResult = emptyResult();
@@ -54,11 +54,11 @@ export class ProjectRun {
       const version = { root, files: { ...files, ...set.files }, subject: Object.keys(set.files) };
       const survey = await this.#survey(version);
       const inTests = new Set(config.ignoreStatic ? Object.values(survey.reach.byTest).flat() : []);
-      mutantSuspects(set, version, survey).forEach((suspect, index) => {
+      brokenVersionsOf(set, version, survey).forEach((broken, index) => {
         const mutant = set.mutants[index] as Mutant;
-        if (config.ignoreStatic && suspect.wholeFiles && !inTests.has(mutant.id))
+        if (config.ignoreStatic && broken.wholeFiles && !inTests.has(mutant.id))
           ignored.push({ ...mutant, reason: "It runs only on import, and `ignoreStatic` is on." });
-        else cases.push({ mutant, suspect });
+        else cases.push({ mutant, broken });
       });
     }
 
@@ -77,7 +77,7 @@ export class ProjectRun {
     return { files, sets: await this.aside.instrument({ files, options }) };
   }
 
-  async #survey(version: Suspect["version"]): Promise<RunResult> {
+  async #survey(version: BrokenVersion["version"]): Promise<RunResult> {
     const { specs, result, reasons } = await new Surveyor(this.runner, this.options.signal).survey(
       version,
       this.#specs,
@@ -93,14 +93,14 @@ export class ProjectRun {
   }
 
   async #try(cases: readonly Case[]): Promise<Outcome[]> {
-    const suspects = cases.map(({ suspect }) => suspect);
+    const versions = cases.map(({ broken }) => broken);
     const { signal, onNote, onProgress } = this.options;
-    const [judged, missed] = [new Set<Suspect>(), new Set<Suspect>()];
-    const onOutcome = (suspect: Suspect, outcome: Outcome): void => {
-      judged.add(suspect);
-      if (outcome.kind === "missed") missed.add(suspect);
-      else missed.delete(suspect);
-      onProgress?.({ judged: judged.size, missed: missed.size, total: suspects.length });
+    const [judged, missed] = [new Set<BrokenVersion>(), new Set<BrokenVersion>()];
+    const onOutcome = (broken: BrokenVersion, outcome: Outcome): void => {
+      judged.add(broken);
+      if (outcome.kind === "missed") missed.add(broken);
+      else missed.delete(broken);
+      onProgress?.({ judged: judged.size, missed: missed.size, total: versions.length });
     };
     const spared = new Map<string | undefined, string>();
     const runner: Pick<Runner, "run" | "restart"> = {
@@ -113,8 +113,8 @@ export class ProjectRun {
     };
     const [specs, baseline] = [this.#specs, this.#baseline];
     const { outcomes, unreliable } = await tryMutants(
-      { runner, specs, baseline, suspectsPerControl: 25, thorough: true, proof: "control", signal, onOutcome },
-      suspects,
+      { runner, specs, baseline, policy: "project", signal, onOutcome },
+      versions,
       (files) =>
         onNote?.(`Tests in ${files.join(", ")} failed on correct code. Trying their mutants again, one at a time.`),
     );

@@ -3,7 +3,8 @@ import type { Files } from "../files.js";
 import type { IgnoredMutant, Mutant } from "../mutants/mutant.js";
 import { absolutePath } from "../runner/manifest.js";
 import type { TestId, TestResult } from "../runner/run.js";
-import type { Outcome, Suspect } from "../trial/trial.js";
+import type { BrokenVersion } from "../testing/broken-version.js";
+import type { Outcome } from "../testing/outcome.js";
 import { readText } from "./read-text.js";
 import type { StrykerConfig } from "./stryker-config.js";
 
@@ -11,7 +12,7 @@ export interface Findings {
   root: string;
   sources: Files;
   tests: readonly TestResult[];
-  judged: readonly { mutant: Mutant; suspect: Suspect; outcome: Outcome }[];
+  judged: readonly { mutant: Mutant; broken: BrokenVersion; outcome: Outcome }[];
   ignored: readonly IgnoredMutant[];
   thresholds: StrykerConfig["thresholds"];
 }
@@ -28,10 +29,10 @@ export function standardReport({ root, sources, tests, judged, ignored, threshol
     files[file] ??= { language: languageOf(file), source: sources[file] ?? "", mutants: [] };
     files[file].mutants.push({ id, mutatorName: operator, location, replacement, description, ...verdict });
   };
-  for (const { mutant, suspect, outcome } of judged) {
+  for (const { mutant, broken, outcome } of judged) {
     const killedBy = numbered(outcome.kind === "caught" ? outcome.by : []);
-    const coveredBy = numbered(suspect.reachedBy);
-    add(mutant, { ...verdictOf(outcome, suspect), static: suspect.wholeFiles ?? false, coveredBy, killedBy });
+    const coveredBy = numbered(broken.reachedBy);
+    add(mutant, { ...verdictOf(outcome, broken), static: broken.wholeFiles ?? false, coveredBy, killedBy });
   }
   for (const mutant of ignored)
     add(mutant, { status: "Ignored", statusReason: mutant.reason, coveredBy: [], killedBy: [] });
@@ -55,10 +56,10 @@ export function standardReport({ root, sources, tests, judged, ignored, threshol
   };
 }
 
-function verdictOf(outcome: Outcome, suspect: Suspect): Pick<MutantResult, "status" | "statusReason"> {
+function verdictOf(outcome: Outcome, broken: BrokenVersion): Pick<MutantResult, "status" | "statusReason"> {
   if (outcome.kind === "caught") return { status: "Killed", statusReason: outcome.failure?.message.slice(0, 500) };
   if (outcome.kind === "timedOut") return { status: "Timeout" };
-  if (suspect.reachedBy.length === 0) return { status: "NoCoverage" };
+  if (broken.reachedBy.length === 0) return { status: "NoCoverage" };
   if (outcome.untested) return { status: "RuntimeError", statusReason: "None of the tests that reach it ran." };
   if (outcome.reachedBy.length === 0)
     return { status: "RuntimeError", statusReason: "The only tests that reach it also fail on correct code." };
