@@ -43,3 +43,6 @@ export { Hints } from "./hints/hints.js";
 export { type MissedBreakage, missedBreakages } from "./hints/missed-breakage.js";
 export { filesToEdit } from "./hints/files-to-edit.js";
 export { addExercise } from "./authoring/add-exercise.js";
+
+export type { History, Step, StepKind } from "./steps/step.js";
+export { type StepSummary, summaryOf } from "./steps/summary.js";
