@@ -852,13 +852,14 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43))
 
   tools/testkit:
+    dependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      fast-check:
-        specifier: ^4.3.0
-        version: 4.11.1
       jest-mock-extended:
         specifier: ~4.0.2
         version: 4.0.2(typescript@6.0.3)

@@ -15,6 +15,24 @@ export interface Exercise {
   smells?: string[];
   /** For `repair`: checks before `clean` that the starter's smell itself makes fail. */
   smellAlsoFails?: ("fair" | "catches")[];
+  /** The cheapest wrong answers, which the gate proves refused. `refactor` and `repair` exercises need two. */
+  wrong?: WrongAnswer[];
+}
+
+/**
+ * The reference's `src/` and `spec/`, with the starter's files that it `keeps` laid over them, then the files of
+ * `wrong/<name>/`, and then the edits. A layer that has a spec file replaces the spec files below it.
+ */
+export interface WrongAnswer {
+  name: string;
+  /** One line that completes "An answer that …". */
+  dodges: string;
+  /** The check that must fail. Unless it is one of them, `compiles` and `passes` must pass. */
+  refusedBy: "compiles" | "passes" | "behaves" | "fair" | "catches" | "clean";
+  /** Files or folders of the starter, such as `spec` or `src/old`. */
+  keeps?: string[];
+  /** These may change `spec/` too. */
+  edits?: Edit[];
 }
 
 /** Replaces text that stands exactly once in the reference's `src/`. Runs of white space match each other. */

@@ -3,6 +3,7 @@ import { unusedExpectError } from "../analysis/error-codes.js";
 import { rulesCitedBy, withoutCitation } from "../exercises/citations.js";
 import type { Answers } from "../exercises/exercise.js";
 import { isSource, isSpec, isTypesSpec, pick, sourceOf, specOf } from "../exercises/files.js";
+import { scenarioFinding } from "../scenarios/scenario-finding.js";
 import type { Examination } from "./examination.js";
 import { type Mishap, mishapsOf, placeOf } from "./mishaps.js";
 import { blocked, concluded } from "./outcome.js";
@@ -41,6 +42,12 @@ export async function behaves(
   const rulesKept = cutShort
     ? 0
     : rules.filter(({ number }) => proved.includes(number) && !broken.includes(number)).length;
+  // Once an example has failed, a scenario would only find the same bug again, perhaps under another rule.
+  const difference = findings.length === 0 ? await scenarioFinding(exam, answers) : undefined;
+  if (difference) {
+    const check = concluded("behaves", `${rulesKept - 1} of ${rules.length} rules`, [difference]);
+    return { check, rulesKept: rulesKept - 1 };
+  }
   const summary = cutShort ? "stopped" : `${rulesKept} of ${rules.length} rules`;
   return { check: concluded("behaves", summary, findings), rulesKept };
 }

@@ -1,6 +1,7 @@
 import type { Exercise as Description } from "@redbar/testkit/exercise";
 import { transformSync } from "oxc-transform";
 import * as z from "zod/mini";
+import { checkNames } from "../checks/verdict.js";
 import { suggestion } from "./suggestion.js";
 
 const words = z.string("Write a text here.").check(z.trim(), z.minLength(1, "Write a text here."));
@@ -48,6 +49,17 @@ const schema = record({
   ),
   smells: z.optional(list(words)),
   smellAlsoFails: z.optional(list(z.enum(["fair", "catches"], "Choose fair or catches."))),
+  wrong: z.optional(
+    list(
+      record({
+        name: words,
+        dodges: words,
+        refusedBy: z.enum(checkNames, `Name the check that must fail: ${checkNames.join(", ")}.`),
+        keeps: z.optional(list(words)),
+        edits: z.optional(edits),
+      }),
+    ),
+  ),
 });
 
 type Complain = (where: { field?: string; line?: number }, message: string) => void;

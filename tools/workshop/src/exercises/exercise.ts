@@ -1,5 +1,5 @@
 import type { Files } from "@redbar/mutation";
-import type { Exercise as Authored, Excuse } from "@redbar/testkit/exercise";
+import type { Exercise as Authored, Excuse, WrongAnswer as AuthoredWrongAnswer } from "@redbar/testkit/exercise";
 
 export type Kind = Authored["kind"];
 
@@ -43,6 +43,14 @@ export interface Answers {
   alternatives: Alternative[];
   excused: Excuse[];
   smellAlsoFails: ("fair" | "catches")[];
+  /** `scenarios.ts`, and the files of `scenarios/` that it imports. Absent from folders of release 0.1. */
+  scenarios?: Files;
+  wrong?: WrongAnswer[];
+}
+
+export interface WrongAnswer extends Pick<AuthoredWrongAnswer, "name" | "dodges" | "refusedBy"> {
+  /** Its whole `src/` and `spec/`. */
+  files: Files;
 }
 
 export interface Fault {

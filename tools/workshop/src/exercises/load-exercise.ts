@@ -9,6 +9,7 @@ import { applyEdits } from "./edits.js";
 import { type Alternative, type Brief, type Exercise, type Fault, solutionPath } from "./exercise.js";
 import { contractFile, movedTo, pick, sourceOf } from "./files.js";
 import { BrokenExercise, type Problem } from "./problem.js";
+import { wrongAnswersOf } from "./wrong-answers.js";
 
 type Complain = (field: string, message: string) => void;
 
@@ -39,6 +40,8 @@ export async function loadExercise(root: string, entry: Entry): Promise<Exercise
   const source = sourceOf(solution);
   const faults = faultsOf(description, brief, source, complain);
   const alternatives = alternativesOf(description, path.join(root, answersPath, "alternatives"), source, complain);
+  const reference = pick(solution, (each) => each.includes("/"));
+  const wrong = wrongAnswersOf(description, path.join(root, answersPath, "wrong"), { reference, starter }, complain);
   if (problems.length > 0) throw new BrokenExercise(entry.name, problems);
 
   const { kind, hints, design = {}, smells = [], excused = [], smellAlsoFails = [] } = description;
@@ -51,12 +54,14 @@ export async function loadExercise(root: string, entry: Entry): Promise<Exercise
     design,
     smells,
     answers: {
-      solution: pick(solution, (each) => each.includes("/")),
+      solution: reference,
       debrief: readText(path.join(root, answersPath, "README.md")) ?? "",
       faults,
       alternatives,
       excused,
       smellAlsoFails,
+      scenarios: readFiles(path.join(root, answersPath), ["scenarios.ts", "scenarios"]),
+      wrong,
     },
   };
 }

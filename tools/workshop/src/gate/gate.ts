@@ -11,10 +11,12 @@ import type { Evidence } from "./evidence.js";
 import { excuseProblems } from "./excuses.js";
 import { formProblems } from "./form.js";
 import { ruleProblems } from "./rules.js";
+import { scenarioProblems } from "./scenarios.js";
 import { solutionProblems } from "./solution.js";
 import { starterProblems } from "./starter.js";
 import { unwrittenIn } from "./unwritten.js";
 import { variantProblems } from "./variants.js";
+import { wrongAnswerProblems } from "./wrong-answers.js";
 
 export interface GateResult {
   name: string;
@@ -105,8 +107,11 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
       const evidence: Evidence = { exercise, answers, solution, starter: starter.verdict };
       const proofs = [formProblems, solutionProblems, ruleProblems, excuseProblems, starterProblems];
       const excused = solution.breakages.mutants.filter(({ status }) => status === "excused").length;
+      const scenarios = await scenarioProblems(exam, evidence);
+      const dodges = await wrongAnswerProblems(evidence, (files) => checker.check(exercise, { ...submission, files }));
+      const proved = proofs.flatMap((proof) => proof(evidence));
       return resultOf(
-        [...variants, ...proofs.flatMap((proof) => proof(evidence)), ...contract, ...unwrittenIn(root, prose)],
+        [...variants, ...proved, ...scenarios, ...dodges, ...contract, ...unwrittenIn(root, prose)],
         solution.verdict,
         excused,
       );

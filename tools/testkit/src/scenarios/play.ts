@@ -1,0 +1,74 @@
+import { types } from "node:util";
+import type { CallLog } from "./call-log.js";
+import type { FakeTime } from "./fake-time.js";
+import { literal } from "./literal.js";
+import type { Scenario, World } from "./scenario.js";
+
+/** One thing that a scenario told the world. */
+export interface Observation {
+  rule: number;
+  what: string;
+  /** A literal, or for a claim whether it holds. */
+  value: string | boolean;
+  /** How many lines the call log had by then. */
+  calls: number;
+}
+
+export interface Play {
+  observations: Observation[];
+  /** Completes "Your code …", if the scenario did not reach its end. */
+  stopped?: string;
+}
+
+/** Plays one input on one version of the code. */
+export async function play(
+  scenario: Scenario,
+  code: unknown,
+  input: unknown,
+  time: FakeTime,
+  log?: CallLog,
+): Promise<Play> {
+  const observations: Observation[] = [];
+  const roles = new Map<object, string>();
+  const nameOf = (value: object): string | undefined => roles.get(value);
+  const observe = (rule: number, what: string, value: string | boolean): void =>
+    void observations.push({ rule, what, value, calls: log?.lines.length ?? 0 });
+  const world: World = {
+    compare: (rule, what, value) => observe(rule, what, literal(value, { nameOf })),
+    check: (rule, claim, holds) => observe(rule, claim, Boolean(holds)),
+    role(name, fake) {
+      const role = log?.role(name, fake) ?? fake;
+      roles.set(role, name);
+      return role;
+    },
+    note: (text) => void log?.lines.push(`// ${text}`),
+    quietly: (calls) => (log ? log.quietly(calls) : calls()),
+    settle: () => time.settle(),
+    wait(milliseconds) {
+      world.note(`${milliseconds} ms pass`);
+      return time.wait(milliseconds);
+    },
+  };
+
+  let stopped: string | undefined;
+  const threw = (error: unknown): void => void (stopped = `throws ${literal(error, { nameOf, showsErrors: true })}`);
+  time.reset();
+  try {
+    const playing = scenario.play((log?.exportsOf(code) ?? code) as never, copyOf(input), world);
+    if (playing && !(await time.seesEndOf(playing.catch(threw)))) stopped = "returns a promise that never settles";
+  } catch (error) {
+    threw(error);
+  }
+  return { observations: [...observations], stopped };
+}
+
+/** Code may change what it is given, and the next play must not see that. */
+function copyOf(input: unknown): unknown {
+  if (typeof input !== "object" || input === null) return input;
+  if (Array.isArray(input)) return input.map(copyOf);
+  if (types.isDate(input) || types.isTypedArray(input) || types.isMap(input) || types.isSet(input))
+    return structuredClone(input);
+  const prototype: unknown = Object.getPrototypeOf(input);
+  if (prototype !== null && prototype !== Object.prototype) return input;
+  return Object.fromEntries(Object.entries(input).map(([key, field]) => [key, copyOf(field)]));
+}
