@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { codeThat, rightCode, specOf, thoroughSpec, verdictOn } from "./data-dispatch.js";
+import { codeThat, exercise, rightCode, specOf, thoroughSpec, verdictOn } from "./data-dispatch.js";
 
 const code = "src/data-dispatch.ts";
 const without = (files, unwanted) => Object.fromEntries(Object.entries(files).filter(([file]) => file !== unwanted));
@@ -59,6 +59,17 @@ describe("bad input", () => {
     const verdict = await verdictOn({ ...rightCode, ...thoroughSpec, [file]: text });
 
     expect(verdict.compiles.findings).toMatchObject([{ file, message }]);
+  });
+
+  it("should accept JavaScript in src/given/ only where the exercise hands it out", async () => {
+    const starter = { "src/given/start.js": 'import "vitest/node";' };
+    const files = { ...rightCode, ...starter, "src/given/hidden.js": "export const hidden = 1;" };
+
+    const { compiles } = await verdictOn(files, { of: { ...exercise, starter } });
+
+    expect(compiles.findings).toMatchObject([
+      { file: "src/given/hidden.js", message: "Only `.ts` files are checked." },
+    ]);
   });
 
   it.each([

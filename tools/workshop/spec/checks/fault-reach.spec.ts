@@ -1,6 +1,6 @@
 import { instrument } from "@redbar/mutation";
 import { expect, it } from "vitest";
-import { FaultReach } from "../../src/checks/fault-reach.js";
+import { FaultReach } from "../../src/checks/running/fault-reach.js";
 
 const text = `const step = 1;
 export class Counter {
@@ -12,7 +12,7 @@ const [{ mutants }] = await instrument(source, { root: "/nowhere", operators: "s
 // Each block is covered by one test, which is named after the block's first words.
 const reach = new FaultReach(
   source,
-  mutants.map((mutant) => ({ mutant, coveredBy: [mutant.original.slice(2, 10)] })),
+  mutants.map((mutant) => ({ ...mutant, coveredBy: [mutant.original.slice(2, 10)] })),
 );
 
 it.each([

@@ -4,7 +4,7 @@ import { type Flaw, flawsOf, mistakeIn, type Rules } from "./flaws.js";
 import type { Project } from "./program.js";
 import { compile, type TypeError } from "./type-errors.js";
 
-// All that this file exports can be asked of the analyst's thread, so arguments and results are plain data.
+// All that this file exports can be asked of the TypeScript thread, so arguments and results are plain data.
 export { exportsOf } from "./exports.js";
 export { mistakeIn } from "./flaws.js";
 export { publicTypesOf } from "./public-types.js";

@@ -1,8 +1,13 @@
-import type { Fault } from "../exercises/exercise.js";
-import { isMissed, tally } from "./breakages.js";
-import type { Standings } from "./standings.js";
-import { concluded } from "./outcome.js";
-import type { Breakages, Check, Finding, JudgedMutant } from "./verdict.js";
+import { compiles } from "./compiles.js";
+import type { CheckContext } from "./context.js";
+import { breakages, tally } from "./facts/breakages.js";
+import { onBrokenCode } from "./facts/broken-code.js";
+import { baseline } from "./facts/correct-code.js";
+import { ownMutants } from "./facts/own-mutants.js";
+import { blocked, concluded, needsAnswers } from "./outcome.js";
+import { passes } from "./passes.js";
+import { isMissed } from "./running/outcomes.js";
+import type { Check, Finding, JudgedMutant } from "./verdict.js";
 
 /** Stryker's mutants are told by their idea, since their code would give the reference away. */
 const ideas: Record<string, string> = {
@@ -25,9 +30,16 @@ const ideas: Record<string, string> = {
   UpdateOperator: "a counter ran the wrong way",
 };
 
-/** Which breakage their spec slept through: faults first, since each has a story. */
-export function catches(faults: readonly Fault[], breakages: Breakages, standings: Standings): Check {
-  const score = tally(breakages);
+/** Their spec fails on every broken version of the code. Missed faults come first, since each has a story. */
+export async function catches(context: CheckContext): Promise<Check> {
+  const { answers } = context.exercise;
+  if (!answers) return blocked("catches", await withoutAnswers(context));
+  const { obstacle } = await baseline(context);
+  if (obstacle) return blocked("catches", obstacle);
+  const { standings } = await onBrokenCode(context);
+  const { faults, mutants } = await breakages(context);
+
+  const score = tally({ faults, mutants });
   const summary = `${score.faults.caught} of ${score.faults.total} faults, ${score.mutants.killed} of ${score.mutants.total} mutants`;
   if (standings.with("fair").length === 0) {
     const message = "No test earns a catch. A catch is a test that passes on correct code and fails on broken code.";
@@ -36,14 +48,21 @@ export function catches(faults: readonly Fault[], breakages: Breakages, standing
     ]);
   }
 
-  const slept = standings.with("unfair").length > 0 ? "No fair test failed" : "Your spec stayed green";
-  const missedFaults = faults.flatMap(({ story, rule, hint }, fault): Finding[] =>
-    breakages.faults[fault]?.caught
+  const stayedGreen = standings.with("unfair").length > 0 ? "No fair test failed" : "Your spec stayed green";
+  const missedFaults = answers.faults.flatMap(({ story, rule, hint }, fault): Finding[] =>
+    faults[fault]?.caught
       ? []
-      : [{ message: `${slept} when ${story} (rule ${rule}).`, remedy: hint, rule, fault }],
+      : [{ message: `${stayedGreen} when ${story} (rule ${rule}).`, remedy: hint, rule, fault }],
   );
-  const missedMutants = breakages.mutants.filter(isMissed).map(mutantFinding);
+  const missedMutants = mutants.filter(isMissed).map(mutantFinding);
   return concluded("catches", summary, [...byRule(missedFaults), ...byRule(missedMutants)]);
+}
+
+async function withoutAnswers(context: CheckContext): Promise<string> {
+  for (const check of [passes, compiles]) if ((await check(context)).status !== "passed") return needsAnswers;
+  const mutants = await ownMutants(context);
+  const caught = mutants.filter((mutant) => !isMissed(mutant)).length;
+  return `needs the answers; your spec catches ${caught} of ${mutants.length} mutants of your own code`;
 }
 
 function mutantFinding({ id, operator, description, rule, status }: JudgedMutant): Finding {

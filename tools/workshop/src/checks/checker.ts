@@ -1,13 +1,13 @@
 import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { type Files, Replay } from "@redbar/mutation";
-import { Analyst } from "../analysis/analyst.js";
+import { type Files, Replay, type Run } from "@redbar/mutation";
+import { AnalysisThreads } from "../analysis/analysis-threads.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { pick, sameFiles } from "../exercises/files.js";
-import { Examination } from "./examination.js";
-import { judge, type JudgeOptions } from "./judge.js";
-import { Leads } from "./leads.js";
+import { CheckContext } from "./context.js";
+import { runChecks, type RunChecksOptions } from "./run-checks.js";
+import { LastCatchers } from "./running/last-catchers.js";
 import { packageFolder, type SpecRunner, startRunner } from "./spec-runner.js";
 import type { Judgement } from "./verdict.js";
 
@@ -22,7 +22,7 @@ export interface Submission {
   confinement?: { runner: SpecRunner; readable: readonly string[] };
 }
 
-export interface CheckOptions extends JudgeOptions {
+export interface CheckOptions extends RunChecksOptions {
   /** Drops a check that is out of date: its promise rejects. */
   signal?: AbortSignal;
   /**
@@ -43,13 +43,13 @@ export interface CheckerOptions {
 interface Save {
   files: Files;
   replay: Replay;
-  leads: Leads;
+  lastCatchers: LastCatchers;
 }
 
 /** Grades submissions in workers that stay warm until `close`. Several checks may run at once. */
 export class Checker {
   readonly #testkit = packageFolder("@redbar/testkit");
-  readonly #analyst = new Analyst();
+  readonly #analysis = new AnalysisThreads();
   readonly #runner: SpecRunner;
   #lastSave: Save | undefined;
 
@@ -59,16 +59,22 @@ export class Checker {
 
   async check(exercise: Exercise, submission: Submission, options: CheckOptions = {}): Promise<Judgement> {
     const save = options.incremental ? this.#nextSave(submission.files) : undefined;
-    const judgement = await this.examine(exercise, submission, (exam) => judge(exam, options), options.signal, save);
+    const judgement = await this.withContext(
+      exercise,
+      submission,
+      (context) => runChecks(context, options),
+      options.signal,
+      save,
+    );
     save?.replay.finish();
     return judgement;
   }
 
   /** @internal For the gate, which asks more of the same workers. */
-  async examine<Result>(
+  async withContext<Result>(
     exercise: Exercise,
     { files, dir, packagesFrom = [], confinement }: Submission,
-    work: (exam: Examination) => Promise<Result>,
+    work: (context: CheckContext) => Promise<Result>,
     signal?: AbortSignal,
     save?: Save,
   ): Promise<Result> {
@@ -84,13 +90,14 @@ export class Checker {
     signal?.throwIfAborted();
     signal?.addEventListener("abort", abort);
     try {
-      const runner: SpecRunner = confinement?.runner ?? {
-        run: (run, signal) => this.#runner.run(run, signal, save?.replay),
-        close: () => this.#runner.close(),
+      const tools = {
+        runner: confinement?.runner ?? { run: (run: Run) => this.#runner.run(run, over.signal, save?.replay) },
+        trustedRunner: this.#runner,
+        analysis: this.#analysis,
+        lastCatchers: save?.lastCatchers ?? new LastCatchers(),
+        signal: over.signal,
       };
-      return await work(
-        new Examination(exercise, project, runner, this.#analyst, over.signal, this.#runner, save?.leads),
-      );
+      return await work(new CheckContext(exercise, project, tools));
     } finally {
       signal?.removeEventListener("abort", abort);
       over.abort();
@@ -98,13 +105,13 @@ export class Checker {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#runner.close(), this.#analyst.close()]);
+    await Promise.all([this.#runner.close(), this.#analysis.close()]);
   }
 
   #nextSave(files: Files): Save {
     const last = this.#lastSave;
     const replay = new Replay(last && !sameFiles(last.files, files) ? last.replay : undefined);
-    return (this.#lastSave = { files, replay, leads: last?.leads ?? new Leads() });
+    return (this.#lastSave = { files, replay, lastCatchers: last?.lastCatchers ?? new LastCatchers() });
   }
 }
 

@@ -1,21 +1,20 @@
-import type { Files } from "@redbar/mutation";
+import type { RunResult } from "@redbar/mutation";
 import type { Export, ExportsByFile } from "../analysis/exports.js";
-import type { TypeError } from "../analysis/type-errors.js";
 import { contractFile, isGiven, isSource } from "../exercises/files.js";
 import { codeFrame } from "./code-frame.js";
+import type { CheckContext } from "./context.js";
+import { ownExports, review } from "./facts/own-work.js";
+import { contract } from "./facts/reference.js";
 import { concluded, count } from "./outcome.js";
 import type { Check, Finding } from "./verdict.js";
 
 /** Strict TypeScript on their code and spec, and the whole contract on offer. */
-export function compiles(
-  files: Files,
-  errors: TypeError[],
-  exports: ExportsByFile,
-  contract: Export[],
-  starter: Files,
-): Check {
+export async function compiles(context: CheckContext): Promise<Check> {
+  const { files, exercise } = context;
+  const { typeErrors: errors } = await review(context);
+  const missing = missingFromContract(await ownExports(context), await contract(context));
   // What the exercise hands out may be JavaScript, such as a launcher. `clean` sees to it that it is not edited.
-  const theirs = Object.entries(files).filter(([file]) => !(isGiven(file) && file in starter));
+  const theirs = Object.entries(files).filter(([file]) => !(isGiven(file) && file in exercise.starter));
   const typeFindings = errors.map(({ file, line, message, isSyntax }): Finding => {
     const [headline = "", ...reasons] = message.split("\n");
     const detail = [...reasons.map((reason) => reason.trim()), codeFrame(files[file] ?? "", line)].join("\n");
@@ -23,16 +22,26 @@ export function compiles(
   });
   const findings = errors.some(({ isSyntax }) => isSyntax)
     ? typeFindings
-    : [...missingFromContract(exports, contract), ...typeFindings, ...theirs.flatMap(outOfReach)];
+    : [...missing, ...typeFindings, ...theirs.flatMap(outOfReach)];
   return concluded("compiles", findings.length > 0 ? count(findings.length, "error") : "no type errors", findings);
 }
 
-function missingFromContract(exports: ExportsByFile, contract: Export[]): Finding[] {
+/** Whether a run failed to load, and `compiles` has the better explanation. */
+export async function awaitsCompiling(
+  { tests, suiteFailures, stall }: RunResult,
+  context: CheckContext,
+): Promise<boolean> {
+  const failedToLoad =
+    tests.length === 0 && !stall && suiteFailures.length > 0 && suiteFailures.every(({ failure }) => !failure.cause);
+  return failedToLoad && (await compiles(context)).status !== "passed";
+}
+
+function missingFromContract(exports: ExportsByFile, wanted: Export[]): Finding[] {
   const offered = exports[contractFile];
   const remedy =
     "The checks reach your code through this file alone. Export the contract from it, as the starter does.";
   if (!offered) return [{ message: `${contractFile} is missing.`, file: contractFile, remedy }];
-  return contract
+  return wanted
     .filter(({ name }) => !offered.some((each) => each.name === name))
     .map(({ name }) => ({ message: `${contractFile} does not export \`${name}\`.`, file: contractFile, remedy }));
 }

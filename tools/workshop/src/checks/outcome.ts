@@ -11,3 +11,5 @@ export function blocked(name: CheckName, why: string): Check {
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
+
+export const needsAnswers = "needs the answers, which this folder does not have";

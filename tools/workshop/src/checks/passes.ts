@@ -1,33 +1,32 @@
-import type { RunResult } from "@redbar/mutation";
-import { type Examination, specsOf } from "./examination.js";
-import { type Mishap, mishapsOf, placeOf, subjectOf, titleOf } from "./mishaps.js";
+import { awaitsCompiling } from "./compiles.js";
+import { type CheckContext, specsOf } from "./context.js";
+import { ownRun } from "./facts/own-work.js";
 import { blocked, concluded, count } from "./outcome.js";
+import { aboutTest, failuresOf, placeOf, type RunFailure, subjectOf, titleOf } from "./running/failures.js";
 import type { Check, Finding } from "./verdict.js";
 
-/** Their spec on their code. `compiled` is asked only when it may explain why nothing loads. */
-export async function passes(exam: Examination, run: RunResult, compiled: () => Promise<boolean>): Promise<Check> {
-  const mishaps = mishapsOf(run, exam.submission.root);
-  const nothingLoads = run.tests.length === 0 && mishaps.length > 0 && mishaps.every(({ cause }) => !cause);
-  if (nothingLoads && !(await compiled())) return blocked("passes", "your spec can't load until it compiles");
+/** Their spec is green on their code. */
+export async function passes(context: CheckContext): Promise<Check> {
+  const run = await ownRun(context);
+  if (await awaitsCompiling(run, context)) return blocked("passes", "your spec can't load until it compiles");
 
-  const focused = mishaps.filter(({ cause }) => cause === "only");
+  const failures = failuresOf(run, context.submission.root);
+  const focused = failures.filter(({ cause }) => cause === "only");
   if (focused.length > 0) return concluded("passes", "`.only` hides the other tests", focused.map(onlyFinding));
 
   const idle = run.tests.filter(
-    ({ id, state }) => (state === "skipped" || state === "todo") && !mishaps.some(({ tests }) => tests.includes(id)),
+    ({ id, state }) => (state === "skipped" || state === "todo") && !failures.some(({ tests }) => tests.includes(id)),
   );
   const findings: Finding[] = [
-    ...mishaps.map(failureFinding),
-    ...idle.map(({ titles, state, file, line }) => ({
-      message: `The test "${titles.at(-1)}" ${state === "todo" ? "is still to do" : "is skipped"}.`,
-      remedy: `Take out \`.${state === "todo" ? "todo` and write it" : "skip` and make it pass"}, or delete the test.`,
-      test: titleOf(titles),
-      file,
-      line,
+    ...failures.map(failureFinding),
+    ...idle.map((test) => ({
+      message: `${subjectOf(test)} ${test.state === "todo" ? "is still to do" : "is skipped"}.`,
+      remedy: `Take out \`.${test.state === "todo" ? "todo` and write it" : "skip` and make it pass"}, or delete the test.`,
+      ...aboutTest(test),
     })),
   ];
   if (run.tests.length === 0 && findings.length === 0) {
-    const [first] = specsOf(exam.files);
+    const [first] = specsOf(context.files);
     const remedy = first ? "Write one with `it(…)`." : "Write one in a file such as spec/first.spec.ts.";
     return concluded("passes", "no tests", [{ message: "There is no test.", remedy, file: first?.path ?? "spec" }]);
   }
@@ -36,12 +35,12 @@ export async function passes(exam: Examination, run: RunResult, compiled: () => 
   return concluded("passes", run.stall ? "stopped" : run.tests.length === 0 ? "no test ran" : tally, findings);
 }
 
-function failureFinding(mishap: Mishap): Finding {
-  const { titles, ailment = "fails", remedy, detail, file, line } = mishap;
-  const place = placeOf(mishap, () => true) ?? { file, line };
-  return { message: `${subjectOf(mishap)} ${ailment}.`, ...place, remedy, detail, test: titles && titleOf(titles) };
+function failureFinding(failure: RunFailure): Finding {
+  const { titles, symptom = "fails", remedy, detail, file, line } = failure;
+  const place = placeOf(failure, () => true) ?? { file, line };
+  return { message: `${subjectOf(failure)} ${symptom}.`, ...place, remedy, detail, test: titles && titleOf(titles) };
 }
 
-function onlyFinding({ file, line }: Mishap): Finding {
+function onlyFinding({ file, line }: RunFailure): Finding {
   return { message: "`.only` keeps the other tests from running.", remedy: "Take it out.", file, line };
 }

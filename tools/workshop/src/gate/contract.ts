@@ -1,17 +1,17 @@
-import type { Examination } from "../checks/examination.js";
+import type { CheckContext } from "../checks/context.js";
 import type { Answers } from "../exercises/exercise.js";
 import { contractFile, movedTo, sourceOf } from "../exercises/files.js";
 import type { Problem } from "../exercises/problem.js";
 
 /** Starter and solution export the same names, with the same public types. */
-export async function contractProblems(exam: Examination, { solution }: Answers): Promise<Problem[]> {
-  const { starter, path } = exam.exercise;
-  const project = exam.project({
+export async function contractProblems(context: CheckContext, { solution }: Answers): Promise<Problem[]> {
+  const { starter, path } = context.exercise;
+  const project = context.project({
     ...movedTo("starter", sourceOf(starter)),
     ...movedTo("solution", sourceOf(solution)),
   });
   const entries = [`starter/${contractFile}`, `solution/${contractFile}`];
-  const [before = {}, after = {}] = await exam.analyst.ask("publicTypesOf", [project, entries], exam.signal);
+  const [before = {}, after = {}] = await context.analyse("publicTypesOf", [project, entries]);
 
   const file = `${path}/${contractFile}`;
   return Object.keys({ ...before, ...after }).flatMap((name): Problem[] => {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Checker } from "../checks/checker.js";
-import { judge } from "../checks/judge.js";
+import { runChecks } from "../checks/run-checks.js";
 import type { Verdict } from "../checks/verdict.js";
 import { type Catalogue, type Entry, select } from "../exercises/catalogue.js";
 import { checkoutCatalogue } from "../exercises/checkout-catalogue.js";
@@ -97,17 +97,17 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
 
     const prose = [`${entry.path}/README.md`, `${solutionPath(entry)}/README.md`, `${solutionPath(entry)}/exercise.ts`];
 
-    return await checker.examine(exercise, submission, async (exam) => {
-      const variants = await variantProblems(exam, answers);
+    return await checker.withContext(exercise, submission, async (context) => {
+      const variants = await variantProblems(context, answers);
       const [solution, starter, contract] = await Promise.all([
-        judge(exam, {}),
+        runChecks(context),
         checker.check(exercise, { files: exercise.starter, dir: path.join(root, entry.path), packagesFrom }),
-        contractProblems(exam, answers),
+        contractProblems(context, answers),
       ]);
       const evidence: Evidence = { exercise, answers, solution, starter: starter.verdict };
       const proofs = [formProblems, solutionProblems, ruleProblems, excuseProblems, starterProblems];
       const excused = solution.breakages.mutants.filter(({ status }) => status === "excused").length;
-      const scenarios = await scenarioProblems(exam, evidence);
+      const scenarios = await scenarioProblems(context, evidence);
       const dodges = await wrongAnswerProblems(evidence, (files) => checker.check(exercise, { ...submission, files }));
       const proved = proofs.flatMap((proof) => proof(evidence));
       return resultOf(

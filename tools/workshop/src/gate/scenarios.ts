@@ -1,5 +1,5 @@
 import { applyMutant, type Files } from "@redbar/mutation";
-import { type Examination, seed } from "../checks/examination.js";
+import { type CheckContext, seed } from "../checks/context.js";
 import { solutionPath } from "../exercises/exercise.js";
 import type { Problem } from "../exercises/problem.js";
 import { differenceText, playScenarios, type ScenarioFailure, scenarioSetOf } from "../scenarios/play-scenarios.js";
@@ -10,7 +10,7 @@ const manySeeds = Array.from({ length: 10 }, (_, index) => seed + index);
 
 /** The scenarios are fair: all right code agrees with the reference. And they are strong: they find every fault. */
 export async function scenarioProblems(
-  exam: Examination,
+  context: CheckContext,
   { exercise, answers, solution }: Pick<Evidence, "exercise" | "answers" | "solution">,
 ): Promise<Problem[]> {
   const file = `${solutionPath(exercise)}/${scenariosFile}`;
@@ -21,10 +21,10 @@ export async function scenarioProblems(
     file,
     message: difference
       ? `The scenario "${problem.titles?.at(-1)}" says that ${code} breaks rule ${difference.rule}. Compare only what the rules fix.`
-      : `${problem.titles ? `The scenario "${problem.titles.at(-1)}"` : "It"} ${problem.ailment ?? "fails"} on ${code}.`,
+      : `${problem.titles ? `The scenario "${problem.titles.at(-1)}"` : "It"} ${problem.symptom ?? "fails"} on ${code}.`,
     detail: difference ? differenceText(difference) : problem.detail,
   });
-  const unsteady = await playScenarios(exam, reference, set, { seeds: [seed], shrink: true });
+  const unsteady = await playScenarios(context, reference, set, { seeds: [seed], shrink: true });
   if (unsteady) return [failed("the reference", unsteady)];
 
   const rightCode: [string, Files][] = [
@@ -37,11 +37,12 @@ export async function scenarioProblems(
       ]),
   ];
   const unfair = rightCode.map(async ([code, changed]) => {
-    const failure = await playScenarios(exam, { ...reference, ...changed }, set, { seeds: manySeeds, shrink: true });
+    const failure = await playScenarios(context, { ...reference, ...changed }, set, { seeds: manySeeds, shrink: true });
     return failure ? [failed(code, failure)] : [];
   });
   const weak = answers.faults.map(async ({ story, rule, changed, typesOnly }, index) => {
-    if (typesOnly || (await playScenarios(exam, { ...reference, ...changed }, set, { seeds: [seed], rule }))) return [];
+    if (typesOnly || (await playScenarios(context, { ...reference, ...changed }, set, { seeds: [seed], rule })))
+      return [];
     const message = `No scenario finds rule ${rule} broken when ${story} (faults[${index}]). Generate that case, and compare what it changes.`;
     return [{ file, message }];
   });

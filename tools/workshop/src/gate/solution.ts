@@ -1,4 +1,4 @@
-import { isMissed } from "../checks/breakages.js";
+import { isMissed } from "../checks/running/outcomes.js";
 import type { JudgedMutant } from "../checks/verdict.js";
 import { oneLine } from "../exercises/excuses.js";
 import { solutionPath } from "../exercises/exercise.js";

@@ -1,5 +1,5 @@
 import type { Files } from "@redbar/mutation";
-import type { Examination } from "../checks/examination.js";
+import type { CheckContext } from "../checks/context.js";
 import type { Answers } from "../exercises/exercise.js";
 import { movedTo, sourceOf } from "../exercises/files.js";
 import { BrokenExercise, type Problem } from "../exercises/problem.js";
@@ -7,11 +7,11 @@ import { inDescription } from "./evidence.js";
 
 /** Every fault and alternative compiles, and the design rules accept every alternative. */
 export async function variantProblems(
-  exam: Examination,
+  context: CheckContext,
   { solution, faults, alternatives }: Answers,
 ): Promise<Problem[]> {
-  const { exercise, analyst, signal } = exam;
-  const mistake = await analyst.ask("mistakeIn", [{ design: exercise.design, smells: [] }, { options: true }], signal);
+  const { exercise, analyse } = context;
+  const mistake = await analyse("mistakeIn", [{ design: exercise.design, smells: [] }, { options: true }]);
   if (mistake) throw new BrokenExercise(exercise.name, [inDescription(exercise, "design", mistake)]);
 
   const variantsOf = (field: string, list: { changed: Files }[]): Files =>
@@ -20,12 +20,8 @@ export async function variantProblems(
       ...list.map(({ changed }, index) => movedTo(`${field}-${index}`, { ...sourceOf(solution), ...changed })),
     ) as Files;
   const dirs = alternatives.map((_, index) => `alternatives-${index}/`);
-  const project = exam.project({ ...variantsOf("faults", faults), ...variantsOf("alternatives", alternatives) });
-  const { typeErrors, flaws = [] } = await analyst.ask(
-    "review",
-    [project, { design: exercise.design, smells: [] }, dirs],
-    signal,
-  );
+  const project = context.project({ ...variantsOf("faults", faults), ...variantsOf("alternatives", alternatives) });
+  const { typeErrors, flaws = [] } = await analyse("review", [project, { design: exercise.design, smells: [] }, dirs]);
 
   const problemOf = (
     lead: string,

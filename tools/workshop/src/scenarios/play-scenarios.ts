@@ -1,14 +1,14 @@
 import type { Files } from "@redbar/mutation";
 import type { Difference, PlayOptions } from "@redbar/testkit/scenarios";
-import type { Examination } from "../checks/examination.js";
-import { type Mishap, mishapsOf } from "../checks/mishaps.js";
+import type { CheckContext } from "../checks/context.js";
+import { type RunFailure, failuresOf } from "../checks/running/failures.js";
 import type { Answers } from "../exercises/exercise.js";
 import { sourceOf } from "../exercises/files.js";
 import { scenarioFiles, type ScenarioSet, scenariosFile } from "./scenario-files.js";
 
 /** The first scenario that went wrong: with a difference, or in another way, such as an endless loop. */
 export interface ScenarioFailure {
-  problem: Mishap;
+  problem: RunFailure;
   difference?: Difference;
 }
 
@@ -17,13 +17,13 @@ export function scenarioSetOf({ scenarios = {}, solution }: Answers): ScenarioSe
 }
 
 export async function playScenarios(
-  exam: Examination,
+  context: CheckContext,
   source: Files,
   set: ScenarioSet,
   options: PlayOptions,
 ): Promise<ScenarioFailure | undefined> {
-  const run = await exam.run(exam.version(scenarioFiles(source, set, options)), { bailExcept: [] });
-  const [problem] = mishapsOf(run, exam.submission.root);
+  const run = await context.run(context.version(scenarioFiles(source, set, options)), { bailExcept: [] });
+  const [problem] = failuresOf(run, context.submission.root);
   const found = run.tests.find(({ failure }) => failure?.name === "ScenarioDifference")?.failure;
   return problem && { problem, difference: found && differenceIn(found.message) };
 }

@@ -2,10 +2,10 @@ import type { Run, RunResult } from "@redbar/mutation";
 
 /** Below this, a wait of seconds is the code's own doing. */
 const busy = 2;
-const mostPatience = 12;
+const mostTimesLonger = 12;
 
 /** A run that ran out of wall time on a busy machine gets one more try, with as much more time as the machine is slow. */
-export async function runPatiently(
+export async function retryWhenBusy(
   run: Run,
   perform: (run: Run) => Promise<RunResult>,
   slowness: () => number = slownessNow,
@@ -15,7 +15,7 @@ export async function runPatiently(
   if (!timedOut && result.stall?.cause !== "wait") return result;
   const factor = slowness();
   if (factor < busy) return result;
-  const waitMs = Math.ceil((run.limits.waitMs ?? 0) * Math.min(factor, mostPatience)) || undefined;
+  const waitMs = Math.ceil((run.limits.waitMs ?? 0) * Math.min(factor, mostTimesLonger)) || undefined;
   return perform({ ...run, limits: { ...run.limits, waitMs } });
 }
 

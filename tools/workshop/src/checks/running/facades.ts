@@ -1,10 +1,12 @@
 import path from "node:path";
 import { type Files, type WatchedExport, watchedExports } from "@redbar/mutation";
-import type { ExportsByFile } from "../analysis/exports.js";
-import { contractFile, isGiven, movedTo, sourceOf, specOf } from "../exercises/files.js";
+import type { ExportsByFile } from "../../analysis/exports.js";
+import { contractFile, isGiven, movedTo, sourceOf, specOf } from "../../exercises/files.js";
 
 /** What a test's reach notes when it uses the contract, or the participant's code outside it. */
 export const marks = { contract: "uses-contract", own: "uses-own-code", given: "uses-given-code" } as const;
+
+type Route = WatchedExport & { isValue: boolean };
 
 const ownFolder = "_own";
 const subjectFolder = "_subject";
@@ -13,8 +15,8 @@ const subjectFolder = "_subject";
  * Lets a participant's spec run on other code, however they have named and split their files. Each file of their
  * `src/` becomes a facade: what belongs to the contract comes from the other code, and the rest is still their own.
  */
-export class StandIn {
-  readonly #routes: Record<string, (WatchedExport & { isValue: boolean })[]>;
+export class Facades {
+  readonly #routes: Record<string, Route[]>;
   readonly #base: Files;
 
   constructor(files: Files, theirs: ExportsByFile, reference: ExportsByFile) {
@@ -27,7 +29,7 @@ export class StandIn {
       mark,
       isValue,
     });
-    const routesOf = (file: string): (WatchedExport & { isValue: boolean })[] => {
+    const routesOf = (file: string): Route[] => {
       const given = isGiven(file) ? reference[file] : undefined;
       if (given)
         return given.map(({ name, isValue }) =>
@@ -71,7 +73,7 @@ export class StandIn {
     );
   }
 
-  #on(source: Files, facade: (routes: (WatchedExport & { isValue: boolean })[]) => string): Files {
+  #on(source: Files, facade: (routes: Route[]) => string): Files {
     const facades = Object.entries(this.#routes).map(([file, routes]) => [file, facade(routes)]);
     return { ...this.#base, ...movedTo(subjectFolder, source), ...(Object.fromEntries(facades) as Files) };
   }

@@ -9,7 +9,7 @@ import type * as tasks from "./tasks.js";
 const entry = (name: string): URL => new URL(`../../dist/analysis/${name}-thread.js`, import.meta.url);
 
 /** TypeScript and Babel on a thread each, so that specs run and keys are answered meanwhile. */
-export class Analyst extends TaskThread<typeof tasks> {
+export class AnalysisThreads extends TaskThread<typeof tasks> {
   readonly #babel = new TaskThread<{ instrument: typeof instrument }>(entry("babel"));
   #lastMutated: { code: Project; sets: Instrumented[] } | undefined;
 

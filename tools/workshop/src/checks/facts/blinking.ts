@@ -1,7 +1,10 @@
-import type { Run, RunResult, TestResult, Version } from "@redbar/mutation";
-import { type Examination, seed } from "./examination.js";
-import { titleOf } from "./mishaps.js";
-import type { Finding } from "./verdict.js";
+import type { Run, TestResult } from "@redbar/mutation";
+import { seed } from "../context.js";
+import { aboutTest, subjectOf } from "../running/failures.js";
+import type { Finding } from "../verdict.js";
+import { baseline } from "./correct-code.js";
+import { type Fact, fact } from "./fact.js";
+import { ownRun } from "./own-work.js";
 
 /** In local time: the last minutes of a year on a weekend, a summer night, and a working day on 29 February. */
 const otherTimes = [new Date(2033, 11, 31, 23, 30), new Date(2035, 5, 13, 4, 10), new Date(2036, 1, 29, 13, 0)];
@@ -13,12 +16,14 @@ const causes = {
 };
 
 /** Tests whose result changes with their order, the seed or the time, on the very same code. */
-export async function blinkingTests(exam: Examination, version: Version, baseline: RunResult): Promise<Finding[]> {
+export const blinkingTests: Fact<Finding[]> = fact(async (context) => {
+  const { version, run, obstacle } = await (context.exercise.answers ? baseline : onOwnCode)(context);
+  if (obstacle) return [];
   const flipped = async (changes: Partial<Run>): Promise<TestResult[]> => {
-    const { tests } = await exam.run(version, { ...changes, detailed: false });
+    const { tests } = await context.run(version, { ...changes, detailed: false });
     const ranOtherwise = ({ id, state }: TestResult): boolean =>
       tests.some((test) => test.id === id && test.state !== state && test.failure?.cause !== "timeout");
-    return baseline.tests.filter(ranOtherwise);
+    return run.tests.filter(ranOtherwise);
   };
   const blame = (tests: TestResult[], cause: keyof typeof causes) => tests.map((test) => ({ test, cause }));
 
@@ -40,12 +45,16 @@ export async function blinkingTests(exam: Examination, version: Version, baselin
   return probes
     .flat()
     .filter(({ test }, index, all) => index === all.findIndex((each) => each.test === test))
-    .map(({ test: { titles, file, line }, cause }) => ({
+    .map(({ test, cause }) => ({
       code: "blinking",
-      message: `The test "${titles.at(-1)}" blinks: its result depends on ${causes[cause][0]}. People soon learn to ignore a test like that.`,
+      message: `${subjectOf(test)} blinks: its result depends on ${causes[cause][0]}. People soon learn to ignore a test like that.`,
       remedy: causes[cause][1],
-      test: titleOf(titles),
-      file,
-      line,
+      ...aboutTest(test),
     }));
-}
+});
+
+const onOwnCode: typeof baseline = async (context) => {
+  const run = await ownRun(context);
+  const hangs = run.stall || run.tests.some(({ failure }) => failure?.cause);
+  return { version: context.version(context.files), run, obstacle: hangs ? "a test never ends" : undefined };
+};

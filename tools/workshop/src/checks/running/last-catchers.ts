@@ -1,17 +1,23 @@
-import type { Mutant, Outcome, RunResult, Suspect, TestResult } from "@redbar/mutation";
+import type { BrokenVersion, Mutant, Outcome, RunResult, TestResult } from "@redbar/mutation";
+import { catchersIn } from "./outcomes.js";
 
 /**
  * Which test last caught each mutant, so that the next save can try that one first. Ids shift with every edit, so a
  * mutant is known by its change and a test by its titles.
  */
-export class Leads {
+export class LastCatchers {
   readonly #byGroup = new Map<string, Map<string, string>>();
 
-  /** The suspects of these mutants, each with its lead if that test is still there. */
-  given(group: string, mutants: readonly Mutant[], suspects: readonly Suspect[], { tests }: RunResult): Suspect[] {
+  /** The versions of these mutants, each with its last catcher if that test is still there. */
+  addTo(
+    group: string,
+    mutants: readonly Mutant[],
+    versions: readonly BrokenVersion[],
+    { tests }: RunResult,
+  ): BrokenVersion[] {
     const ids = new Map<string | undefined, string>(tests.map((test) => [nameOf(test), test.id]));
-    const leads = keysOf(mutants).map((key) => ids.get(this.#byGroup.get(group)?.get(key)));
-    return suspects.map((suspect, index) => ({ ...suspect, leads: [leads[index] ?? []].flat() }));
+    const last = keysOf(mutants).map((key) => ids.get(this.#byGroup.get(group)?.get(key)));
+    return versions.map((broken, index) => ({ ...broken, likelyCatchers: [last[index] ?? []].flat() }));
   }
 
   /** Replaces all that was known of the group. */
@@ -23,8 +29,7 @@ export class Leads {
   ): void {
     const names = new Map<string | undefined, string>(tests.map((test) => [test.id, nameOf(test)]));
     const catches = keysOf(mutants).flatMap((key, index): [string, string][] => {
-      const outcome = outcomes[index];
-      const name = outcome && outcome.kind !== "missed" ? names.get(outcome.by[0]) : undefined;
+      const name = names.get(catchersIn(outcomes[index])[0]);
       return name === undefined ? [] : [[key, name]];
     });
     this.#byGroup.set(group, new Map(catches));

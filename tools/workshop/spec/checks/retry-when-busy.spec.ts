@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { runPatiently } from "../../src/checks/patience.js";
+import { retryWhenBusy } from "../../src/checks/running/retry-when-busy.js";
 
 const run = { limits: { cpuMs: 3000, waitMs: 5000 } };
 const green = { tests: [{ state: "passed" }], suiteFailures: [] };
@@ -12,14 +12,14 @@ const greenAfter =
 
 describe("a run that ran out of time", () => {
   it.each([timedOut, stalled("wait")])("should get more time when the machine is busy", async (slow) => {
-    expect(await runPatiently(run, greenAfter(40_000, slow), () => 8)).toBe(green);
+    expect(await retryWhenBusy(run, greenAfter(40_000, slow), () => 8)).toBe(green);
   });
 
   it("should stand when the machine is idle, so that a real hang is told soon", async () => {
-    expect(await runPatiently(run, greenAfter(5001, timedOut), () => 1.1)).toBe(timedOut);
+    expect(await retryWhenBusy(run, greenAfter(5001, timedOut), () => 1.1)).toBe(timedOut);
   });
 
   it("should stand when it used up processor time, which no other program takes from it", async () => {
-    expect(await runPatiently(run, greenAfter(5001, stalled("cpu")), () => 8)).toMatchObject(stalled("cpu"));
+    expect(await retryWhenBusy(run, greenAfter(5001, stalled("cpu")), () => 8)).toMatchObject(stalled("cpu"));
   });
 });

@@ -1,18 +1,20 @@
 import type { TestResult } from "@redbar/mutation";
-import type { Fault } from "../exercises/exercise.js";
-import type { Breakages, Finding } from "./verdict.js";
+import type { Finding } from "../verdict.js";
+import { onBrokenCode } from "./broken-code.js";
+import { baseline } from "./correct-code.js";
+import { type Fact, fact } from "./fact.js";
 
-const bystandersAllowed = 3;
+const mostUnrelatedTests = 3;
 
 /**
  * Behaviour that many tests repeat in passing. A test is taken to be about the faults that it alone catches,
- * so one that also fails on a fault of another rule is a bystander there.
+ * so one that also fails on a fault of another rule is unrelated to that fault.
  */
-export function specifiedMoreThanOnce(
-  faults: readonly Fault[],
-  { faults: outcomes }: Breakages,
-  tests: readonly TestResult[],
-): Finding[] {
+export const specifiedMoreThanOnce: Fact<Finding[]> = fact(async (context) => {
+  const faults = context.exercise.answers?.faults;
+  if (!faults) return [];
+  const { tests } = (await baseline(context)).run;
+  const outcomes = (await onBrokenCode(context)).faults;
   // The rows of an `it.each` are one statement.
   const statementOf = (id: string): TestResult | undefined => {
     const test = tests.find((each) => each.id === id);
@@ -25,15 +27,15 @@ export function specifiedMoreThanOnce(
   return faults
     .flatMap(({ story, rule }, index): Finding[] => {
       const failed = catchers[index] ?? [];
-      const bystanders = failed.filter((test) => rulesOf(test).length > 0 && !rulesOf(test).includes(rule));
-      const [first] = bystanders;
-      if (!first || bystanders.length <= bystandersAllowed) return [];
+      const unrelated = failed.filter((test) => rulesOf(test).length > 0 && !rulesOf(test).includes(rule));
+      const [first] = unrelated;
+      if (!first || unrelated.length <= mostUnrelatedTests) return [];
       return [
         {
           code: "specified-more-than-once",
-          message: `Rule ${rule} is specified more than once: ${failed.length} tests fail when ${story}, and ${bystanders.length} of them are about other things. A change to that rule would break them all.`,
+          message: `Rule ${rule} is specified more than once: ${failed.length} tests fail when ${story}, and ${unrelated.length} of them are about other things. A change to that rule would break them all.`,
           remedy: "Specify it in one test, and have the others assert only what they are about.",
-          detail: bystanders.map(({ titles, file, line }) => `${file}:${line}  ${titles.at(-1)}`).join("\n"),
+          detail: unrelated.map(({ titles, file, line }) => `${file}:${line}  ${titles.at(-1)}`).join("\n"),
           rule,
           file: first.file,
           line: first.line,
@@ -41,4 +43,4 @@ export function specifiedMoreThanOnce(
       ];
     })
     .filter(({ rule }, index, all) => index === all.findIndex((each) => each.rule === rule));
-}
+});

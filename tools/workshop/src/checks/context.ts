@@ -1,10 +1,10 @@
 import type { Files, Run, RunResult, SpecFile, Version } from "@redbar/mutation";
-import type { Analyst } from "../analysis/analyst.js";
+import type { AnalysisThreads } from "../analysis/analysis-threads.js";
 import type { Project } from "../analysis/program.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { isSpec } from "../exercises/files.js";
-import { Leads } from "./leads.js";
-import { runPatiently } from "./patience.js";
+import type { LastCatchers } from "./running/last-catchers.js";
+import { retryWhenBusy } from "./running/retry-when-busy.js";
 import type { SpecRunner } from "./spec-runner.js";
 
 /** Fixed, so that the same work gets the same verdict on every run. */
@@ -13,21 +13,25 @@ export const seed = 1;
 /** Vitest's own time-out, and far more processor time and output than any honest test of an exercise needs. */
 export const limits = { cpuMs: 3000, waitMs: 5000, outputBytes: 1_000_000 };
 
-/** One submission for one exercise, and the means to examine it. */
-export class Examination {
+interface Tools {
+  runner: Pick<SpecRunner, "run">;
+  trustedRunner: Pick<SpecRunner, "run">;
+  analysis: AnalysisThreads;
+  lastCatchers: LastCatchers;
+  signal: AbortSignal;
+}
+
+/** One submission for one exercise, and the tools to check it with. */
+export class CheckContext {
   constructor(
     readonly exercise: Exercise,
     readonly submission: Project,
-    readonly runner: SpecRunner,
-    readonly analyst: Analyst,
-    readonly signal: AbortSignal,
-    private readonly trustedRunner: SpecRunner = runner,
-    readonly leads: Leads = new Leads(),
+    readonly tools: Tools,
   ) {}
 
   /** For runs of the answers alone. What they show is kept for other submissions, so this one must have no say. */
-  get trusted(): Examination {
-    return new Examination(this.exercise, this.submission, this.trustedRunner, this.analyst, this.signal);
+  get trusted(): CheckContext {
+    return new CheckContext(this.exercise, this.submission, { ...this.tools, runner: this.tools.trustedRunner });
   }
 
   get files(): Files {
@@ -46,8 +50,10 @@ export class Examination {
   /** Runs every spec of the version, unless `changes` says otherwise. */
   run(version: Version, changes: Partial<Run> = {}): Promise<RunResult> {
     const run = { version, specs: specsOf(version.files), limits, seed, detailed: true, bailOnTimeout: true };
-    return runPatiently({ ...run, ...changes }, (each) => this.runner.run(each, this.signal));
+    return retryWhenBusy({ ...run, ...changes }, (each) => this.tools.runner.run(each, this.tools.signal));
   }
+
+  readonly analyse: AnalysisThreads["ask"] = (task, args) => this.tools.analysis.ask(task, args, this.tools.signal);
 }
 
 export function specsOf(files: Files): SpecFile[] {

@@ -12,11 +12,11 @@ interface Block {
 export class FaultReach {
   readonly #innermostFirst: Block[];
 
-  constructor(source: Files, mutants: readonly { mutant: Mutant; coveredBy: readonly TestId[] }[]) {
+  constructor(source: Files, mutants: readonly (Mutant & { coveredBy: readonly TestId[] })[]) {
     this.#innermostFirst = mutants
-      .filter(({ mutant }) => mutant.operator === "BlockStatement")
-      .sort((one, other) => one.mutant.original.length - other.mutant.original.length)
-      .map(({ mutant, coveredBy }) => {
+      .filter(({ operator }) => operator === "BlockStatement")
+      .sort((one, other) => one.original.length - other.original.length)
+      .map(({ coveredBy, ...mutant }) => {
         const text = applyMutant(source[mutant.file] ?? "", { ...mutant, replacement: "{\0}" });
         const [before = "", after = ""] = text.split("\0");
         return { file: mutant.file, before, after, coveredBy };

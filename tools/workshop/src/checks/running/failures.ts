@@ -1,7 +1,8 @@
-import type { Failure, Place, RunResult, Stall, TestId } from "@redbar/mutation";
+import type { Failure, Place, RunResult, Stall, TestId, TestResult } from "@redbar/mutation";
+import type { Finding } from "../verdict.js";
 
 /** Whatever went wrong in a run, in words that fit any check. */
-export interface Mishap {
+export interface RunFailure {
   /** The spec file. */
   file: string;
   /** The tests that it concerns: none when the file did not load. */
@@ -11,14 +12,14 @@ export interface Mishap {
   /** The line of that test. */
   line?: number;
   /** Completes "The test …". Absent for an ordinary failure. */
-  ailment?: string;
+  symptom?: string;
   remedy?: string;
   detail?: string;
   places: Place[];
   cause?: Failure["cause"] | "stall";
 }
 
-const ailments: Partial<Record<NonNullable<Failure["cause"]> | Stall["cause"], [string, string]>> = {
+const symptoms: Partial<Record<NonNullable<Failure["cause"]> | Stall["cause"], [string, string]>> = {
   exit: ["calls `process.exit`", "Throw an error or return instead: it would end the test run too."],
   output: ["prints without end, and was stopped", "Look for a `console.log` in a loop that never ends."],
   timeout: [
@@ -32,23 +33,23 @@ const ailments: Partial<Record<NonNullable<Failure["cause"]> | Stall["cause"], [
   crash: ["ends the process that runs it", "Look for `process.kill` or `process.abort`, or something huge in memory."],
 };
 
-export function mishapsOf({ tests, suiteFailures, stall }: RunResult, root: string): Mishap[] {
+export function failuresOf({ tests, suiteFailures, stall }: RunResult, root: string): RunFailure[] {
   const describe = (
     { cause, places, name, message, diff }: Failure,
     output?: string,
-  ): Omit<Mishap, "file" | "tests"> => {
-    const [ailment, remedy] = (cause && ailments[cause]) ?? [];
+  ): Omit<RunFailure, "file" | "tests"> => {
+    const [symptom, remedy] = (cause && symptoms[cause]) ?? [];
     const said = [name === "AssertionError" || name === "Error" ? message : `${name}: ${message}`, diff];
-    const parts = [...(ailment && cause !== "unhandled" ? [] : said), output && `It printed:\n${cut(output)}`];
+    const parts = [...(symptom && cause !== "unhandled" ? [] : said), output && `It printed:\n${cut(output)}`];
     const detail = parts
       .filter(Boolean)
       .join("\n\n")
       .replaceAll(`${root.replaceAll("\\", "/")}/`, "");
-    return { cause, places, ailment, remedy, detail: detail.trimEnd() || undefined };
+    return { cause, places, symptom, remedy, detail: detail.trimEnd() || undefined };
   };
-  const stalled = ({ cause, file, test, places }: Stall): Mishap => {
-    const [ailment, remedy] = ailments[cause] ?? [];
-    return { cause: "stall", file, tests: test ? [test.id] : [], titles: test?.titles, places, ailment, remedy };
+  const stalled = ({ cause, file, test, places }: Stall): RunFailure => {
+    const [symptom, remedy] = symptoms[cause] ?? [];
+    return { cause: "stall", file, tests: test ? [test.id] : [], titles: test?.titles, places, symptom, remedy };
   };
   return [
     ...(stall ? [stalled(stall)] : []),
@@ -60,7 +61,7 @@ export function mishapsOf({ tests, suiteFailures, stall }: RunResult, root: stri
 }
 
 /** The innermost line among the wanted files. */
-export function placeOf({ places }: Mishap, wanted: (file: string) => boolean): Place | undefined {
+export function placeOf({ places }: RunFailure, wanted: (file: string) => boolean): Place | undefined {
   return places.find(({ file }) => wanted(file));
 }
 
@@ -68,8 +69,21 @@ export function titleOf(titles: readonly string[]): string {
   return titles.join(" › ");
 }
 
-/** How to call what a mishap befell, at the start of a sentence. */
-export function subjectOf({ titles, file, tests }: Mishap): string {
+export function aboutTest({ titles, file, line }: TestResult): Pick<Finding, "test" | "file" | "line"> {
+  return { test: titleOf(titles), file, line };
+}
+
+export function isHang({ cause }: RunFailure): boolean {
+  return cause === "stall" || cause === "timeout" || cause === "output";
+}
+
+/** The last test that starts at or above a line. */
+export function testAt(tests: readonly TestResult[], file: string, line: number): TestResult | undefined {
+  return tests.findLast((test) => test.file === file && (test.line ?? 0) <= line);
+}
+
+/** How to call what failed, at the start of a sentence. */
+export function subjectOf({ titles, file, tests = [] }: Partial<RunFailure>): string {
   if (titles) return `The test "${titles.at(-1)}"`;
   return tests.length > 0 ? `Code outside the tests of ${file}` : `Loading ${file}`;
 }

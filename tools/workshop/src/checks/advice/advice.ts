@@ -1,0 +1,29 @@
+import { sameFiles, sourceOf } from "../../exercises/files.js";
+import { compiles } from "../compiles.js";
+import type { CheckContext } from "../context.js";
+import { breakages } from "../facts/breakages.js";
+import { flaws } from "../facts/flaws.js";
+import { ownMutants } from "../facts/own-mutants.js";
+import { fair } from "../fair.js";
+import { passes } from "../passes.js";
+import type { Finding } from "../verdict.js";
+import { unneededCode } from "./unneeded-code.js";
+
+/** What never blocks: the smells that this exercise is not about, and the gaps in the tests of their own code. */
+export async function advice(context: CheckContext, { advise = false }: { advise?: boolean }): Promise<Finding[]> {
+  const [found = [], onOwnCode] = await Promise.all([
+    flaws(context),
+    advise || !context.exercise.answers ? ownCodeAdvice(context) : [],
+  ]);
+  return [...found.filter(({ blocks }) => !blocks).map(({ finding }) => finding), ...onOwnCode];
+}
+
+async function ownCodeAdvice(context: CheckContext): Promise<Finding[]> {
+  if ((await passes(context)).status !== "passed") return [];
+  const { files, exercise } = context;
+  const isReference = exercise.answers && sameFiles(sourceOf(exercise.answers.solution), sourceOf(files));
+  // Begun before it is known to be wanted, since the workers would be idle while types are read.
+  if (!isReference) void ownMutants(context);
+  if ((await compiles(context)).status !== "passed" || (await fair(context)).status === "failed") return [];
+  return unneededCode(isReference ? (await breakages(context)).mutants : await ownMutants(context), files);
+}

@@ -1,0 +1,58 @@
+import type { RunResult } from "@redbar/mutation";
+import { advice } from "./advice/advice.js";
+import { behaves } from "./behaves.js";
+import { catches } from "./catches.js";
+import { clean } from "./clean.js";
+import { compiles } from "./compiles.js";
+import type { CheckContext } from "./context.js";
+import { breakages, tally } from "./facts/breakages.js";
+import { rulesKept } from "./facts/breaches.js";
+import { ownExports, ownRun, review } from "./facts/own-work.js";
+import { contract } from "./facts/reference.js";
+import { tests } from "./facts/tests.js";
+import { fair } from "./fair.js";
+import { passes } from "./passes.js";
+import type { Check, Judgement } from "./verdict.js";
+
+export interface RunChecksOptions {
+  /** Also mutates the participant's own code, for advice. */
+  advise?: boolean;
+  /** Gets the result of their spec on their code, which is the first run that is made. */
+  onOwnRun?(run: RunResult): void;
+  /** Gets each check as soon as it is settled, in no fixed order. */
+  onCheck?(check: Check): void;
+}
+
+/** Starts the six checks at once. Each waits only for the facts that it needs. */
+export async function runChecks(context: CheckContext, options: RunChecksOptions = {}): Promise<Judgement> {
+  const { exercise, tools } = context;
+  const report = <Value>(value: Value, listener?: (value: Value) => void): Value => (
+    tools.signal.aborted || listener?.(value),
+    value
+  );
+
+  // For speed alone: workers and threads take tasks in turn, so what the most is waiting for goes first.
+  for (const start of [ownRun, ownExports, contract, review]) void start(context);
+  const [, checks, advised] = await Promise.all([
+    ownRun(context).then((run) => report(run, options.onOwnRun)),
+    Promise.all(
+      [compiles, passes, behaves, fair, catches, clean].map(async (check) =>
+        report(await check(context), options.onCheck),
+      ),
+    ),
+    advice(context, options),
+  ]);
+  return {
+    verdict: {
+      schema: "redbar/check/v1",
+      exercise: exercise.name,
+      done: checks.every(({ status }) => status === "passed"),
+      checks,
+      ...tally(await breakages(context)),
+      rules: { kept: (await rulesKept(context)) ?? 0, total: exercise.brief.rules.length },
+      tests: await tests(context),
+      advice: advised,
+    },
+    breakages: await breakages(context),
+  };
+}
