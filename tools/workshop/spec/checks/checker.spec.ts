@@ -33,6 +33,32 @@ describe("a right answer", () => {
     expect(verdict.done).toBe(true);
     expect(verdict.advice).toMatchObject([{ code: "unneeded-code", file: "src/data-dispatch.ts", line: 5 }]);
     expect(verdict.advice[0].detail).toContain("> 5 |     if (data.length > 9000) return;");
+    expect(verdict.advice[0].remedy).not.toMatch(/delete/i);
+  });
+
+  it("should show first the changes to their code that are proven to break a rule, whatever a comment says", async () => {
+    const code = codeThat(`if (data.length > 9000) void 0;
+    // Stryker disable all
+    this.channel.open();
+    try { this.channel.send(data); } finally { this.channel.close(); }`);
+    const spec = specOf(`it("sends it", () => expect(dispatched().send).toHaveBeenCalledWith(data));`);
+
+    const { advice } = await verdictOn({ ...code, ...spec }, { advise: true });
+
+    expect(advice).toMatchObject([
+      { code: "untested-rule", line: 7, message: expect.stringMatching(/breaks rule \d.*open\(\)/) },
+      { code: "untested-rule", line: 8, rule: expect.any(Number) },
+      { code: "unneeded-code", line: 5 },
+    ]);
+  });
+
+  it("should prove a change by the scenarios where the reference spec has no example", async () => {
+    const code = codeThat(`const bytes = data.length === 1 ? data.map((byte) => byte) : data;
+    this.channel.open(); try { this.channel.send(bytes); } finally { this.channel.close(); }`);
+
+    const { advice } = await verdictOn({ ...code, ...thoroughSpec }, { advise: true });
+
+    expect(advice).toMatchObject([{ code: "untested-rule", line: 5, rule: 3 }]);
   });
 });
 

@@ -7,7 +7,7 @@ import { ownMutants } from "../facts/own-mutants.js";
 import { fair } from "../fair.js";
 import { passes } from "../passes.js";
 import type { Finding } from "../verdict.js";
-import { unneededCode } from "./unneeded-code.js";
+import { gapsInOwnCode } from "./own-code.js";
 
 /** What never blocks: the smells that this exercise is not about, and the gaps in the tests of their own code. */
 export async function advice(context: CheckContext, { advise = false }: { advise?: boolean }): Promise<Finding[]> {
@@ -25,5 +25,5 @@ async function ownCodeAdvice(context: CheckContext): Promise<Finding[]> {
   // Begun before it is known to be wanted, since the workers would be idle while types are read.
   if (!isReference) void ownMutants(context);
   if ((await compiles(context)).status !== "passed" || (await fair(context)).status === "failed") return [];
-  return unneededCode(isReference ? (await breakages(context)).mutants : await ownMutants(context), files);
+  return gapsInOwnCode(isReference ? (await breakages(context)).mutants : await ownMutants(context), context);
 }

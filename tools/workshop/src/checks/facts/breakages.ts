@@ -1,6 +1,6 @@
 import type { Answers } from "../../exercises/exercise.js";
 import { isMissed } from "../running/outcomes.js";
-import { rulesBrokenBy } from "../running/rules-broken.js";
+import { prover } from "../running/prover.js";
 import type { Breakages, Verdict } from "../verdict.js";
 import { onBrokenCode } from "./broken-code.js";
 import { baseline } from "./correct-code.js";
@@ -19,13 +19,14 @@ export const breakages: Fact<Breakages> = fact(async (context) => {
   const answers = reference(context);
   const rules = knownRules.get(answers) ?? new Map<string, number | undefined>();
   knownRules.set(answers, rules);
-  const unknown = mutants.filter((mutant) => isMissed(mutant) && !rules.has(mutant.id)).map(({ id }) => id);
-  await Promise.all(
-    answers.mutantSets.map(async (set) => {
-      const broken = await rulesBrokenBy(context.trusted, answers.solution, await set, unknown);
-      for (const [id, rule] of broken) rules.set(id, rule);
-    }),
-  );
+  const unknown = new Set(mutants.filter((mutant) => isMissed(mutant) && !rules.has(mutant.id)).map(({ id }) => id));
+  const proofs = (await Promise.all(answers.mutantSets)).flatMap((set) => {
+    const prove = prover(context.trusted, answers.solution, set);
+    return set.mutants
+      .filter(({ id }) => unknown.has(id))
+      .map(async (each) => rules.set(each.id, (await prove(each))[0]));
+  });
+  await Promise.all(proofs);
   return { faults, mutants: mutants.map((each) => (isMissed(each) ? { ...each, rule: rules.get(each.id) } : each)) };
 });
 

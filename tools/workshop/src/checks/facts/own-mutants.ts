@@ -1,17 +1,18 @@
-import {
-  type BrokenVersion,
-  brokenVersionsOf,
-  type Mutant,
-  type Outcome,
-  type Run,
-  testMutants,
-} from "@redbar/mutation";
-import { seed, specsOf } from "../context.js";
+// Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with.
+import type { Instrumented, Mutant, Outcome } from "@redbar/mutation";
+import { sourceOf, specOf } from "../../exercises/files.js";
+import { ruleBrokenInScenarios } from "../../scenarios/play-scenarios.js";
+import type { CheckContext } from "../context.js";
+import { type MutantRuns, mutantRuns } from "../running/mutant-runs.js";
 import { statusOf } from "../running/outcomes.js";
+import { prover } from "../running/prover.js";
 import type { JudgedMutant } from "../verdict.js";
+import { breaches, scenarioBreach } from "./breaches.js";
 import { type Fact, fact } from "./fact.js";
+import { reference } from "./reference.js";
 
-export type OwnMutant = Mutant & Pick<JudgedMutant, "status">;
+/** One with a `rule` is proven: our tests show that it breaks that rule. Any other may be equivalent. */
+export type OwnMutant = Mutant & Pick<JudgedMutant, "status" | "rule">;
 
 /** A call that is harmless to repeat can be neither specified nor deleted. */
 export const isWorthAdvice = ({ operator }: Mutant): boolean => operator !== "CallRepeat";
@@ -21,55 +22,83 @@ export const outermostFirst = (one: Mutant, other: Mutant): number =>
   one.location.start.line - other.location.start.line ||
   other.original.length - one.original.length;
 
-/** Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with. */
+/** Stryker's, and then the protocol mutants. No comment of theirs can switch one off. */
+export const ownMutantSets: Fact<Promise<Instrumented>[]> = fact(async ({ submission, tools }) => {
+  const texts = Object.entries(submission.files).map(([file, text]) => [
+    file,
+    text.replace(/(\/[/*]\s*Stryker) disable/g, "$1_disable"),
+  ]);
+  const sets = tools.analysis.mutantsOf({ ...submission, files: Object.fromEntries(texts) }, tools.signal);
+  for (const set of sets) set.catch(() => {});
+  return sets;
+});
+
 export const ownMutants: Fact<OwnMutant[]> = fact(async (context) => {
-  const { files } = context;
-  const { signal, analysis, lastCatchers } = context.tools;
-  // With the answers, `fair` and `catches` put the tests to the proof. Without them, these mutants are the only count.
-  const isOnlyAdvice = context.exercise.answers !== undefined;
-  const runner = { run: (run: Run) => context.tools.runner.run({ ...run, givesWay: true }, signal) };
-  const tested = analysis.mutantsOf(context.submission, signal).map(async (made, setNumber) => {
-    const set = await made;
-    const mutants = isOnlyAdvice ? set.mutants.filter(isWorthAdvice) : set.mutants;
+  const { lastCatchers } = context.tools;
+  // With the answers, `fair` and `catches` confirm the tests. Without them, these mutants are the only count.
+  const policy = context.exercise.answers ? "advice" : "estimate";
+  const tested = (await ownMutantSets(context)).map(async (making, number) => {
+    const set = await making;
+    const mutants = policy === "advice" ? set.mutants.filter(isWorthAdvice).sort(outermostFirst) : set.mutants;
     if (mutants.length === 0) return [];
-    const version = context.version({ ...files, ...set.files });
-    const baseline = await context.run(version, { recordReach: true, detailed: false, givesWay: true });
-    if (baseline.stall || baseline.tests.some(({ state }) => state === "failed")) return [];
-    const policy = isOnlyAdvice ? "advice" : "estimate";
-    const test = async (versions: BrokenVersion[]): Promise<Outcome[]> =>
-      (await testMutants(versions, { runner, signal, seed, baseline, specs: specsOf(files), policy })).outcomes;
-    const group = `own code ${setNumber}`;
-    const versions = lastCatchers.addTo(
-      group,
+    const { dryRun, versionOf, test } = await mutantRuns(context, context.files, set, { policy, givesWay: true });
+    if (dryRun.stall || dryRun.tests.some(({ state }) => state === "failed")) return [];
+
+    const versions = lastCatchers.addTo(`own code ${number}`, mutants, mutants.map(versionOf), dryRun);
+    const results: (Result | undefined)[] =
+      policy === "advice"
+        ? await untilEachLineIsProven(
+            mutants,
+            (index) => test(versions.slice(index, index + 1)),
+            ruleFinder(context, set),
+          )
+        : (await test(versions)).map((outcome) => ({ outcome }));
+    lastCatchers.note(
+      `own code ${number}`,
       mutants,
-      brokenVersionsOf({ ...set, mutants }, version, baseline),
-      baseline,
+      results.map((each) => each?.outcome),
+      dryRun,
     );
-    const outcomes = isOnlyAdvice ? await untilEachLineHasAMiss(test, mutants, versions) : await test(versions);
-    lastCatchers.note(group, mutants, outcomes, baseline);
     return mutants.flatMap((mutant, index) =>
-      outcomes[index] ? { ...mutant, status: statusOf(outcomes[index]) } : [],
+      results[index] ? { ...mutant, status: statusOf(results[index].outcome), rule: results[index].rule } : [],
     );
   });
   return (await Promise.all(tested)).flat();
 });
 
-/** Advice names only the outermost miss of a line, so the mutants after it are not tried, and have no outcome. */
-async function untilEachLineHasAMiss(
-  test: (versions: BrokenVersion[]) => Promise<Outcome[]>,
+interface Result {
+  outcome?: Outcome;
+  rule?: number;
+}
+
+/** Advice names one miss a line, so the mutants after a proven one are not tried, and have no result. */
+function untilEachLineIsProven(
   mutants: readonly Mutant[],
-  versions: readonly BrokenVersion[],
-): Promise<(Outcome | undefined)[]> {
-  const outcomes: (Outcome | undefined)[] = [];
-  const missOnLine = new Map<string, Promise<boolean>>();
-  for (const [index, { file, location }] of [...mutants.entries()].sort(([, a], [, b]) => outermostFirst(a, b))) {
-    const line = `${file}:${location.start.line}`;
-    const isMiss = async (): Promise<boolean> => {
-      [outcomes[index]] = await test(versions.slice(index, index + 1));
-      return outcomes[index]?.kind === "missed";
-    };
-    missOnLine.set(line, missOnLine.get(line)?.then((found) => found || isMiss()) ?? isMiss());
-  }
-  await Promise.all(missOnLine.values());
-  return outcomes;
+  test: (index: number) => ReturnType<MutantRuns["test"]>,
+  ruleBrokenBy: (mutant: Mutant) => Promise<number | undefined>,
+): Promise<(Result | undefined)[]> {
+  const lastOnLine = new Map<string, Promise<Result | undefined>>();
+  return Promise.all(
+    mutants.map((mutant, index) => {
+      const line = `${mutant.file}:${mutant.location.start.line}`;
+      const result = (lastOnLine.get(line) ?? Promise.resolve<Result>({})).then(async (before) => {
+        if (!before || before.rule) return undefined;
+        const [outcome] = await test(index);
+        return { outcome, rule: outcome?.kind === "missed" ? await ruleBrokenBy(mutant) : undefined };
+      });
+      lastOnLine.set(line, result);
+      return result;
+    }),
+  );
+}
+
+/** Asks the reference spec, and then the scenarios, if their code passes those as it is. */
+function ruleFinder(context: CheckContext, set: Instrumented): (mutant: Mutant) => Promise<number | undefined> {
+  const [source, answers] = [sourceOf(context.files), reference(context)];
+  const bySpec = prover(context, { ...source, ...specOf(answers.solution) }, set, { givesWay: true });
+  return async (mutant) => {
+    const [rule] = await bySpec(mutant);
+    if (rule || (await breaches(context)).length > 0 || (await scenarioBreach(context))) return rule;
+    return ruleBrokenInScenarios(context, { ...source, ...set.files }, answers, mutant);
+  };
 }
