@@ -133,4 +133,9 @@ export default {
   ],
 
   design: { "no-peer-creation": true },
+  mustUse: ["applyRaise", "applyMinimumWage"].map((policy) => ({
+    user: "closeYear",
+    used: `CompanyPolicies.${policy}`,
+    remedy: "Have `closeYear` ask `CompanyPolicies`, so that each policy is written once.",
+  })),
 } satisfies Exercise;

@@ -129,4 +129,12 @@ export default {
 
   design: { "no-type-switch": true },
   smells: ["no-stub-and-verify"],
+  mustUse: [
+    {
+      user: "Sensor",
+      used: "NullObserver",
+      doesNothing: true,
+      remedy: "Start with a `NullObserver`, so that `Sensor` never asks whether it has an observer.",
+    },
+  ],
 } satisfies Exercise;

@@ -13,6 +13,8 @@ export interface Exercise {
   design?: Record<string, true | Record<string, unknown>>;
   /** Spec smells that block `clean` here, by name. Every other smell is advice. */
   smells?: string[];
+  /** Exports that must do their work through another, rather than repeat it. Each blocks `clean`. */
+  mustUse?: RequiredUse[];
   /** For `repair`: checks before `clean` that the starter's smell itself makes fail. */
   smellAlsoFails?: ("fair" | "catches")[];
   /** The cheapest wrong answers, which the gate proves refused. `refactor` and `repair` exercises need two. */
@@ -33,6 +35,18 @@ export interface WrongAnswer {
   keeps?: string[];
   /** These may change `spec/` too. */
   edits?: Edit[];
+}
+
+/** Proved by behaviour: when `used` is broken, a reference test that names `user` and not `used` must fail. */
+export interface RequiredUse {
+  /** An export of the contract. */
+  user: string;
+  /** Another export, which is broken whole, or one method of it, such as `CompanyPolicies.applyRaise`. */
+  used: string;
+  /** What to do, and why. */
+  remedy: string;
+  /** For a null object, which is broken by making it throw. Anything else is made to do nothing. */
+  doesNothing?: true;
 }
 
 /** Replaces text that stands exactly once in the reference's `src/`. Runs of white space match each other. */

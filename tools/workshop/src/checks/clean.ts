@@ -1,14 +1,19 @@
 import { isGiven } from "../exercises/files.js";
 import type { CheckContext } from "./context.js";
 import { flaws } from "./facts/flaws.js";
+import { missingUses } from "./facts/required-uses.js";
 import { blocked, concluded, count } from "./outcome.js";
 import type { Check, Finding } from "./verdict.js";
 
 /** The design rules and smells that the exercise teaches. */
 export async function clean(context: CheckContext): Promise<Check> {
-  const found = await flaws(context);
+  const [found, unused] = await Promise.all([flaws(context), missingUses(context)]);
   if (!found) return blocked("clean", "a syntax error is in the way");
-  const findings = [...changedGiven(context), ...found.filter(({ blocks }) => blocks).map(({ finding }) => finding)];
+  const findings = [
+    ...changedGiven(context),
+    ...unused,
+    ...found.filter(({ blocks }) => blocks).map(({ finding }) => finding),
+  ];
   return concluded("clean", findings.length > 0 ? count(findings.length, "flaw") : "no flaws", findings);
 }
 

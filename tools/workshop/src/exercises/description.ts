@@ -48,6 +48,16 @@ const schema = record({
     ),
   ),
   smells: z.optional(list(words)),
+  mustUse: z.optional(
+    list(
+      record({
+        user: words,
+        used: words,
+        remedy: words,
+        doesNothing: z.optional(z.literal(true, "Write true, or leave it out.")),
+      }),
+    ),
+  ),
   smellAlsoFails: z.optional(list(z.enum(["fair", "catches"], "Choose fair or catches."))),
   wrong: z.optional(
     list(

@@ -1,5 +1,10 @@
 import type { Files } from "@redbar/mutation";
-import type { Exercise as Authored, Excuse, WrongAnswer as AuthoredWrongAnswer } from "@redbar/testkit/exercise";
+import type {
+  Exercise as Authored,
+  Excuse,
+  RequiredUse,
+  WrongAnswer as AuthoredWrongAnswer,
+} from "@redbar/testkit/exercise";
 
 export type Kind = Authored["kind"];
 
@@ -46,6 +51,7 @@ export interface Answers {
   /** `scenarios.ts`, and the files of `scenarios/` that it imports. Absent from folders of release 0.1. */
   scenarios?: Files;
   wrong?: WrongAnswer[];
+  mustUse?: RequiredUse[];
 }
 
 export interface WrongAnswer extends Pick<AuthoredWrongAnswer, "name" | "dodges" | "refusedBy"> {

@@ -62,6 +62,7 @@ export async function loadExercise(root: string, entry: Entry): Promise<Exercise
       smellAlsoFails,
       scenarios: readFiles(path.join(root, answersPath), ["scenarios.ts", "scenarios"]),
       wrong,
+      mustUse: description.mustUse,
     },
   };
 }

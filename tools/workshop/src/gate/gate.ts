@@ -10,6 +10,7 @@ import { contractProblems } from "./contract.js";
 import type { Evidence } from "./evidence.js";
 import { excuseProblems } from "./excuses.js";
 import { formProblems } from "./form.js";
+import { requiredUseProblems } from "./required-uses.js";
 import { ruleProblems } from "./rules.js";
 import { scenarioProblems } from "./scenarios.js";
 import { solutionProblems } from "./solution.js";
@@ -109,9 +110,10 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
       const excused = solution.breakages.mutants.filter(({ status }) => status === "excused").length;
       const scenarios = await scenarioProblems(context, evidence);
       const dodges = await wrongAnswerProblems(evidence, (files) => checker.check(exercise, { ...submission, files }));
+      const uses = await requiredUseProblems(context, answers);
       const proved = proofs.flatMap((proof) => proof(evidence));
       return resultOf(
-        [...variants, ...proved, ...scenarios, ...dodges, ...contract, ...unwrittenIn(root, prose)],
+        [...variants, ...proved, ...scenarios, ...uses, ...dodges, ...contract, ...unwrittenIn(root, prose)],
         solution.verdict,
         excused,
       );

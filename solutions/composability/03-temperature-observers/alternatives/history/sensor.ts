@@ -1,10 +1,11 @@
+import { NullObserver } from "./null-observer.js";
 import type { TemperatureObserver } from "./temperature-observer.js";
 import type { Thermometer } from "./thermometer.js";
 
 export class Sensor {
   readonly #probe: Thermometer;
   readonly #history: number[] = [];
-  #listener: TemperatureObserver = { notify() {} };
+  #listener: TemperatureObserver = new NullObserver();
 
   constructor(thermometer: Thermometer) {
     this.#probe = thermometer;
