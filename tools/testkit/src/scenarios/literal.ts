@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { Call } from "./call.js";
 
 export interface LiteralOptions {
   nameOf(value: object): string | undefined;
@@ -16,6 +17,7 @@ export function literal(value: unknown, options: LiteralOptions, depth = 0): str
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
   if (value === null || (typeof value !== "object" && typeof value !== "function")) return String(value);
+  if (value instanceof Call) return value.toString();
   const name = options.nameOf(value);
   if (name !== undefined) return name;
   if (typeof value === "function") return "() => …";

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { Call } from "./call.js";
 import type { CallLog } from "./call-log.js";
 import type { FakeTime } from "./fake-time.js";
 import { literal } from "./literal.js";
@@ -30,6 +31,7 @@ export async function play(
 ): Promise<Play> {
   const observations: Observation[] = [];
   const roles = new Map<object, string>();
+  const heard: Call[] = [];
   const nameOf = (value: object): string | undefined => roles.get(value);
   const observe = (rule: number, what: string, value: string | boolean): void =>
     void observations.push({ rule, what, value, calls: log?.lines.length ?? 0 });
@@ -41,6 +43,12 @@ export async function play(
       roles.set(role, name);
       return role;
     },
+    spy(name, fake) {
+      const show = (value: unknown): string => literal(value, { nameOf });
+      const hear = (method: string, args: unknown[]): unknown => heard.push(new Call(name, method, args.map(show)));
+      return world.role(name, overheard(fake, hear));
+    },
+    heard: () => heard.splice(0),
     note: (text) => void log?.lines.push(`// ${text}`),
     quietly: (calls) => (log ? log.quietly(calls) : calls()),
     settle: () => time.settle(),
@@ -60,6 +68,15 @@ export async function play(
     threw(error);
   }
   return { observations: [...observations], stopped };
+}
+
+/** A copy of the fake, whose methods tell `hear` of each call before they act. */
+function overheard<Role extends object>(fake: Role, hear: (method: string, args: unknown[]) => unknown): Role {
+  const members = Object.entries(fake).map(([name, member]: [string, unknown]) => [
+    name,
+    typeof member === "function" ? (...args: unknown[]) => (hear(name, args), member.apply(fake, args)) : member,
+  ]);
+  return Object.fromEntries(members) as Role;
 }
 
 /** Code may change what it is given, and the next play must not see that. */

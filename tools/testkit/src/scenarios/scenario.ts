@@ -1,4 +1,5 @@
 import type fc from "fast-check";
+import type { Call } from "./call.js";
 
 /** A family of whole uses of an exercise's contract. Each is played on the participant's code and on the reference. */
 export interface Scenario<Code = never, Input = unknown> {
@@ -25,6 +26,10 @@ export interface World {
   check(rule: number, claim: string, holds: boolean): void;
   /** Names a fake collaborator, so that the calls it gets are shown with a difference. */
   role<Role extends object>(name: string, fake: Role): Role;
+  /** A `role` whose calls are also kept for `heard`. For commands: the number of queries is seldom fixed. */
+  spy<Role extends object>(name: string, fake: Role): Role;
+  /** The calls that all spies have got since this was last asked, in order. */
+  heard(): Call[];
   /** Shows a step that is no call, as in "the load fails". */
   note(text: string): void;
   /** Makes calls that are not worth showing, such as the many queries behind one `compare`. */
