@@ -905,6 +905,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
@@ -2422,6 +2425,9 @@ packages:
 
   js-md4@0.3.2:
     resolution: {integrity: sha512-/GDnfQYsltsjRswQhN9fhv3EMw2sCpUdrdxyWDOUK7eyD++r3gRhzgiQgc/x4MAv2i1iuQ4lxO5mvqM3vj4bwA==}
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -4827,6 +4833,8 @@ snapshots:
       typescript: 6.0.3
 
   js-md4@0.3.2: {}
+
+  js-tokens@10.0.3: {}
 
   js-tokens@4.0.0: {}
 

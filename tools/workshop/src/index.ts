@@ -44,5 +44,9 @@ export { type MissedBreakage, missedBreakages } from "./hints/missed-breakage.js
 export { filesToEdit } from "./hints/files-to-edit.js";
 export { addExercise } from "./authoring/add-exercise.js";
 
+export { checkSave, type SaveOptions } from "./steps/check-save.js";
+export { type ComparedTest, isFailing, isGreen, type TestReport } from "./steps/compare.js";
+export { type NewCatches, newCatches } from "./steps/new-catches.js";
+export type { StepLog } from "./steps/step-log.js";
 export type { History, Step, StepKind } from "./steps/step.js";
 export { type StepSummary, summaryOf } from "./steps/summary.js";

@@ -6,6 +6,7 @@ import { AnalysisThreads } from "../analysis/analysis-threads.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { pick, sameFiles } from "../exercises/files.js";
 import { CheckContext } from "./context.js";
+import { type OwnTests, ownTests } from "./facts/own-tests.js";
 import { runChecks, type RunChecksOptions } from "./run-checks.js";
 import { LastCatchers } from "./running/last-catchers.js";
 import { packageFolder, type SpecRunner, startRunner } from "./spec-runner.js";
@@ -68,6 +69,11 @@ export class Checker {
     );
     save?.replay.finish();
     return judgement;
+  }
+
+  /** Runs their spec on their code, and nothing else. */
+  ownTests(exercise: Exercise, submission: Submission, signal?: AbortSignal): Promise<OwnTests> {
+    return this.withContext(exercise, submission, ownTests, signal);
   }
 
   /** @internal For the gate, which asks more of the same workers. */

@@ -1,5 +1,4 @@
-import type { RunResult } from "@redbar/mutation";
-import { advice } from "./advice/advice.js";
+import { advice, type AdviceOptions } from "./advice/advice.js";
 import { behaves } from "./behaves.js";
 import { catches } from "./catches.js";
 import { clean } from "./clean.js";
@@ -7,6 +6,7 @@ import { compiles } from "./compiles.js";
 import type { CheckContext } from "./context.js";
 import { breakages, tally } from "./facts/breakages.js";
 import { rulesKept } from "./facts/breaches.js";
+import { type OwnTests, ownTests } from "./facts/own-tests.js";
 import { ownExports, ownRun, review } from "./facts/own-work.js";
 import { contract } from "./facts/reference.js";
 import { tests } from "./facts/tests.js";
@@ -14,11 +14,9 @@ import { fair } from "./fair.js";
 import { passes } from "./passes.js";
 import type { Check, Judgement } from "./verdict.js";
 
-export interface RunChecksOptions {
-  /** Also mutates the participant's own code, for advice. */
-  advise?: boolean;
+export interface RunChecksOptions extends AdviceOptions {
   /** Gets the result of their spec on their code, which is the first run that is made. */
-  onOwnRun?(run: RunResult): void;
+  onOwnTests?(tests: OwnTests): void;
   /** Gets each check as soon as it is settled, in no fixed order. */
   onCheck?(check: Check): void;
 }
@@ -34,7 +32,7 @@ export async function runChecks(context: CheckContext, options: RunChecksOptions
   // For speed alone: workers and threads take tasks in turn, so what the most is waiting for goes first.
   for (const start of [ownRun, ownExports, contract, review]) void start(context);
   const [, checks, advised] = await Promise.all([
-    ownRun(context).then((run) => report(run, options.onOwnRun)),
+    options.onOwnTests && ownTests(context).then((own) => report(own, options.onOwnTests)),
     Promise.all(
       [compiles, passes, behaves, fair, catches, clean].map(async (check) =>
         report(await check(context), options.onCheck),

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { CannotRun, type Files } from "@redbar/mutation";
 import { whileLocked } from "../disk/lock.js";
@@ -8,6 +8,7 @@ import type { Entry } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { sameFiles } from "../exercises/files.js";
 import { Progress } from "../progress/progress.js";
+import { StepLog } from "../steps/step-log.js";
 import { digestOfAll, type Digests, digestsOf } from "./digest.js";
 import { handedOut, inventoryFile, within } from "./inventory.js";
 import { curriculumFolder, packFile } from "./packed-curriculum.js";
@@ -42,9 +43,25 @@ export class ParticipantFolder {
     return readFiles(this.dirOf(entry), ["src", "spec"]);
   }
 
+  stepsOf(entry: Entry): StepLog {
+    // Every folder's .gitignore, a released one too, leaves out all that starts with `.redbar/progress`.
+    return new StepLog(this.dirOf(entry), path.join(this.root, ".redbar", "progress", entry.name));
+  }
+
+  /** Makes `src/` and `spec/` read as `files`, and touches only the files that differ. Returns what it saved first. */
+  revert(entry: Entry, files: Files): SavedWork | undefined {
+    return this.replace(entry, "restore", (dir) => {
+      const present = this.read(entry);
+      for (const file of Object.keys(present)) if (!(file in files)) rmSync(path.join(dir, file));
+      for (const [file, text] of Object.entries(files))
+        if (text !== present[file]) writeAtomically(path.join(dir, file), text);
+    });
+  }
+
   /** Brings the starter back. Returns what it saved, which is nothing when there was no work to lose. */
   reset(exercise: Exercise): SavedWork | undefined {
     return this.replace(exercise, "reset", (dir) => {
+      emptyParts(dir);
       for (const [file, text] of Object.entries(exercise.starter)) writeAtomically(path.join(dir, file), text);
     });
   }
@@ -68,13 +85,16 @@ export class ParticipantFolder {
           ? `No work on ${entry.name} has been saved, so there is nothing to restore. \`redbar reset\` saves what it replaces.`
           : `${entry.name} has no saved work number ${which}. Choose from ${all.map(({ number }) => number).join(", ")}.`,
       );
-    return { restored, saved: this.replace(entry, "restore", (dir) => copyParts(restored.dir, dir)) };
+    const saved = this.replace(entry, "restore", (dir) => {
+      emptyParts(dir);
+      copyParts(restored.dir, dir);
+    });
+    return { restored, saved };
   }
 
   private replace(entry: Entry, reason: SavedWork["before"], fill: (dir: string) => void): SavedWork | undefined {
     return whileLocked(path.join(this.root, ".redbar", "files.lock"), () => {
       const saved = this.saveAnyWork(entry, reason);
-      emptyParts(this.dirOf(entry));
       fill(this.dirOf(entry));
       return saved;
     });

@@ -35,12 +35,11 @@ const advisers: Record<CheckName, Adviser> = {
     },
   ],
   passes: (_finding, exercise, verdict) => whoIsRight(exercise, verdict),
-  behaves: (finding, exercise) =>
-    ruleHint(
-      finding,
-      exercise,
-      "Your code breaks it. Write a test of this rule, see it red, and only then mend the code.",
-    ),
+  behaves: (finding, exercise) => {
+    const task = "Your code breaks it. Write a test of this rule, see it red, and only then fix the code.";
+    const [rule] = ruleHint(finding, exercise, task);
+    return [{ title: "The failure", ...rule, text: (rule?.text ?? finding.message) + failingTest(finding) }];
+  },
   fair: (_finding, { brief }) => [
     {
       title: "What the brief leaves open",
@@ -63,6 +62,12 @@ const advisers: Record<CheckName, Adviser> = {
     },
   ],
 };
+
+/** The watch loop keeps Redbar's own failing test for this hint. */
+function failingTest({ test, detail }: Finding): string {
+  const lines = [test, detail].filter(Boolean).join("\n\n");
+  return lines && `\n\nThis test is Redbar's, and it fails on your code:\n\n${lines.replace(/^/gm, "    ")}`;
+}
 
 function ruleHint({ rule }: Finding, { brief }: Exercise, question: string): Hint[] {
   const cited = brief.rules.find(({ number }) => number === rule);
