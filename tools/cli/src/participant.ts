@@ -1,13 +1,17 @@
-import type {
-  Checker,
-  CheckOptions,
-  Entry,
-  Exercise,
-  ExerciseState,
-  Files,
-  Judgement,
-  ParticipantFolder,
-  Workplace,
+import {
+  type Checker,
+  checkSave,
+  type Entry,
+  type Exercise,
+  type ExerciseState,
+  type Files,
+  Hints,
+  isFailing,
+  type Judgement,
+  type ParticipantFolder,
+  type SaveOptions,
+  type TestReport,
+  type Workplace,
 } from "@redbar/workshop";
 import { commandLine, shortestWayTo } from "./terminal/directions.js";
 
@@ -21,17 +25,31 @@ export class Participant {
   constructor(
     readonly workplace: Workplace,
     readonly folder: ParticipantFolder,
-    private readonly checker: Pick<Checker, "check">,
+    private readonly checker: Pick<Checker, "check" | "ownTests">,
   ) {}
 
-  /** Progress is noted for the files given, whatever is on disk by the time of the verdict. */
-  async check(exercise: Exercise, files: Files, options: CheckOptions = {}): Promise<Judgement> {
+  /** Progress and a step are noted for the files given, whatever is on disk by the time of the verdict. */
+  async check(exercise: Exercise, files: Files, options: SaveOptions = {}): Promise<Judgement> {
     const { folder, workplace } = this;
     const submission = { files, dir: folder.dirOf(exercise), packagesFrom: workplace.packagesFrom(exercise.topic) };
-    const judgement = await this.checker.check(exercise, submission, options);
+    const judgement = await checkSave(this.checker, { exercise, submission, log: folder.stepsOf(exercise) }, options);
     options.signal?.throwIfAborted();
     folder.progress.record(exercise, files, judgement.verdict.done);
     return judgement;
+  }
+
+  /** Each hint that is taken is counted in the history. While no test fails, tests still to do are no topic for one. */
+  hints(exercise: Exercise, judgement: Judgement, report: TestReport | undefined): Hints {
+    const { progress } = this.folder;
+    const nothingFails = report?.problems.length === 0 && !report.tests.some(isFailing);
+    const checks = judgement.verdict.checks.filter(({ name }) => !(nothingFails && name === "passes"));
+    return new Hints(exercise, { ...judgement, verdict: { ...judgement.verdict, checks } }, {
+      hintLevel: (entry, about) => progress.hintLevel(entry, about),
+      setHintLevel: (entry, level, about) => {
+        progress.setHintLevel(entry, level, about);
+        this.folder.stepsOf(entry).noteHint();
+      },
+    });
   }
 
   statuses(): ExerciseStatus[] {

@@ -12,6 +12,7 @@ vi.mock("@redbar/workshop", async (original) => {
   const workshop = await original();
   class Checker {
     check = (...args) => (shared.checker ??= new workshop.Checker({ workers: 1 })).check(...args);
+    ownTests = (...args) => shared.checker.ownTests(...args);
     close() {}
   }
   return { ...workshop, Checker };

@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { checkNames, findWorkplace } from "@redbar/workshop";
 import { onTestFinished, vi } from "vitest";
 import { WatchLoop } from "../../src/commands/start/loop/watch-loop.js";
+import { TerminalView } from "../../src/commands/start/pages/terminal-view.js";
 import { Participant } from "../../src/participant.js";
 import { exerciseNamed } from "../../src/current-exercise.js";
 import { aSmallWorkshop } from "./small-workshop.js";
@@ -14,6 +15,14 @@ export function aCheck(name, findings = []) {
   return { name, status: findings.length > 0 ? "failed" : "passed", summary: `of ${name}`, findings };
 }
 
+/** One of the participant's own tests, as the runner reports it. */
+export function aTest(title, state = "green", more = {}) {
+  const failure = ["red", "amber"].includes(state) ? { detail: "expected 1 to be 0", places: [] } : undefined;
+  return { id: title, file: "spec/any.spec.ts", titles: [title], state, failure, ...more };
+}
+
+const ownTestsOf = (tests = [aTest("should work")]) => ({ tests, problems: [], hasOnly: false, isCutShort: false });
+
 const untilIdle = () => new Promise((resume) => setImmediate(resume));
 
 /** The loop over a real folder, with a screen in memory and checks that end when the test says so. */
@@ -24,19 +33,29 @@ export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, ans
   workplace.catalogue.load = loaded;
 
   const runs = [];
-  const check = (exercise, { files }, { signal, onCheck }) =>
+  const check = (exercise, { files }, { signal, onCheck, onOwnTests }) =>
     new Promise((resolve, reject) => {
+      const tests = (...tests) => (onOwnTests?.(ownTestsOf(tests)), untilIdle());
       const ends = async (
         findings = {},
-        { advice = [], checks = checkNames.map((each) => aCheck(each, findings[each])) } = {},
+        { advice = [], tests = undefined, checks = checkNames.map((each) => aCheck(each, findings[each])) } = {},
       ) => {
+        onOwnTests?.(ownTestsOf(tests));
         checks.forEach((each) => onCheck?.(each));
         const done = checks.every(({ status }) => status === "passed");
-        resolve({ verdict: { done, checks, advice }, breakages: { faults: [], mutants: [] } });
+        resolve({ verdict: { done, checks, advice, tests: [] }, breakages: { faults: [], mutants: [] } });
         await untilIdle();
       };
       const tells = (each) => (onCheck(each), untilIdle());
-      runs.push({ name: exercise.name, files, signal, ends, tells, throws: (error) => (reject(error), untilIdle()) });
+      runs.push({
+        name: exercise.name,
+        files,
+        signal,
+        tests,
+        ends,
+        tells,
+        throws: (error) => (reject(error), untilIdle()),
+      });
     });
 
   const lookers = new Set<() => void>();
@@ -47,8 +66,12 @@ export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, ans
     show: (lines) => (display.lines = lines),
     forget() {},
   };
-  const participant = new Participant(workplace, await workplace.folder(), { check });
-  const loop = new WatchLoop(participant, await loaded(exerciseNamed(workplace, name)), display, watch);
+  const participant = new Participant(workplace, await workplace.folder(), {
+    check,
+    ownTests: async () => ownTestsOf(),
+  });
+  const loop = new WatchLoop(participant, await loaded(exerciseNamed(workplace, name)), watch);
+  const view = new TerminalView(loop, display);
   const running = loop.run();
   onTestFinished(() => loop.quit());
 
@@ -65,12 +88,13 @@ export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, ans
     get screen() {
       return stripVTControlCharacters(display.lines.join("\n"));
     },
+    history: () => loop.participant.folder.stepsOf(loop.state.exercise).read().history,
     states: () => participant.statuses().map(({ state }) => state),
     saves: (file, text) => (workshop.writes(file, text), looks()),
-    resizes: (columns, rows) => ((display.size = { columns, rows }), loop.draw()),
-    presses: (...keys) => (keys.forEach((key) => loop.press(key)), untilIdle()),
+    resizes: (columns, rows) => ((display.size = { columns, rows }), view.draw()),
+    presses: (...keys) => (keys.forEach((key) => view.press(key)), untilIdle()),
     startsChecking: (wanted) => vi.waitUntil(() => driver.run.name === wanted, { timeout: 60_000, interval: 5 }),
-    quits: () => (loop.press("q"), running),
+    quits: () => (view.press("q"), running),
   };
   return driver;
 }

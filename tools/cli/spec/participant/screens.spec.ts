@@ -3,17 +3,15 @@ import stringWidth from "string-width";
 import { describe, expect, it } from "vitest";
 import { diffView } from "../../src/terminal/diff-view.js";
 import { markdownView } from "../../src/terminal/markdown-view.js";
-import { aLoop, missedFault } from "./loop-driver.js";
+import { aLoop, aTest, missedFault } from "./loop-driver.js";
 
 const hostile = "\x1b[2J\x1b]0;title\x07 日本語 \r\u202e end";
 
 describe("A screen of the watch loop", () => {
   it("should fill any terminal exactly, with the keys in sight on every page", async () => {
     const loop = await aLoop();
-    await loop.run.ends({
-      ...missedFault,
-      passes: [{ message: hostile.repeat(9), detail: `${hostile}\n`.repeat(99) }],
-    });
+    const failure = { detail: `${hostile}\n`.repeat(99), places: [] };
+    await loop.run.ends(missedFault, { tests: [aTest(hostile.repeat(9), "red", { failure, output: hostile })] });
     const keys = fc.constantFrom("h", "b", "t", "l", "d", "s", "x", "escape", "down", "up", "space", "end");
 
     const fits = fc.asyncProperty(
@@ -45,9 +43,9 @@ describe("A screen of the watch loop", () => {
   it("should show the task, the six checks and the first finding together at 80 by 24", async () => {
     const loop = await aLoop({ name: "triangulation" });
 
-    await loop.run.ends({ passes: [{ message: "A red test.", file: "src/profits.ts", detail: "expected 1 to be 0" }] });
+    await loop.run.ends({ passes: [{ message: "Fails." }] }, { tests: [aTest("should add", "red")] });
 
-    expect(loop.screen).toMatch(/Task [^]*Edit [^]*✗ passes[^]*✓ clean[^]*A red test[^]*expected 1 to be 0/);
+    expect(loop.screen).toMatch(/Task [^]*Edit [^]*✗ passes.*✓ clean[^]*should add[^]*expected 1 to be 0/);
   });
 });
 

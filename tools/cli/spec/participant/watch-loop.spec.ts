@@ -2,7 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { checkNames } from "@redbar/workshop";
 import { describe, expect, it, vi } from "vitest";
-import { aCheck, aLoop, missedFault } from "./loop-driver.js";
+import { aCheck, aLoop, aTest, missedFault } from "./loop-driver.js";
 import { first, firstSpec, solvedSpec, starterSpec, textIn } from "./small-workshop.js";
 
 async function aLoopPastTheFirstExercise() {
@@ -33,17 +33,15 @@ describe("The watch loop", () => {
     expect(loop.screen).toContain("… passes");
   });
 
-  it("should keep the last finding on screen until a save's first failure is certain", async () => {
+  it("should keep the last failure on screen until their tests have run again, and say that it is old", async () => {
     const loop = await aLoop();
-    await loop.run.ends(missedFault);
+    await loop.run.tests(aTest("should be old", "red"));
+
     loop.saves(firstSpec, "// edited");
+    expect(loop.screen).toMatch(/Running your tests[^]*Before this save:\nTest +should be old/);
 
-    await loop.run.tells(aCheck("passes", [{ message: "A red test." }]));
-    expect(loop.screen).toContain("auditors were let in");
-    expect(loop.screen).not.toContain("A red test.");
-
-    await loop.run.tells(aCheck("compiles"));
-    expect(loop.screen).toContain("A red test.");
+    await loop.run.tests(aTest("should be new", "red"));
+    expect(loop.screen).not.toMatch(/Before this save|should be old/);
   });
 
   it("should check nothing when a save changes nothing, unless it is asked to", async () => {
@@ -103,13 +101,15 @@ describe("The watch loop", () => {
     expect(loop.lookers.size).toBe(0);
   });
 
-  it("should show the advice and the debrief when the exercise is done", async () => {
+  it("should show the debrief when the exercise is done, and any advice below it", async () => {
     const loop = await aLoop();
     loop.saves(firstSpec, solvedSpec);
 
-    await loop.run.ends({}, { advice: [{ message: "No test runs this code of yours." }] });
+    await loop.run.ends({}, { advice: Array(9).fill({ message: "A smell." }) });
+    expect(loop.screen).toMatch(/1 of 2 done[^]*Done\. n opens triangulation[^]*advice below[^]*Why this design/);
 
-    expect(loop.screen).toMatch(/1 of 2 done[^]*Done\. n opens triangulation[^]*No test runs[^]*Why this design/);
+    await loop.presses("end");
+    expect(loop.screen).toContain("A smell.");
   });
 
   it("should say why the checks could not run, and go on at the next save", async () => {
@@ -168,16 +168,6 @@ describe("The watch loop", () => {
 
     expect(loop.screen).toMatch(/1 of 2 done[^]*progress file was damaged/);
     expect(loop.states()).toEqual(["done", "untouched"]);
-  });
-
-  it("should say in words that a verdict is from before the save", async () => {
-    const loop = await aLoop();
-    await loop.run.ends();
-    expect(loop.screen).not.toContain("Before this save");
-
-    loop.saves(firstSpec, solvedSpec);
-
-    expect(loop.screen).toContain("Before this save:\nDone.");
   });
 
   it("should keep a damaged progress file, say so, and rebuild it by checking", async () => {

@@ -15,6 +15,7 @@ import { reset } from "./reset/index.js";
 import { restore } from "./restore/index.js";
 import { solution } from "./solution/index.js";
 import { start } from "./start/index.js";
+import { steps } from "./steps/index.js";
 import { update } from "./update/index.js";
 
 /** In the order of `redbar --help`. */
@@ -23,6 +24,7 @@ export const commands: Command[] = [
   check,
   list,
   hint,
+  steps,
   solution,
   reset,
   restore,

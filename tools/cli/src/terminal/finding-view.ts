@@ -9,7 +9,7 @@ export interface FindingLayout {
   rows?: number;
 }
 
-export function placeOf({ file, line }: Finding, dir?: string): string {
+export function placeOf({ file, line }: Pick<Finding, "file" | "line">, dir?: string): string {
   return file ? inert(`${dir ? `${dir}/` : ""}${file}${line ? `:${line}` : ""}`) : "";
 }
 

@@ -3,7 +3,8 @@ import { diffView } from "./diff-view.js";
 import { paint, wrap } from "./text.js";
 
 export const noAnswers = "This folder was made without the answers. Ask your instructor for the solution.";
-export const spoilerWarning = "This exercise is not done, and the solution gives it away. Your files stay as they are.";
+export const spoilerWarning = 
+  "This exercise is not done, and the solution shows the answer. Your files stay as they are. Your steps will say that you opened it.";
 
 /** Their version against the reference. */
 export function solutionView(theirs: Files, { solution }: Answers, columns: number): string[] {

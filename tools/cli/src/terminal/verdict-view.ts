@@ -72,4 +72,4 @@ export function fullVerdictView(verdict: Verdict, { columns }: Screen, dir?: str
   ];
 }
 
-export const adviceTitle = "Advice, which blocks nothing:";
+export const adviceTitle = "Advice, which you need not follow:";

@@ -59,12 +59,12 @@ describe("A participant at a real terminal", () => {
     ann.writes(firstSpec, "");
     await terminal.shows(/0 of 2 done[^]*✗ passes/);
     ann.writes(firstSpec, withTest('for (;;) console.log("\\x1b[2Jflood");'));
-    await terminal.shows('"should go astray" prints without end');
+    await terminal.shows(/should go astray[^]*prints without end/);
     ann.writes(firstSpec, withTest("for (;;);"));
-    await terminal.shows('"should go astray" never ends');
+    await terminal.shows(/should go astray[^]*never ends/);
     ann.writes(firstSpec, solvedSpec);
     ann.writes("src/report-access.ts", ann.reads("src/report-access.ts").replace(" && !user.suspended", ""));
-    await terminal.shows(/0 of 2 done[^]*✗ behaves +2 of 3 rules/);
+    await terminal.shows(/0 of 2 done[^]*RED [^]*✗ behaves/);
 
     terminal.presses("C-z");
     await terminal.shows("Stopped");

@@ -1,5 +1,6 @@
 import { CannotRun, Checker, findWorkplace, type Verdict } from "@redbar/workshop";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { Participant } from "../../participant.js";
 import { shortestWayTo } from "../../terminal/directions.js";
 import { paint, print, printJson, screen } from "../../terminal/text.js";
 import { fullVerdictView, statusOf, verdictView } from "../../terminal/verdict-view.js";
@@ -20,13 +21,15 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
   // Made first, so that its workers start while the exercise is read.
   const checker = new Checker();
   try {
-    const { work, isSingle } = await workToCheck(await findWorkplace(process.cwd()), name, flags);
+    const workplace = await findWorkplace(process.cwd());
+    const { work, isSingle } = await workToCheck(workplace, name, flags);
     const results: { verdict: Verdict; dir: string }[] = [];
     for (const each of work) {
-      const { exercise, submission, record } = await each();
+      const { exercise, submission, folder } = await each();
       const advise = !flags.quick && (isSingle || flags.verbose);
-      const { verdict } = await checker.check(exercise, submission, { advise });
-      record?.(verdict);
+      const { verdict } = await (folder
+        ? new Participant(workplace, folder, checker).check(exercise, submission.files, { advise })
+        : checker.check(exercise, submission, { advise }));
       results.push({ verdict, dir: shortestWayTo(submission.dir) });
       if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${statusOf(verdict)}`]);
     }

@@ -15,7 +15,7 @@ export const check: Command = {
       .option("--from <dir>", "grade this folder's src/ and spec/, and write nothing there")
       .option("--solution", "grade the reference solution")
       .option("--all", "check every exercise")
-      .option("--verbose", "show every finding, whole")
+      .option("--verbose", "show every finding in full")
       .option("--quick", "leave out the advice that comes from mutating your own code")
       .option("--json", "print the verdict as JSON")
       .option("--github", "also write a job summary and annotations for GitHub Actions"),

@@ -5,11 +5,11 @@ import {
   type Entry,
   type Exercise,
   nameOfFolder,
+  type ParticipantFolder,
   readFiles,
   select,
   solutionPath,
   type Submission,
-  type Verdict,
   type Workplace,
 } from "@redbar/workshop";
 import { currentExercise } from "../../current-exercise.js";
@@ -23,8 +23,8 @@ export interface Choice {
 export interface Work {
   exercise: Exercise;
   submission: Submission;
-  /** Present for the participant's own folder. */
-  record?(verdict: Verdict): void;
+  /** Present for the participant's own work, whose progress and steps are noted. */
+  folder?: ParticipantFolder;
 }
 
 /** Which exercises the arguments mean, and whose files. Each is read only when its turn comes. */
@@ -49,11 +49,7 @@ export async function workToCheck(
   const workOn = async (entry: Entry): Promise<Work> => {
     const exercise = await catalogue.load(entry);
     const packagesFrom = workplace.packagesFrom(entry.topic);
-    if (folder) {
-      const files = folder.read(entry);
-      const record = ({ done }: Verdict): void => folder.progress.record(entry, files, done);
-      return { exercise, submission: { files, dir: folder.dirOf(entry), packagesFrom }, record };
-    }
+    if (folder) return { exercise, submission: { files: folder.read(entry), dir: folder.dirOf(entry), packagesFrom }, folder };
     if (elsewhere) {
       const dir = holdsMany(elsewhere) ? path.join(elsewhere, entry.path) : elsewhere;
       return { exercise, submission: { files: readFiles(dir, ["src", "spec"]), dir, packagesFrom } };

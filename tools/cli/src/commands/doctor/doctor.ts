@@ -40,6 +40,6 @@ export async function doctor(): Promise<ExitStatus> {
   }
 
   const isBroken = diagnoses.some(({ health }) => health === "broken");
-  print(["", isBroken ? "Mend what is marked ✗, and run this again." : "Redbar can run here."]);
+  print(["", isBroken ? "Fix what is marked ✗, and run this again." : "Redbar can run here."]);
   return isBroken ? exitStatus.fallsShort : exitStatus.allIsWell;
 }

@@ -28,7 +28,7 @@ export async function fileEvents(root: string, listen: (dir: string) => FSWatche
   if (isHeard) return { health: "well", found: "a save is noticed at once" };
   return {
     health: "poor",
-    found: "None arrive from this disk, so a save may take a second to be noticed.",
+    found: "This disk sends no file events, so Redbar may need a second to notice a save.",
     remedy:
       "Start with `redbar start --poll`, or move the folder to a local disk. Under WSL, that is one outside /mnt.",
   };

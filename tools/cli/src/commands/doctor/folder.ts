@@ -32,6 +32,6 @@ function diagnose(workplace: Workplace): Diagnosis {
   return {
     health: "poor",
     found: `These exercises have no folder: ${gone.join(", ")}.`,
-    remedy: `Bring each back, as with \`${commandLine(`reset ${gone[0]}`)}\`.`,
+    remedy: `Bring each one back. For example: \`${commandLine(`reset ${gone[0]}`)}\`.`,
   };
 }

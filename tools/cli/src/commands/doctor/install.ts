@@ -7,7 +7,7 @@ const forEditors = ["typescript", "eslint", "vitest", "@redbar/workshop"];
 
 /** Whether an editor, looking up from each topic's folder, finds all that the exercises and its own tools import. */
 export function install({ kind, root, catalogue }: Workplace): Diagnosis {
-  if (kind === "none") return { health: "well", found: "Redbar itself is whole" };
+  if (kind === "none") return { health: "well", found: "Redbar itself is installed" };
   const missing = catalogue.topics.flatMap(({ name, dependencies }) =>
     [...forEditors, ...Object.keys(dependencies)].filter(
       (library) => !isFound(library, path.join(root, "packages", name)),

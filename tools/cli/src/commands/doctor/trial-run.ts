@@ -34,7 +34,7 @@ export async function trialRun(workplace: Workplace): Promise<Diagnosis> {
   try {
     const { verdict } = await checker.check(exercise, { files, dir: path.join(workplace.root, exercise.path) });
     const [finding] = verdict.checks.flatMap(({ findings }) => findings);
-    if (finding) throw new Error(`A spec that is right was refused: ${finding.message} ${finding.detail ?? ""}`);
+    if (finding) throw new Error(`A correct spec failed the checks: ${finding.message} ${finding.detail ?? ""}`);
     return { health: "well", found: "a sample spec compiles and passes" };
   } finally {
     await checker.close();

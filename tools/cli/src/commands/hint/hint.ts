@@ -1,4 +1,4 @@
-import { Checker, findWorkplace, Hints } from "@redbar/workshop";
+import { Checker, findWorkplace, type Hints, type TestReport } from "@redbar/workshop";
 import { Participant, warnOfDamage } from "../../participant.js";
 import { exerciseNamed } from "../../current-exercise.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
@@ -13,14 +13,16 @@ export async function hint(name: string | undefined, flags: { taken?: boolean })
     const workplace = await findWorkplace(process.cwd());
     const folder = await workplace.folder();
     const exercise = await workplace.catalogue.load(exerciseNamed(workplace, name));
-    const judgement = await new Participant(workplace, folder, checker).check(exercise, folder.read(exercise));
+    const participant = new Participant(workplace, folder, checker);
+    let tests: TestReport | undefined;
+    const judgement = await participant.check(exercise, folder.read(exercise), { onReport: (report) => (tests = report) });
     warnOfDamage(folder);
     print([
       `${paint.bold(exercise.name)}  ${statusOf(judgement.verdict)}`,
       "",
       ...(judgement.verdict.done
-        ? [`There is nothing to hint at. For the debrief: ${commandLine(`solution ${exercise.name}`)}`]
-        : hintLines(new Hints(exercise, judgement, folder.progress), exercise.name, flags)),
+        ? [`There are no more hints. For the debrief: ${commandLine(`solution ${exercise.name}`)}`]
+        : hintLines(participant.hints(exercise, judgement, tests), exercise.name, flags)),
     ]);
     return exitStatus.allIsWell;
   } finally {

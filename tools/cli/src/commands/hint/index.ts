@@ -5,7 +5,7 @@ export const hint: Command = {
   audience: "Participants",
   summary: "Take the next hint for what fails now",
   examples: [
-    ["redbar hint", "Checks your work, and goes one step further each time."],
+    ["redbar hint", "Checks your work, and gives one more hint each time."],
     ["redbar hint data-dispatch --taken", "Shows the hints that you have taken, and no new one."],
   ],
   declare: (parser) =>

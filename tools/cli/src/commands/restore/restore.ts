@@ -21,7 +21,7 @@ export async function restore(name: string | undefined, { list, number }: Restor
   warnOfDamage(folder);
 
   const entries = named.filter((entry) => folder.savedWork(entry).length > 0);
-  const nothing = `No work on ${name ?? named[0]?.name} has been saved, so there is nothing to restore. A reset saves what it replaces.`;
+  const nothing = `No work on ${name ?? named[0]?.name} has been saved, so there is nothing to restore. Work is saved when a reset, or the g key of the loop, replaces it.`;
   if (entries.length === 0 && !list) throw new CannotRun(nothing);
   if (entries.length === 0) print([nothing]);
   for (const entry of entries)

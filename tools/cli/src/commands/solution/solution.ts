@@ -22,6 +22,7 @@ export async function solution(name: string | undefined, { yes }: { yes?: boolea
     print([`Not shown. For a smaller step: ${commandLine(`hint ${exercise.name}`)}`]);
     return exitStatus.allIsWell;
   }
+  if (!wasDone) folder.stepsOf(exercise).noteSolution();
   const { columns } = screen();
   print([...solutionView(files, answers, columns), "", ...markdownView(answers.debrief, columns)]);
   return exitStatus.allIsWell;

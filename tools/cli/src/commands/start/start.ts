@@ -7,7 +7,9 @@ import { print } from "../../terminal/text.js";
 import { FullScreen } from "./devices/full-screen.js";
 import { listenToKeys } from "./devices/keyboard.js";
 import { watchFolder } from "./devices/watch-folder.js";
+import { tally } from "./loop/exercise-order.js";
 import { WatchLoop } from "./loop/watch-loop.js";
+import { TerminalView } from "./pages/terminal-view.js";
 import { showOnce } from "./show-once.js";
 
 export async function start(name: string | undefined, { poll = false }: { poll?: boolean }): Promise<ExitStatus> {
@@ -28,13 +30,15 @@ export async function start(name: string | undefined, { poll = false }: { poll?:
 async function watch(participant: Participant, entry: Entry, poll: boolean): Promise<void> {
   const exercise = await participant.workplace.catalogue.load(entry);
   const display = new FullScreen(process.stdin, process.stdout);
-  const loop = new WatchLoop(participant, exercise, display, (dir, look) => watchFolder(dir, look, { poll }));
+  const loop = new WatchLoop(participant, exercise, (dir, look) => watchFolder(dir, look, { poll }));
+  const view = new TerminalView(loop, display);
   try {
-    display.open({ onResize: () => loop.draw(), onGone: () => loop.quit() });
-    listenToKeys(process.stdin, (key) => (key === "ctrl-z" ? display.suspend() : loop.press(key)));
+    display.open({ onResize: () => view.draw(), onGone: () => loop.quit() });
+    listenToKeys(process.stdin, (key) => (key === "ctrl-z" ? display.suspend() : view.press(key)));
     await loop.run();
   } finally {
     display.close();
   }
-  print([`${loop.farewell} To go on: ${commandLine("start")}`]);
+  const { statuses, exercise: last } = loop.state;
+  print([`${tally(statuses)}. You are at ${last.name}. To go on: ${commandLine("start")}`]);
 }

@@ -1,6 +1,6 @@
 import type { ReadStream, WriteStream } from "node:tty";
 import { type Screen, screen } from "../../../terminal/text.js";
-import type { Display } from "../loop/devices.js";
+import type { Display } from "../pages/terminal-view.js";
 
 // The alternate screen, no cursor, no wrapping at the edge, and bracketed paste.
 const enter = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h\x1b[2J";

@@ -1,49 +1,67 @@
-import { type Check, type CheckName, checkNames, type Exercise, type Files, type Judgement } from "@redbar/workshop";
+import {
+  type Check,
+  type CheckName,
+  checkNames,
+  type Exercise,
+  type Files,
+  type Judgement,
+  type TestReport,
+} from "@redbar/workshop";
 import type { Participant } from "../../../participant.js";
 
 /** One run of the six checks on one save, and how far it has come. */
 export class CheckRun {
+  /** Their own tests, which come first. */
+  report: TestReport | undefined;
   readonly checks: Map<CheckName, Check> = new Map();
   judgement: Judgement | undefined;
   /** Why there will be no judgement. */
   error: string | undefined;
-  /** What the runs before last said, to keep the screen still until this one knows better. */
-  readonly before: ReadonlyMap<CheckName, Check>;
-  readonly #dropped = new AbortController();
+  /** The last that was known before this save, to keep the screen still until this run knows better. */
+  readonly before: Pick<CheckRun, "report" | "judgement">;
+  readonly #cancelled = new AbortController();
 
   constructor(
     readonly files: Files,
     previous?: CheckRun,
   ) {
-    this.before = new Map([...(previous?.before ?? []), ...(previous?.checks ?? [])]);
+    this.before = {
+      report: previous?.report ?? previous?.before.report,
+      judgement: previous?.judgement ?? previous?.before.judgement,
+    };
   }
 
-  /** Calls `onNews` for each result, and never once the run is dropped. */
-  async start(participant: Participant, exercise: Exercise, onNews: () => void): Promise<void> {
-    const { signal } = this.#dropped;
-    const onCheck = (check: Check): void => {
-      if (signal.aborted) return;
-      this.checks.set(check.name, check);
-      // The advice is still to come, and whoever quits on seeing six ticks has earned them.
-      if (this.isDone) participant.folder.progress.record(exercise, this.files, true);
-      onNews();
-    };
+  /** Tells the listener of each result, and never once the run is cancelled. */
+  async start(participant: Participant, exercise: Exercise, listener: RunListener): Promise<void> {
+    const { signal } = this.#cancelled;
     try {
       this.judgement = await participant.check(exercise, this.files, {
         signal,
-        onCheck,
         advise: true,
+        adviseWithTodos: true,
         incremental: true,
+        onReport: (report) => {
+          this.report = report;
+          if (!signal.aborted) listener.runMoved();
+        },
+        onCheck: (check) => {
+          if (signal.aborted) return;
+          this.checks.set(check.name, check);
+          // The advice is still to come, and whoever quits on seeing six ticks has earned them.
+          if (this.isDone) participant.folder.progress.record(exercise, this.files, true);
+          listener.runMoved();
+        },
+        onLogError: (error) => listener.warn(`This step could not be recorded. ${messageOf(error)}`),
       });
       for (const check of this.judgement.verdict.checks) this.checks.set(check.name, check);
     } catch (error) {
       this.error = messageOf(error);
     }
-    if (!signal.aborted) onNews();
+    if (!signal.aborted) listener.runMoved();
   }
 
-  drop(): void {
-    this.#dropped.abort();
+  cancel(): void {
+    this.#cancelled.abort();
   }
 
   get isOver(): boolean {
@@ -51,18 +69,13 @@ export class CheckRun {
   }
 
   get isDone(): boolean {
-    return allPass(this.checks);
-  }
-
-  /** The results to explain: this run's once its first failure is certain, and until then the last one's. */
-  get explained(): ReadonlyMap<CheckName, Check> {
-    const first = checkNames.find((name) => !this.checks.has(name) || this.checks.get(name)?.status === "failed");
-    return first === undefined || this.checks.has(first) ? this.checks : this.before;
+    return checkNames.every((name) => this.checks.get(name)?.status === "passed");
   }
 }
 
-export function allPass(checks: ReadonlyMap<CheckName, Check>): boolean {
-  return checkNames.every((name) => checks.get(name)?.status === "passed");
+export interface RunListener {
+  runMoved(): void;
+  warn(notice: string): void;
 }
 
 export function messageOf(error: unknown): string {

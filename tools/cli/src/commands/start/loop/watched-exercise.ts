@@ -3,20 +3,20 @@ import { isDeepStrictEqual } from "node:util";
 import { type Exercise, type Files, readFiles } from "@redbar/workshop";
 import type { Participant } from "../../../participant.js";
 import { shortestWayTo } from "../../../terminal/directions.js";
-import type { Watch } from "./devices.js";
-import { messageOf, CheckRun } from "./check-run.js";
+import { CheckRun, messageOf, type RunListener } from "./check-run.js";
 
-export interface WatchListener {
+/** Calls `look` whenever the exercise in `dir` may have changed, until the function returned is called. */
+export type Watch = (dir: string, look: () => void) => () => void;
+
+export interface WatchListener extends RunListener {
   runBegan(): void;
-  runMoved(): void;
   /** The files were looked at, and are as they were checked. */
   nothingNew(): void;
-  warn(notice: string): void;
 }
 
 const halfSavedMs = 300;
 
-/** The time spent on one exercise: it checks the files whenever they differ from those last checked. */
+/** The exercise that the loop has open. It checks the files whenever they differ from those last checked. */
 export class WatchedExercise {
   run: CheckRun = new CheckRun({});
   #halfSaved: NodeJS.Timeout | undefined;
@@ -51,14 +51,14 @@ export class WatchedExercise {
     }
     this.#stopWaiting();
     if (!evenIfSame && isDeepStrictEqual(files, this.run.files)) return this.listener.nothingNew();
-    this.run.drop();
+    this.run.cancel();
     this.run = new CheckRun(files, this.run);
     this.listener.runBegan();
-    void this.run.start(this.participant, this.exercise, () => this.listener.runMoved());
+    void this.run.start(this.participant, this.exercise, this.listener);
   }
 
   end(): void {
-    this.run.drop();
+    this.run.cancel();
     this.#stopWaiting();
     for (const stop of this.#stops) stop();
   }

@@ -1,9 +1,12 @@
 import { checkNames } from "@redbar/workshop";
 import { widthOf } from "../../../terminal/measures.js";
 import { clip, inert, pad, paint, type Screen, wrap } from "../../../terminal/text.js";
+import { stepsStrip } from "../../../terminal/steps-view.js";
+import { barOf, countsOf } from "../loop/bar.js";
 import { tally } from "../loop/exercise-order.js";
+import type { LoopState } from "../loop/loop-state.js";
 import { checksStrip } from "./checks-view.js";
-import type { Page, LoopState } from "./page.js";
+import type { Page } from "./page.js";
 import type { Scroll } from "./scroll.js";
 
 const keys = [
@@ -13,6 +16,7 @@ const keys = [
   "l list",
   "n next",
   "r run again",
+  "g last green",
   "d missed fault's diff",
   "s solution",
   "x reset",
@@ -22,9 +26,13 @@ const keys = [
 
 /** The whole screen: exactly as many lines as it has rows, and none wider than it. */
 export function frame(page: Page, state: LoopState, scroll: Scroll, { columns, rows }: Screen): string[] {
+  const { report = state.run.before.report } = state.run;
   const head = [
     heading(state, columns),
-    rule(page.title, page.title ? checksStrip(state.run) : paint.dim(activity(state)), columns),
+    ...bar(state, columns),
+    page.title
+      ? rule(paint.bold(page.title), checksStrip(state.run), columns)
+      : rule(report && countsOf(report), paint.dim(activity(state)), columns),
   ];
   const notice = state.notice ? wrap(paint.yellow(inert(state.notice)), columns, "! ").slice(0, 4) : [];
   const legend = keyLines(columns);
@@ -34,8 +42,10 @@ export function frame(page: Page, state: LoopState, scroll: Scroll, { columns, r
 
   const { lines, above, below } = scroll.view(page.content(state, { columns, rows: room }), room);
   const more = [above > 0 && `↑ ${above}`, below > 0 && `↓ ${below}`].filter(Boolean).join(" ");
-  const ways = [page.keys, page.title && "esc back"].filter(Boolean).join("  ");
-  const foot = rule(ways, more && `${more} more (arrows, space)`, columns);
+  const scrolling = more && `${more} more (arrows, space)`;
+  const ways = page.title && paint.bold([page.keys, "esc back"].filter(Boolean).join("  "));
+  const steps = stepsStrip(state.history.steps, columns - scrolling.length - 8);
+  const foot = rule(ways ?? steps, scrolling, columns);
   return fit([...head, ...fit(lines, columns, room), ...notice, foot, ...legend], columns, rows);
 }
 
@@ -43,10 +53,20 @@ function heading({ exercise, statuses }: LoopState, columns: number): string {
   const done = statuses.filter(({ state }) => state === "done").length;
   const filled = done === 0 ? 0 : Math.max(1, Math.floor((10 * done) / statuses.length));
   const name = `${paint.dim(`${inert(exercise.topic)} ›`)} ${paint.bold(inert(exercise.name))}  ${paint.dim(exercise.kind)}`;
-  const bar = `${paint.green("■".repeat(filled))}${paint.dim("·".repeat(10 - filled))} `;
-  const progress = [bar + tally(statuses), tally(statuses)].find((each) => widthOf(name + each) < columns);
+  const meter = `${paint.green("■".repeat(filled))}${paint.dim("·".repeat(10 - filled))} `;
+  const progress = [meter + tally(statuses), tally(statuses)].find((each) => widthOf(name + each) < columns);
   if (progress) return pad(name, columns - widthOf(progress)) + progress;
   return `${paint.bold(inert(exercise.name))}  ${tally(statuses)}`;
+}
+
+const lights = { RED: paint.red, AMBER: paint.yellow, GREEN: paint.green, REFACTOR: paint.cyan };
+
+/** One line in a window of 80 columns. */
+function bar(state: LoopState, columns: number): string[] {
+  const shown = barOf(state);
+  if (!shown) return [paint.dim(state.run.isOver ? "Your tests could not run." : "Running your tests…")];
+  const light = paint.isColorSupported ? paint.inverse(` ${shown.light} `) : `${shown.light} `;
+  return wrap(paint.bold(shown.next), columns, `${lights[shown.light](paint.bold(light))} `).slice(0, 2);
 }
 
 function activity({ run }: LoopState): string {
@@ -55,7 +75,7 @@ function activity({ run }: LoopState): string {
 }
 
 function rule(left: string | undefined, right: string | undefined, columns: number): string {
-  const start = left ? `${paint.dim("─")} ${paint.bold(left)} ` : "";
+  const start = left ? `${paint.dim("─")} ${left} ` : "";
   const end = right && widthOf(`${start} ${right} ─`) <= columns ? ` ${right} ${paint.dim("─")}` : "";
   return start + paint.dim("─".repeat(Math.max(0, columns - widthOf(start + end)))) + end;
 }

@@ -19,7 +19,7 @@ export function hintPage(hints: Hints): Page {
     },
     responseTo: (key) =>
       key === "h"
-        ? (loop) => {
+        ? ({ loop }) => {
             if (hints.left > 0) newest = hints.take();
             else loop.say("That was the last hint.");
           }

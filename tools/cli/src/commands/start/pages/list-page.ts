@@ -27,7 +27,7 @@ export function listPage(all: readonly ExerciseStatus[], current: Entry): Page {
       return { lines, focus: [row - 1, row + 1] };
     },
     responseTo(key) {
-      if (key === "return" || key === "enter") return (loop) => loop.open(entries[chosen] ?? current);
+      if (key === "return" || key === "enter") return ({ loop }) => loop.open(entries[chosen] ?? current);
       const step = stepOf(key, 11);
       if (step === undefined) return undefined;
       return () => void (chosen = Math.max(0, Math.min(entries.length - 1, chosen + step)));

@@ -17,6 +17,6 @@ export function missedPage(missed: readonly MissedBreakage[], at = 0): Page {
         ...diffView(change, columns),
       ],
     }),
-    responseTo: (key) => (key === "d" ? (loop) => loop.show(missedPage(missed, (at + 1) % missed.length)) : undefined),
+    responseTo: (key) => (key === "d" ? (view) => view.show(missedPage(missed, (at + 1) % missed.length)) : undefined),
   };
 }

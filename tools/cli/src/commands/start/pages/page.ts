@@ -1,35 +1,16 @@
-import type { Entry, Exercise } from "@redbar/workshop";
-import type { ExerciseStatus, Participant } from "../../../participant.js";
 import type { Screen } from "../../../terminal/text.js";
-import type { CheckRun } from "../loop/check-run.js";
-import type { WatchedExercise } from "../loop/watched-exercise.js";
+import type { LoopState } from "../loop/loop-state.js";
+import type { WatchLoop } from "../loop/watch-loop.js";
 
-/** What a key may do to the loop. */
+/** What a key may act on. */
 export interface Controls {
-  readonly participant: Participant;
-  readonly watched: WatchedExercise;
-  readonly statuses: readonly ExerciseStatus[];
-  open(entry: Entry): Promise<void>;
+  readonly loop: WatchLoop;
   show(page: Page): void;
-  /** Stays until the next key or save. */
-  say(notice: string): void;
-  /** Reads every exercise's status again. */
-  refreshStatuses(): void;
 }
 
-export type Action = (loop: Controls) => void | Promise<void>;
+export type Action = (controls: Controls) => void | Promise<void>;
 
-/** All that a screen is drawn from. */
-export interface LoopState {
-  exercise: Exercise;
-  run: CheckRun;
-  /** The exercise's folder, as seen from where Redbar was started. */
-  dir: string;
-  statuses: readonly ExerciseStatus[];
-  notice?: string;
-}
-
-/** What fills the screen between the heading and the keys. */
+/** What fills the screen between the bar and the keys. */
 export interface Page {
   /** Absent from the work page, which is the one to go back to. */
   title?: string;
@@ -40,6 +21,7 @@ export interface Page {
   /** `room` is what can be seen at once. More lines than that scroll. */
   content(state: LoopState, room: Screen): Content;
   responseTo?(key: string): Action | undefined;
+  /** Is done as soon as the latest save has its verdict. */
   afterRun?: Action;
 }
 

@@ -11,6 +11,9 @@ export function questionPage(question: string, consequence: string, onYes: Actio
     content: (_state, { columns }) => ({
       lines: ["", ...wrap(paint.bold(`${question} (y/n)`), columns, "  "), "", ...wrap(consequence, columns, "  ")],
     }),
-    responseTo: (key) => (key === "y" ? onYes : (loop) => loop.show(workPage)),
+    responseTo: (key) => (view) => {
+      view.show(workPage);
+      if (key === "y") return onYes(view);
+    },
   };
 }

@@ -1,70 +1,84 @@
-import { checkNames, filesToEdit, type Finding } from "@redbar/workshop";
+import { type Finding, isFailing, type TestReport } from "@redbar/workshop";
 import { findingLine, findingView } from "../../../terminal/finding-view.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
+import { handInNotice, summaryLine } from "../../../terminal/steps-view.js";
 import { inert, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { adviceTitle } from "../../../terminal/verdict-view.js";
+import { failingTests } from "../loop/bar.js";
 import { nextAfter } from "../loop/exercise-order.js";
-import { allPass } from "../loop/check-run.js";
-import { checksView } from "./checks-view.js";
-import type { Page, LoopState } from "./page.js";
+import { isUntouched, type LoopState } from "../loop/loop-state.js";
+import {
+  adviceOf,
+  isAboutOwnCode,
+  newsOfStep,
+  openFindings,
+  promptsOnFailure,
+  promptsOnGreen,
+} from "../loop/prompts.js";
+import { checksStrip, checksView } from "./checks-view.js";
+import type { Page } from "./page.js";
+import { foldedTaskView, taskView } from "./task-view.js";
+import { failingTestView, otherFailuresView, outputView, promptView } from "./test-views.js";
 
-/** However long the task, this many rows are kept for the first thing to fix. */
-const rowsForFinding = 5;
+/** However long the task, this many rows are kept for the first thing to do. */
+const rowsBesideTask = 6;
 const mostNamed = 3;
 const mostAdvice = 20;
 
-/** Where the day is spent: the task, the files, the six checks and the first thing to fix. The rest scrolls. */
+/** Where the day is spent. A failing test gets the screen; without one, the checks and what to do next. */
 export const workPage: Page = {
   content(state, room) {
-    const checks = checksView(state.run, room);
-    if (allPass(state.run.explained) && state.run.error === undefined)
-      return { lines: [...checks, ...markedIfOld(["", ...whenDone(state, room.columns)], state)] };
-    const files = whereToEdit(state, room.columns);
-    const rows = room.rows - files.length - checks.length - 2 - rowsForFinding;
-    return { lines: [...task(state, { ...room, rows }), ...files, "", ...checks, ...whatToFix(state, room.columns)] };
+    const { run } = state;
+    if (run.isDone && run.error === undefined) return { lines: whenDone(state, room) };
+    const { report = run.before.report } = run;
+    const fails = report !== undefined && (report.problems.length > 0 || report.tests.some(isFailing));
+    const checks = fails ? [checksStrip(run)] : checksView(run, room);
+    const task = isUntouched(state)
+      ? taskView(state, { ...room, rows: room.rows - checks.length - 1 - rowsBesideTask })
+      : foldedTaskView(state, room.columns);
+    const top = [...task, ...checks];
+    const rest = { ...room, rows: room.rows - top.length - 1 };
+
+    if (run.error !== undefined) {
+      const message = `The checks could not run. ${run.error}\nSave or press r to try again.`;
+      return { lines: [...top, "", ...wrap(inert(message), room.columns)] };
+    }
+    const body = !report ? [] : fails ? whenFailing(state, report, rest) : whenGreen(state, report, rest);
+    return { lines: [...top, ...(run.report ? ["", ...body] : asOld(body))] };
   },
 };
 
-function task({ exercise, statuses }: LoopState, { columns, rows }: Screen): string[] {
-  const isNewTopic = statuses.every(({ entry, state }) => entry.topic !== exercise.topic || state === "untouched");
-  const welcome = isNewTopic
-    ? wrap(paint.dim("t introduces this topic, and b has the story and the rules."), columns, label("New"))
-    : [];
-  const lines = markdownView(exercise.brief.task, columns - 6).filter(Boolean);
-  const room = Math.max(2, rows - welcome.length);
-  const shown = lines.length > room ? [...lines.slice(0, room - 1), paint.dim("… b shows the whole task")] : lines;
-  return [...welcome, ...shown.map((line, row) => label(row === 0 ? "Task" : "") + line)];
+/** The label takes the place of the empty line above them, so that nothing moves. */
+function asOld(lines: string[]): string[] {
+  return lines.length > 0 ? ["Before this save:", ...lines].map((line) => paint.dim(inert(line))) : [];
 }
 
-function whereToEdit({ exercise, run, dir }: LoopState, columns: number): string[] {
-  const files = filesToEdit(exercise, run.files).map((file) => inert(file).replaceAll("\n", " "));
-  const listed = (count: number): string[] => {
-    const others = count < files.length ? ` and ${files.length - count} more` : "";
-    return wrap(paint.cyan(files.slice(0, count).join(", ")) + others, columns, label("Edit"));
-  };
-  let count = Math.min(files.length, 12);
-  while (count > 1 && listed(count).length > 2) count--;
-  return [...(count > 0 ? listed(count) : []), ...wrap(paint.cyan(`${dir || "."}/`), columns, label("In"))];
+function whenFailing(state: LoopState, report: TestReport, room: Screen): string[] {
+  const { columns } = room;
+  const [problem, ...problems] = report.problems;
+  const [test, ...others] = failingTests(report);
+  if (problem || !test) return [...whole(problem ? [problem] : [], columns).slice(1), ...afterThat(problems, columns)];
+  const prompts = promptsOnFailure(state, report, test).flatMap((prompt) => promptView(prompt, columns));
+  const below = [...prompts, ...otherFailuresView(others, columns)];
+  const failure = failingTestView(test, state.run.files, { columns, rows: Math.max(8, room.rows - below.length - 1) });
+  const printed = outputView(report.tests, { columns, rows: room.rows - failure.length - below.length - 1 });
+  const gap = failure.length + printed.length + below.length < room.rows && below.length > 0 ? [""] : [];
+  return [...failure, ...printed, ...gap, ...below];
 }
 
-function whatToFix(state: LoopState, columns: number): string[] {
-  const { run } = state;
-  if (run.error !== undefined)
-    return ["", ...wrap(inert(`The checks could not run. ${run.error}\nSave or press r to try again.`), columns)];
-  const checks = checkNames.flatMap((name) => run.explained.get(name) ?? []);
-  const [first, ...others] = checks.flatMap(({ findings }) => findings);
-  const unchecked = checks
-    .filter(({ status }) => status === "blocked")
-    .map(({ name, summary }) => `${name}: ${summary}`);
-  const nothingFails = ["Nothing fails, but not every check can run here. Press n to move on.", ...unchecked].join(
-    "\n",
-  );
-  const lines = [
-    ...(first ? whole([first], columns) : checks.length === 6 ? ["", ...wrap(inert(nothingFails), columns, "  ")] : []),
-    ...advice(state, columns),
-    ...afterThat(others, columns),
+function whenGreen(state: LoopState, report: TestReport, { columns, rows }: Screen): string[] {
+  const prompts = promptsOnGreen(state, report).flatMap((prompt) => promptView(prompt, columns));
+  // The rules come one at a time, and the brief lists them all.
+  const later = openFindings(state)
+    .slice(1)
+    .flatMap(({ check, finding }) => (check === "behaves" ? [] : [finding]));
+  const smells = adviceOf(state).filter((finding) => !isAboutOwnCode(finding));
+  return [
+    ...outputView(report.tests, { columns, rows: rows - prompts.length }),
+    ...prompts,
+    ...afterThat(report.hasOnly ? [] : later, columns),
+    ...advice(smells, columns),
   ];
-  return markedIfOld(lines, state);
 }
 
 /** One thing at a time: the others are only named. */
@@ -75,33 +89,37 @@ function afterThat(findings: readonly Finding[], columns: number): string[] {
   return ["", "After that:", ...named, ...rest].map((line) => paint.dim(line));
 }
 
-/** The label takes the place of the empty line that they begin with, so that nothing moves. */
-function markedIfOld(lines: string[], { run }: LoopState): string[] {
-  if (run.explained === run.checks || lines.length === 0) return lines;
-  return ["Before this save:", ...lines.slice(1)].map((line) => paint.dim(inert(line)));
-}
-
-function whenDone(state: LoopState, columns: number): string[] {
-  const { exercise, statuses } = state;
+/** The debrief comes before the advice, which could otherwise push it off the screen. */
+function whenDone(state: LoopState, room: Screen): string[] {
+  const { exercise, statuses, history, run } = state;
+  const { columns } = room;
   const next = nextAfter(exercise, statuses);
   const onward = next ? `n opens ${next.name}` : "That was the last exercise";
+  const findings = adviceOf(state);
+  const below = findings.length > 0 ? " There is advice below the debrief." : "";
+  const news = run.report ? newsOfStep(state, run.report) : [];
   return [
-    ...wrap(`${paint.bold(paint.green("Done."))} ${onward}. s sets your version beside the reference.`, columns),
-    ...advice(state, columns),
+    ...checksView(run, room),
+    "",
+    ...wrap(
+      `${paint.bold(paint.green("Done."))} ${onward}. s compares your version with the reference.${below}`,
+      columns,
+    ),
+    ...news.flatMap((prompt) => promptView({ ...prompt, remedy: undefined }, columns)),
+    ...(history.steps.length > 0
+      ? promptView({ label: "Steps", message: summaryLine(history), remedy: handInNotice }, columns)
+      : []),
+    ...outputView(run.report?.tests ?? [], { columns, rows: 0 }),
     "",
     ...markdownView(exercise.answers?.debrief ?? "", columns),
+    ...advice(findings, columns),
   ];
 }
 
-function advice({ run }: LoopState, columns: number): string[] {
-  const findings = run.judgement?.verdict.advice ?? [];
+function advice(findings: readonly Finding[], columns: number): string[] {
   return findings.length > 0 ? ["", adviceTitle, ...whole(findings.slice(0, mostAdvice), columns)] : [];
 }
 
 function whole(findings: readonly Finding[], columns: number): string[] {
   return findings.flatMap((finding) => ["", ...findingView(finding, { columns, rows: 40 })]);
-}
-
-function label(word: string): string {
-  return paint.bold(word.padEnd(6));
 }

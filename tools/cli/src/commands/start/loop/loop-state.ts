@@ -1,0 +1,25 @@
+import type { Exercise, History } from "@redbar/workshop";
+import type { ExerciseStatus } from "../../../participant.js";
+import type { CheckRun } from "./check-run.js";
+
+/** All that a view of the loop is drawn from. */
+export interface LoopState {
+  exercise: Exercise;
+  /** The exercise's folder. */
+  dir: string;
+  /** A new object for each save. */
+  run: CheckRun;
+  history: History;
+  statuses: readonly ExerciseStatus[];
+  notice?: string;
+}
+
+/** Whether they have yet to change the starter. */
+export function isUntouched({ exercise: { starter }, run: { files } }: LoopState): boolean {
+  return Object.keys({ ...starter, ...files }).every((file) => file === "README.md" || starter[file] === files[file]);
+}
+
+/** In the other kinds the code is right, and the work is on the spec. So a new test is meant to pass at once. */
+export function writesCode({ kind }: Exercise): boolean {
+  return kind !== "specify" && kind !== "repair";
+}
