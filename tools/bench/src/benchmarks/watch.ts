@@ -7,12 +7,25 @@ import { watchMemory } from "../measuring/tree-memory.js";
 import { inWatchLoop, type Loop } from "../measuring/watch-loop.js";
 import { finishedAnswer, inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
 
-function timesOn(exercise: Exercise, rounds: number): Promise<{ code: Times; spec: Times }> {
+const works = {
+  bar: ["the bar after a save", 0.2],
+  code: ["a save of the code", 0.4],
+  spec: ["a save of the spec", 0.4],
+} as const;
+type Work = keyof typeof works;
+
+/** The bar is timed on both saves, and the slower counts. */
+async function saveBoth({ save }: Loop): Promise<Record<Work, number>> {
+  const [code, spec] = [await save("src"), await save("spec")];
+  return { bar: Math.max(code.bar, spec.bar), code: code.verdict, spec: spec.verdict };
+}
+
+function timesOn(exercise: Exercise, rounds: number): Promise<Record<Work, Times>> {
   const { name, topic } = exercise;
-  const timesIn = (cwd: string, { save }: Loop): ReturnType<typeof timesOn> =>
+  const timesIn = (cwd: string, loop: Loop): ReturnType<typeof timesOn> =>
     race(
       { name, rounds },
-      async () => ({ code: await save("src"), spec: await save("spec") }),
+      () => saveBoth(loop),
       async () => (await runNode([vitestBin, "run"], { cwd })).seconds,
     );
   const files = { ...ordinarySetUp, ...finishedAnswer(exercise) };
@@ -42,13 +55,13 @@ async function memory({ pid, save }: Loop): Promise<Row> {
 }
 
 const watch: Benchmark = async ({ exercises, rounds = 5 }) => {
-  const all: Record<"code" | "spec", Times>[] = [];
+  const all: Record<Work, Times>[] = [];
   for (const exercise of await everyExercise(exercises)) all.push(await timesOn(exercise, rounds));
-  const rows = (["code", "spec"] as const).flatMap((part) =>
+  const rows = Object.entries(works).flatMap(([work, [words, limit]]) =>
     rowsAgainstVitest(
-      `a save of the ${part}`,
-      all.map((times) => times[part]),
-      0.4,
+      words,
+      all.map((times) => times[work as Work]),
+      limit,
     ),
   );
   if (exercises.length > 0) return rows;

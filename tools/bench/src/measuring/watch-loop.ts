@@ -16,8 +16,8 @@ const asTerminal = `data:text/javascript,${encodeURIComponent(
 
 export interface Loop {
   pid: number;
-  /** Changes the longest file of the code or the spec. Gives the seconds until the six checks and the advice are shown. */
-  save(part: "src" | "spec"): Promise<number>;
+  /** Changes the longest file of the code or the spec. Gives the seconds until the bar is shown, and until all else is. */
+  save(part: "src" | "spec"): Promise<{ bar: number; verdict: number }>;
 }
 
 /** The real `redbar start`, in a new folder of the whole workshop, on a finished answer. */
@@ -33,15 +33,21 @@ export async function inWatchLoop<Result>(exercise: Exercise, work: (loop: Loop)
   const child = spawn(process.execPath, ["--import", asTerminal, redbarBin, "start", exercise.name], { cwd, env });
   const closed = once(child, "close");
   const shown = child.stdout.setEncoding("utf8")[Symbol.asyncIterator]();
-  const verdict = async (): Promise<void> => {
-    let text = "";
-    while (!text.includes("waiting for a save")) {
+  let text = "";
+  const shows = async (wanted: RegExp): Promise<number> => {
+    while (!wanted.test(text)) {
       const { done, value } = (await shown.next()) as IteratorResult<string, undefined>;
       if (done) throw new CannotRun(`redbar start ended early. ${String(child.stderr.read())}`);
       text += value;
     }
+    return performance.now();
+  };
+  const verdict = async (): Promise<number> => {
+    const shownAt = await shows(/waiting for a save/);
     if (text.split("✓").length <= 6 || text.includes("✗"))
       throw new CannotRun(`The solution was not found done: ${text}`);
+    text = "";
+    return shownAt;
   };
 
   const editable = Object.entries(files)
@@ -49,13 +55,13 @@ export async function inWatchLoop<Result>(exercise: Exercise, work: (loop: Loop)
     .sort(([, one], [, other]) => other.length - one.length);
   let saves = 0;
   const save: Loop["save"] = async (part) => {
-    const [file, text] = editable.find(([each]) => each.startsWith(part)) as [string, string];
+    const [file, original] = editable.find(([each]) => each.startsWith(part)) as [string, string];
     const draft = path.join(cwd, "draft");
-    writeFileSync(draft, `// Save ${++saves}\n${text}void ${saves};\n`);
+    writeFileSync(draft, `// Save ${++saves}\n${original}void ${saves};\n`);
     const startedAt = performance.now();
     renameSync(draft, path.join(dir, file));
-    await verdict();
-    return (performance.now() - startedAt) / 1000;
+    const barAt = await shows(/Running your tests[^]*(GREEN|REFACTOR)/);
+    return { bar: (barAt - startedAt) / 1000, verdict: ((await verdict()) - startedAt) / 1000 };
   };
   try {
     await verdict();
