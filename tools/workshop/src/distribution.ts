@@ -8,4 +8,4 @@ export { originOf } from "./folders/origin.js";
 export { packCurriculum } from "./folders/pack-curriculum.js";
 export { releaseTarballs } from "./folders/packages/release.js";
 export { type Update, updateFolder, updateFromFolder, updateWork } from "./folders/update-folder.js";
-export { notInAFolder, rootAround, workshopAt } from "./folders/workplace.js";
+export { notInAFolder, rootAround, workshopAt } from "./workplace/workplace.js";

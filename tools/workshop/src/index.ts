@@ -28,9 +28,9 @@ export type {
 export { solutionPath } from "./exercises/exercise.js";
 export { BrokenExercise, placeOfProblem, type Problem } from "./exercises/problem.js";
 
-export type { ParticipantFolder } from "./folders/participant-folder.js";
+export type { ParticipantFolder } from "./workplace/participant-folder.js";
 export type { SavedWork } from "./folders/saved-work.js";
-export { findWorkplace, type Workplace } from "./folders/workplace.js";
+export { findWorkplace, type Workplace } from "./workplace/workplace.js";
 export type { ExerciseState, Progress } from "./progress/progress.js";
 
 export { type Excusable, excuseFor } from "./exercises/excuses.js";

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll } from "vitest";
 import { initFolder } from "../../src/folders/init-folder.js";
-import { ParticipantFolder } from "../../src/folders/participant-folder.js";
+import { ParticipantFolder } from "../../src/workplace/participant-folder.js";
 
 const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "Ann [late] é ")));
 afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));

@@ -4,7 +4,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ParticipantFolder } from "../../src/folders/participant-folder.js";
+import { ParticipantFolder } from "../../src/workplace/participant-folder.js";
 import { updateFolder } from "../../src/folders/update-folder.js";
 import {
   aFolder,

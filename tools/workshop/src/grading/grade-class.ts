@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { availableParallelism, totalmem } from "node:os";
 import { digest } from "../folders/digest.js";
-import type { Workshop } from "../folders/workplace.js";
+import type { Workshop } from "../workplace/workplace.js";
 import type { Course } from "./course.js";
 import { SandboxedChecker } from "./sandboxed-checker.js";
 import { assignmentOf, type Grades, type Participant, type Shard } from "./grades.js";

@@ -2,7 +2,7 @@ import { CannotRun, type Files } from "@redbar/mutation";
 import type { Judgement } from "../checks/verdict.js";
 import { select } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
-import type { Workshop } from "../folders/workplace.js";
+import type { Workshop } from "../workplace/workplace.js";
 import { Ungradable } from "../sandbox/limits.js";
 import { isFolder, withAnswers } from "./course.js";
 import { SandboxedChecker } from "./sandboxed-checker.js";

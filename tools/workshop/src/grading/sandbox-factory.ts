@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ownPackage, type Workshop } from "../folders/workplace.js";
+import { ownPackage, type Workshop } from "../workplace/workplace.js";
 import type { Isolation } from "../sandbox/isolation.js";
 import { librariesFor } from "../sandbox/libraries.js";
 import { Sandbox } from "../sandbox/sandbox.js";

@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url";
 import { CannotRun } from "@redbar/mutation";
 import type { Catalogue } from "../exercises/catalogue.js";
 import { checkoutCatalogue } from "../exercises/checkout-catalogue.js";
-import { inventoryFile } from "./inventory.js";
-import { curriculumFolder, packedCatalogue } from "./packed-curriculum.js";
+import { inventoryFile } from "../folders/inventory.js";
+import { curriculumFolder, packedCatalogue } from "../folders/packed-curriculum.js";
 import { ParticipantFolder } from "./participant-folder.js";
 
 /** Some exercises, with the libraries that they import. */
@@ -98,7 +98,7 @@ function inCheckout(root: string): Workplace {
     packagesFrom: (topic) => [path.join(root, "packages", topic), path.join(root, "solutions", topic), ownPackage],
     existingFolder: () => (existsSync(path.join(work, inventoryFile)) ? folder : undefined),
     folder: async () => {
-      (await import("./checkout-work.js")).renewWork(root, catalogue);
+      (await import("../folders/checkout-work.js")).renewWork(root, catalogue);
       return folder;
     },
   };

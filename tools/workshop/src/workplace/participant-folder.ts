@@ -9,11 +9,11 @@ import type { Exercise } from "../exercises/exercise.js";
 import { sameFiles } from "../exercises/files.js";
 import { Progress } from "../progress/progress.js";
 import { StepLog } from "../steps/step-log.js";
-import { digestOfAll, type Digests, digestsOf } from "./digest.js";
-import { handedOut, inventoryFile, within } from "./inventory.js";
-import { curriculumFolder, packFile } from "./packed-curriculum.js";
-import { save, savedIn, type SavedWork } from "./saved-work.js";
-import { codeOf, copyParts, emptyParts, snapshotOf } from "./snapshot.js";
+import { digestOfAll, type Digests, digestsOf } from "../folders/digest.js";
+import { handedOut, inventoryFile, within } from "../folders/inventory.js";
+import { curriculumFolder, packFile } from "../folders/packed-curriculum.js";
+import { save, savedIn, type SavedWork } from "../folders/saved-work.js";
+import { codeOf, copyParts, emptyParts, snapshotOf } from "../folders/snapshot.js";
 
 interface Handouts {
   stamp: string;
