@@ -6,7 +6,7 @@ export default {
   hints: [
     "The three functions in `reports.ts` share a loop and three questions. What is left of each once those are taken away?",
     "Start with `BasicSession` and a mock destination. Then turn one report at a time into a destination: each line that used a getter becomes an `accept` method, and the end of the loop's body becomes `done`.",
-    "The network and storage destinations gather what they hear in a field, hand it over in `done` and start afresh. Dump two sessions into each in your spec, and stop once just short of `done`. A `GroupSession` can be a list of `BasicSession`s.",
+    "The network and storage destinations gather what they hear in a field, and in `done` they empty the field and then pass on what it held. Dump two sessions into each in your spec, and in one test stop just before `done`. A `GroupSession` can be a list of `BasicSession`s.",
   ],
 
   design: { "no-getters": true, "no-type-switch": true },
@@ -50,7 +50,7 @@ export default {
     {
       story: "dumping emptied the list of sessions",
       rule: 2,
-      hint: "The screen has had its turn. What does the network get?",
+      hint: "The sessions have been dumped to the screen. What does the network get after that?",
       edits: [{ find: "of this.sessions)", replace: "of this.sessions.splice(0))" }],
     },
     {
@@ -62,7 +62,7 @@ export default {
     {
       story: "a network message also held the fields of the session before it",
       rule: 4,
-      hint: "A destination outlives a session. What does the second message hold, field by field?",
+      hint: "One destination hears many sessions. What does the second message hold, field by field?",
       edits: [{ find: "this.fields = new URLSearchParams();", replace: "" }],
     },
     {
@@ -77,12 +77,33 @@ export default {
       ],
     },
     {
+      story: "after a failed send, the next message also held the fields of the failed one",
+      rule: 4,
+      hint: "The connection throws once, and then works again. What is in the next message?",
+      edits: [
+        { find: "this.fields = new URLSearchParams();", replace: "" },
+        { find: "send(message);", replace: "send(message); this.fields = new URLSearchParams();" },
+      ],
+    },
+    {
+      story: "the owner was escaped for the network, but the target was not",
+      rule: 4,
+      hint: "More than one field holds text that a user chose.",
+      edits: [
+        {
+          find: "this.fields.toString()",
+          replace:
+            '[...this.fields].map(([name, value]) => `${name}=${name === "owner" ? encodeURIComponent(value) : value}`).join("&")',
+        },
+      ],
+    },
+    {
       story: "a row was inserted at the last fact, before `done`",
       rule: 5,
       hint: "What has the table heard when a session has told everything but is not finished?",
       edits: [
-        { find: "this.table.insert(this.row);", replace: "" },
-        { find: "this.row.push(time);", replace: "this.row.push(time); this.table.insert(this.row);" },
+        { find: "this.table.insert(this.row.splice(0));", replace: "" },
+        { find: "this.row.push(time);", replace: "this.row.push(time); this.table.insert(this.row.splice(0));" },
       ],
     },
     {
@@ -104,7 +125,7 @@ export default {
       name: "waiting-destinations",
       differs: "prints at `done`, sorts the fields of a message and copies dates",
       edits: [
-        { find: "this.connection.send(", replace: "this.fields.sort(); this.connection.send(" },
+        { find: "const message =", replace: "this.fields.sort(); const message =" },
         { find: "acceptExpiryTime(this.expiryTime)", replace: "acceptExpiryTime(new Date(this.expiryTime))" },
         { find: "this.row.push(time)", replace: "this.row.push(new Date(time))" },
       ],

@@ -5,7 +5,7 @@ export default {
 
   hints: [
     "A destination lives longer than a session. What does it still remember when the next one starts, and which session would show that?",
-    "A full session overwrites whatever leaked, so follow a full one with an empty one. For frames and JSON, write a small reader in the spec and compare what it reads: the order of fields is open.",
+    "A full session overwrites whatever leaked, so dump an empty session after a full one. For frames and JSON, write a small reader in the spec and compare what it reads: the order of fields is open.",
     "Let one class gather the facts in an object. In `done` it swaps that object for an empty one, and only then hands it to a format: table, frames or file. Specify rules 1 to 3 with `describe.each` over the three destinations.",
   ],
 
@@ -42,7 +42,7 @@ export default {
     {
       story: "a failure to emit was swallowed",
       rule: 3,
-      hint: "How does the caller learn that a session went nowhere?",
+      hint: "How does the caller learn that a session was not emitted?",
       edits: [{ find: "this.format.emit(facts);", replace: "try { this.format.emit(facts); } catch { return; }" }],
     },
     {
@@ -91,7 +91,7 @@ export default {
       hint: "Is the file always new in your spec?",
       edits: [
         { find: "constructor(private readonly path", replace: 'private flag = "w"; constructor(private readonly path' },
-        { find: "(this.path, line);", replace: '(this.path, line, { flag: this.flag }); this.flag = "a";' },
+        { find: "\\n`);", replace: '\\n`, { flag: this.flag }); this.flag = "a";' },
       ],
     },
   ],

@@ -44,7 +44,7 @@ export default {
     {
       story: "escalation made a `low` session `high`",
       rule: 3,
-      hint: "One example can't tell a step from a leap.",
+      hint: "One example can't tell one step up from a jump to the top.",
       edits: [{ find: 'low: "normal"', replace: 'low: "high"' }],
     },
     {
@@ -60,7 +60,7 @@ export default {
       edits: [{ find: 'low: ".."', replace: 'low: "--"' }],
     },
     {
-      story: "the network got the scale of urgency upside down",
+      story: "the network got the scale of urgency reversed",
       rule: 5,
       hint: "The middle of a scale is the same from both ends.",
       edits: [{ find: "high: 1, normal: 5, low: 9", replace: "high: 9, normal: 5, low: 1" }],
@@ -80,7 +80,7 @@ export default {
     {
       story: "an older session inherited the priority of the one before it",
       rule: 7,
-      hint: "Is each destination in your spec brand new?",
+      hint: "Does any destination in your spec hear a second session?",
       edits: [{ find: "this.told = {};", replace: "" }],
     },
     {

@@ -1,4 +1,4 @@
-import { Any, expectConversation, mock } from "@redbar/testkit";
+import { Any, expectConversation, mock, throwing } from "@redbar/testkit";
 import { describe, expect, it } from "vitest";
 import {
   type Connection,
@@ -35,7 +35,7 @@ describe("NetworkDestination (rule 4)", () => {
   it("should send one form-encoded message for each session", () => {
     // GIVEN
     const connection = mock<Connection>("connection");
-    const sessions = [anyFacts(), { ...anyFacts(), owner: "R&D = 100%" }];
+    const sessions = [anyFacts(), { ...anyFacts(), owner: "R&D = 100%", target: "a+b&c" }];
 
     // WHEN
     dumpAll(sessions, new NetworkDestination(connection));
@@ -48,6 +48,21 @@ describe("NetworkDestination (rule 4)", () => {
         ["target", target],
       ]),
     );
+  });
+
+  it("should keep the fields of a failed send out of the next message", () => {
+    // GIVEN
+    const connection = mock<Connection>("connection");
+    const destination = new NetworkDestination(connection);
+    const next = anyFacts();
+    connection.send.mockImplementationOnce(throwing(Any.error()));
+    dumpIgnoringErrors(anyFacts(), destination);
+
+    // WHEN
+    dumpAll([next], destination);
+
+    // THEN
+    expect(new URLSearchParams(connection.send.mock.lastCall?.[0]).getAll("owner")).toEqual([next.owner]);
   });
 
   it("should send nothing before the session is done", () => {
@@ -77,6 +92,21 @@ describe("StorageDestination (rule 5)", () => {
     });
   });
 
+  it("should keep the values of a failed insert out of the next row", () => {
+    // GIVEN
+    const table = mock<Table>("table");
+    const destination = new StorageDestination(table);
+    const next = anyFacts();
+    table.insert.mockImplementationOnce(throwing(Any.error()));
+    dumpIgnoringErrors(anyFacts(), destination);
+
+    // WHEN
+    dumpAll([next], destination);
+
+    // THEN
+    expect(table.insert).toHaveBeenLastCalledWith([next.owner, next.target, next.expiryTime]);
+  });
+
   it("should insert nothing before the session is done", () => {
     // GIVEN
     const table = mock<Table>("table");
@@ -99,6 +129,14 @@ function tell({ owner, target, expiryTime }: Facts, destination: DumpDestination
   destination.acceptOwner(owner);
   destination.acceptTarget(target);
   destination.acceptExpiryTime(expiryTime);
+}
+
+function dumpIgnoringErrors(facts: Facts, destination: DumpDestination) {
+  try {
+    dumpAll([facts], destination);
+  } catch {
+    // The brief leaves open whether a destination rethrows.
+  }
 }
 
 function dumpAll(sessions: Facts[], destination: DumpDestination) {

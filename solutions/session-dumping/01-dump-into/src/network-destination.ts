@@ -19,7 +19,9 @@ export class NetworkDestination implements DumpDestination {
   }
 
   done(): void {
-    this.connection.send(this.fields.toString());
+    // Reset first: if sending throws, these fields must not reach the next message.
+    const message = this.fields.toString();
     this.fields = new URLSearchParams();
+    this.connection.send(message);
   }
 }

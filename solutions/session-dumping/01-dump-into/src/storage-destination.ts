@@ -2,7 +2,7 @@ import type { DumpDestination } from "./dump-destination.js";
 import type { Table } from "./given/devices.js";
 
 export class StorageDestination implements DumpDestination {
-  private row: (string | Date)[] = [];
+  private readonly row: (string | Date)[] = [];
 
   constructor(private readonly table: Table) {}
 
@@ -19,7 +19,7 @@ export class StorageDestination implements DumpDestination {
   }
 
   done(): void {
-    this.table.insert(this.row);
-    this.row = [];
+    // `splice` empties the row first, so an insert that throws leaves nothing for the next session.
+    this.table.insert(this.row.splice(0));
   }
 }

@@ -53,7 +53,7 @@ describe.each([
     expect(output.last()).toEqual(fresh.last());
   });
 
-  it("should throw a failure on, and forget the session (rule 3)", () => {
+  it("should rethrow a failure, and forget the session (rule 3)", () => {
     // GIVEN
     const [output, fresh] = [create(), create()];
     dump({}, fresh.destination);

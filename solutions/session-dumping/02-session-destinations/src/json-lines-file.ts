@@ -5,8 +5,6 @@ export class JsonLinesFile implements Format {
   constructor(private readonly path: string) {}
 
   emit(facts: Facts): void {
-    // As bytes: with two strings, a mutant swaps the arguments and leaves a file that is named after the line.
-    const line = Buffer.from(`${JSON.stringify(facts)}\n`);
-    appendFileSync(this.path, line);
+    appendFileSync(this.path, `${JSON.stringify(facts)}\n`);
   }
 }
