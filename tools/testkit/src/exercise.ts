@@ -21,6 +21,45 @@ export interface Exercise {
   wrong?: WrongAnswer[];
 }
 
+/** The form of `exercise.ts` for the kind `design`, where the participant finds the design. */
+export interface OpenExercise extends Pick<Exercise, "hints" | "excused" | "design" | "smells"> {
+  kind: "design";
+  /** For each change request, by the number of its stage: one to three hints. */
+  stages: Record<number, { hints: string[] }>;
+  /** For our design, with its acceptance tests. */
+  earlier?: EarlierStages;
+  /** At least one more good design, whole, in `alternatives/<name>/`. */
+  alternatives: (OtherDesign & { name: string })[];
+  /** The obvious first design, in `naive/`. It keeps the rules, and each request costs more in it. */
+  naive: OtherDesign & {
+    /** The tangled starter is its stage 1. */
+    isStarter?: true;
+  };
+  wrong: OpenWrongAnswer[];
+  /** Each decision must be caught by a test that does not go through the edge. */
+  unitTests?: true;
+}
+
+/** By stage, the edits that take a design back to it from the stage after. They follow the files of `earlier/<N>/`. */
+export type EarlierStages = Record<number, Edit[]>;
+
+export interface OtherDesign {
+  /** One line that completes "Correct code that …". */
+  differs: string;
+  earlier?: EarlierStages;
+  /** Files or folders that it takes from our design at the same stage, such as `spec/builders.ts`. */
+  shares?: string[];
+}
+
+export interface OpenWrongAnswer extends WrongAnswer {
+  /** The design that it starts from: `naive`, or the name of an alternative. Ours, if left out. */
+  from?: string;
+  /** The acceptance tests are its spec, so all of its tests go through the edge. */
+  edgeTests?: true;
+  /** The stages at which it is tried. All, if left out. */
+  stages?: number[];
+}
+
 /**
  * The reference's `src/` and `spec/`, with the starter's files that it `keeps` laid over them, then the files of
  * `wrong/<name>/`, and then the edits. A layer that has a spec file replaces the spec files below it.
@@ -49,7 +88,10 @@ export interface RequiredUse {
   doesNothing?: true;
 }
 
-/** Replaces text that stands exactly once in the reference's `src/`. Runs of white space match each other. */
+/**
+ * Replaces text that stands exactly once in the reference's `src/`. Runs of white space match each other, and ` … `
+ * matches all up to the text after it.
+ */
 export interface Edit {
   find: string;
   replace: string;

@@ -9,10 +9,10 @@ import type { PlayOptions, Scenario } from "./scenario.js";
 export function playScenarios(
   scenarios: readonly Scenario[],
   versions: { theirs: unknown; reference: unknown },
-  { seeds, ...options }: PlayOptions,
+  { seeds, stage = Infinity, ...options }: PlayOptions,
 ): void {
   for (const seed of seeds)
-    for (const scenario of scenarios)
+    for (const scenario of scenarios.filter((each) => (each.stage ?? 1) <= stage))
       it(scenario.name, async () => {
         const difference = await findDifference(scenario, versions, { ...options, seed });
         if (difference) throw Object.assign(new Error(JSON.stringify(difference)), { name: "ScenarioDifference" });

@@ -13,6 +13,8 @@ export interface Scenario<Code = never, Input = unknown> {
   runs?: number;
   /** Leaves timers and the date real, for a scenario that uses sockets. */
   realTime?: true;
+  /** In an open exercise, the first stage at which it is played. */
+  stage?: number;
 }
 
 /** What a scenario has around it while it plays. */
@@ -55,6 +57,8 @@ export interface PlayOptions {
   shrink?: boolean;
   /** Looks at this rule alone. */
   rule?: number;
+  /** Leaves out the scenarios of later stages. */
+  stage?: number;
 }
 
 /** Ties the type of `play`'s input to its generator. */

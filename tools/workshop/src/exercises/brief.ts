@@ -1,28 +1,38 @@
-import type { Brief } from "./exercise.js";
+import type { Brief, Rule } from "./exercise.js";
 
-/** Reads the parts of a brief that Redbar quotes. What is missing or misnumbered is told to `complain`. */
-export function parseBrief(markdown: string, complain: (message: string) => void): Brief {
+/**
+ * Reads the parts of a brief that Redbar quotes. What is missing or misnumbered is told to `complain`. A change request
+ * is given the rules before it: it may state one of those again, and need not leave anything open.
+ */
+export function parseBrief(markdown: string, complain: (message: string) => void, before?: readonly Rule[]): Brief {
   const title = /^# +(.+)$/m.exec(markdown)?.[1]?.trim() ?? "";
   if (!title) complain('It has no title. Start it with a line such as "# Data dispatch".');
 
   const section = (heading: string): string => {
-    const found = markdown.split(/^## +/m).find((part) => part.split("\n", 1)[0]?.trim().toLowerCase() === heading);
-    const body = found?.replace(/^.*/, "").trim() ?? "";
-    if (!body) complain(`It has no "## ${heading.replace(/^./, (first) => first.toUpperCase())}" section. Add one.`);
+    const body = sectionOf(markdown, heading);
+    if (!body) complain(`It has no "## ${heading}" section. Add one.`);
     return body;
   };
 
-  const rulesSection = section("rules");
+  const rulesSection = section("Rules");
   const rules = itemsOf(rulesSection, /^(\d+)[.)] +/).map(({ mark, text }) => ({ number: Number(mark), text }));
   if (rulesSection && rules.length === 0) complain('Its rules are not a numbered list. Write them as "1. …".');
-  const misnumbered = rules.findIndex(({ number }, index) => number !== index + 1);
+  const first = (before?.length ?? 0) + 1;
+  const added = rules.filter(({ number }) => !before?.some((rule) => rule.number === number));
+  const misnumbered = added.findIndex(({ number }, index) => number !== first + index);
   if (misnumbered >= 0)
     complain(
-      `Its rule ${misnumbered + 1} is numbered ${rules[misnumbered]?.number}. Number the rules from 1, in order.`,
+      `Its rule ${first + misnumbered} is numbered ${added[misnumbered]?.number}. Number the rules from ${first}, in order.`,
     );
 
-  const leftOpen = itemsOf(section("left open"), /^([-*]) +/).map(({ text }) => text);
-  return { title, task: section("task"), rules, leftOpen };
+  const leftOpen = itemsOf(before ? sectionOf(markdown, "Left open") : section("Left open"), /^([-*]) +/);
+  return { title, task: section("Task"), rules, leftOpen: leftOpen.map(({ text }) => text) };
+}
+
+/** The text under a `##` heading, or "" if there is none. */
+export function sectionOf(markdown: string, heading: string): string {
+  const isWanted = (part: string): boolean => part.split("\n", 1)[0]?.trim().toLowerCase() === heading.toLowerCase();
+  return markdown.split(/^## +/m).find(isWanted)?.replace(/^.*/, "").trim() ?? "";
 }
 
 /** Each item on one line. It runs to the next item, or to a paragraph that is not indented under it. */

@@ -1,10 +1,10 @@
 import type { Files } from "@redbar/mutation";
 import type { Edit } from "@redbar/testkit/exercise";
 
-/** Matches the text with any white space where it has some. */
+/** Matches the text with any white space where it has some, and with as little text as will do where it has ` … `. */
 export function loosely(text: string): RegExp {
-  const words = text.trim().split(/\s+/);
-  return new RegExp(words.map((word) => word.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")).join("\\s+"), "g");
+  const pattern = text.trim().replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+  return new RegExp(pattern.replace(/\s+…\s+/g, "[^]*?").replace(/\s+/g, "\\s+"), "g");
 }
 
 /** Applies the edits in turn. One that does not fit is skipped and told to `complain`, with its index and field. */
@@ -31,7 +31,15 @@ export function applyEdits(
       );
     }
     const { file, text, match } = place;
-    files[file] = text.slice(0, match.index) + edit.replace + text.slice(match.index + match[0].length);
+    const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
+    files[file] = edit.replace ? before + edit.replace + after : closedUp(before, after);
   });
   return files;
+}
+
+/** Edited code is shown to participants, so deleted lines leave no gap. */
+function closedUp(before: string, after: string): string {
+  if (!/(^|\n) *$/.test(before) || !after.startsWith("\n")) return before + after;
+  const [above, below] = [before.replace(/ *$/, ""), after.slice(1)];
+  return above.endsWith("\n\n") && /^(\n| *\}|$)/.test(below) ? above.slice(0, -1) + below : above + below;
 }

@@ -6,7 +6,7 @@ import type {
   WrongAnswer as AuthoredWrongAnswer,
 } from "@redbar/testkit/exercise";
 
-export type Kind = Authored["kind"];
+export type Kind = Authored["kind"] | "design";
 
 /** Everything about one exercise, as plain data: it survives JSON, so it can be packed or sent to a process. */
 export interface Exercise {
@@ -25,6 +25,21 @@ export interface Exercise {
   smells: string[];
   /** Absent from a participant folder made with `--no-answers`. */
   answers?: Answers;
+  /** For `design`: the brief, then each change request. `brief` and `answers` above are those of the last stage. */
+  stages?: Stage[];
+  /** For `design`: the stage that `atStage` has narrowed it to. */
+  stage?: number;
+  /** For `design`: each decision must be caught by a test that does not go through the edge. */
+  unitTests?: boolean;
+}
+
+export interface Stage extends Pick<Exercise, "hints" | "answers"> {
+  /** The title and the task are this stage's. The rules and what is left open are those of all stages so far. */
+  brief: Brief;
+  /** The rules that this stage adds or changes. */
+  newRules: number[];
+  /** What a change request puts in the participant's folder: its README, and new files of `src/given/`. */
+  handout: Files;
 }
 
 /** The parts of the starter's `README.md` that Redbar quotes. Texts are Markdown. */
@@ -52,6 +67,10 @@ export interface Answers {
   scenarios?: Files;
   wrong?: WrongAnswer[];
   mustUse?: RequiredUse[];
+  /** For `design`: the tests through the edge, as files of `spec/`. They take the place of the reference spec. */
+  acceptance?: Files;
+  /** For `design`: the obvious first design, whole. */
+  naive?: { differs: string; files: Files };
 }
 
 export interface WrongAnswer extends Pick<AuthoredWrongAnswer, "name" | "dodges" | "refusedBy"> {
@@ -73,6 +92,8 @@ export interface Alternative {
   differs: string;
   /** The files of the reference's `src/` that differ or are new. */
   changed: Files;
+  /** For `design`: its whole `src/` and `spec/`. */
+  files?: Files;
 }
 
 export interface Topic {
