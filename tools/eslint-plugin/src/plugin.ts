@@ -23,7 +23,14 @@ const recommended: Linter.Config = {
 };
 
 /** These forbid what most code has good reason to do, so they suit only the files that one picks for them. */
-const NARROW = ["no-getters", "no-string-as-value"];
+const NARROW = [
+  "no-getters",
+  "no-string-as-value",
+  "no-decision-in-adapter",
+  "no-mixed-third-parties",
+  "too-many-decisions",
+  "too-many-peers",
+];
 
 const generalDesign: Linter.Config = {
   name: "redbar/design",

@@ -50,3 +50,5 @@ export { type NewCatches, newCatches } from "./steps/new-catches.js";
 export type { StepLog } from "./steps/step-log.js";
 export type { History, Step, StepKind } from "./steps/step.js";
 export { type StepSummary, summaryOf } from "./steps/summary.js";
+export type { Cost } from "./stages/cost.js";
+export { atStage, stageCount } from "./stages/stages.js";

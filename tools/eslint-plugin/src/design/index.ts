@@ -1,5 +1,7 @@
 import type { RedbarRule } from "../rule.js";
+import { noDecisionInAdapter } from "./no-decision-in-adapter.js";
 import { noGetters } from "./no-getters.js";
+import { noMixedThirdParties } from "./no-mixed-third-parties.js";
 import { noMutableValue } from "./no-mutable-value.js";
 import { noPeerChain } from "./no-peer-chain.js";
 import { noPeerCreation } from "./no-peer-creation.js";
@@ -11,6 +13,8 @@ import { noSystemTime } from "./no-system-time.js";
 import { noTypeSwitch } from "./no-type-switch.js";
 import { noWideRole } from "./no-wide-role.js";
 import { tellDontAsk } from "./tell-dont-ask.js";
+import { tooManyDecisions } from "./too-many-decisions.js";
+import { tooManyPeers } from "./too-many-peers.js";
 
 export const design: Record<string, RedbarRule> = {
   "no-peer-creation": noPeerCreation,
@@ -25,4 +29,8 @@ export const design: Record<string, RedbarRule> = {
   "no-repeated-script": noRepeatedScript,
   "no-wide-role": noWideRole,
   "no-string-as-value": noStringAsValue,
+  "no-decision-in-adapter": noDecisionInAdapter,
+  "no-mixed-third-parties": noMixedThirdParties,
+  "too-many-decisions": tooManyDecisions,
+  "too-many-peers": tooManyPeers,
 };

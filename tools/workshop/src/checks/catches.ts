@@ -4,6 +4,7 @@ import { breakages, tally } from "./facts/breakages.js";
 import { onBrokenCode } from "./facts/broken-code.js";
 import { baseline } from "./facts/correct-code.js";
 import { ownMutants } from "./facts/own-mutants.js";
+import { catchesProven } from "./open/catches-proven.js";
 import { blocked, concluded, needsAnswers } from "./outcome.js";
 import { passes } from "./passes.js";
 import { isMissed } from "./running/outcomes.js";
@@ -34,6 +35,7 @@ const ideas: Record<string, string> = {
 export async function catches(context: CheckContext): Promise<Check> {
   const { answers } = context.exercise;
   if (!answers) return blocked("catches", await withoutAnswers(context));
+  if (context.exercise.stages) return catchesProven(context);
   const { obstacle } = await baseline(context);
   if (obstacle) return blocked("catches", obstacle);
   const { standings } = await onBrokenCode(context);

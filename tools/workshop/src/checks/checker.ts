@@ -7,6 +7,7 @@ import type { Exercise } from "../exercises/exercise.js";
 import { pick, sameFiles } from "../exercises/files.js";
 import { CheckContext } from "./context.js";
 import { type OwnTests, ownTests } from "./facts/own-tests.js";
+import { checkStages, type StageOptions } from "./open/check-stages.js";
 import { runChecks, type RunChecksOptions } from "./run-checks.js";
 import { LastCatchers } from "./running/last-catchers.js";
 import { packageFolder, type SpecRunner, startRunner } from "./spec-runner.js";
@@ -23,7 +24,7 @@ export interface Submission {
   confinement?: { runner: SpecRunner; readable: readonly string[] };
 }
 
-export interface CheckOptions extends RunChecksOptions {
+export interface CheckOptions extends RunChecksOptions, StageOptions {
   /** Drops a check that is out of date: its promise rejects. */
   signal?: AbortSignal;
   /**
@@ -63,7 +64,7 @@ export class Checker {
     const judgement = await this.withContext(
       exercise,
       submission,
-      (context) => runChecks(context, options),
+      (context) => (exercise.stages || options.stage !== undefined ? checkStages : runChecks)(context, options),
       options.signal,
       save,
     );

@@ -3,6 +3,7 @@ import type { AnalysisThreads } from "../analysis/analysis-threads.js";
 import type { Project } from "../analysis/program.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { isSpec } from "../exercises/files.js";
+import { withGiven } from "../stages/stages.js";
 import type { LastCatchers } from "./running/last-catchers.js";
 import { retryWhenBusy } from "./running/retry-when-busy.js";
 import type { SpecRunner } from "./spec-runner.js";
@@ -32,6 +33,11 @@ export class CheckContext {
   /** For runs of the answers alone. What they show is kept for other submissions, so this one must have no say. */
   get trusted(): CheckContext {
     return new CheckContext(this.exercise, this.submission, { ...this.tools, runner: this.tools.trustedRunner });
+  }
+
+  /** Another stage of the exercise, or other work, with the same tools. Nothing is known about it yet. */
+  about(exercise: Exercise, files: Files = this.files): CheckContext {
+    return new CheckContext(exercise, this.project(withGiven(exercise, files)), this.tools);
   }
 
   get files(): Files {

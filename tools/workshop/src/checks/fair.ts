@@ -17,6 +17,7 @@ export async function fair(context: CheckContext): Promise<Check> {
   if (findings.length === 0 && run.tests.length + own === 0) return blocked("fair", "no tests to judge");
   const [fairTests, unfair] = [standings.with("fair").length, standings.with("unfair").length];
   const tally = `${unfair > 0 ? `${fairTests} of ` : ""}${count(fairTests + unfair, "test")}`;
-  const more = own > 0 ? `; ${own} more on your own classes, which earn${own === 1 ? "s" : ""} no catches` : "";
+  const apart = context.exercise.stages ? "code" : `classes, which earn${own === 1 ? "s" : ""} no catches`;
+  const more = own > 0 ? `; ${own} more on your own ${apart}` : "";
   return concluded("fair", tally + more, findings);
 }

@@ -1,3 +1,4 @@
+import { stageCount } from "../stages/stages.js";
 import { advice, type AdviceOptions } from "./advice/advice.js";
 import { behaves } from "./behaves.js";
 import { catches } from "./catches.js";
@@ -11,6 +12,7 @@ import { ownExports, ownRun, review } from "./facts/own-work.js";
 import { contract } from "./facts/reference.js";
 import { tests } from "./facts/tests.js";
 import { fair } from "./fair.js";
+import { rulesSpecified } from "./open/catches-proven.js";
 import { passes } from "./passes.js";
 import type { Check, Judgement } from "./verdict.js";
 
@@ -47,7 +49,12 @@ export async function runChecks(context: CheckContext, options: RunChecksOptions
       done: checks.every(({ status }) => status === "passed"),
       checks,
       ...tally(await breakages(context)),
-      rules: { kept: (await rulesKept(context)) ?? 0, total: exercise.brief.rules.length },
+      rules: {
+        kept: (await rulesKept(context)) ?? 0,
+        total: exercise.brief.rules.length,
+        ...(exercise.stage && exercise.answers && { specified: await rulesSpecified(context) }),
+      },
+      ...(exercise.stage && { stage: { number: exercise.stage, total: stageCount(exercise) } }),
       tests: await tests(context),
       advice: advised,
     },

@@ -1,4 +1,4 @@
-import type { Mutant } from "@redbar/mutation";
+import type { Files, Mutant } from "@redbar/mutation";
 
 export const checkNames = ["compiles", "passes", "behaves", "fair", "catches", "clean"] as const;
 export type CheckName = (typeof checkNames)[number];
@@ -52,7 +52,14 @@ export interface Verdict {
   faults: { caught: number; total: number };
   mutants: { killed: number; total: number };
   /** The brief's rules that the code keeps, by the reference spec. */
-  rules: { kept: number; total: number };
+  rules: {
+    kept: number;
+    total: number;
+    /** In an open exercise: how many of those that it keeps the spec guards, with parts of rules. */
+    specified?: number;
+  };
+  /** In an open exercise: the stage at which the checks were made, and how many there are. */
+  stage?: { number: number; total: number };
   tests: TestSummary[];
   /** Never blocks: smells that this exercise is not about, and code of their own that no test needs. */
   advice: Finding[];
@@ -63,6 +70,8 @@ export interface Breakages {
   /** In the order of the exercise's faults. Tests are named by `TestSummary.id`. */
   faults: { caughtBy: string[]; caught: boolean }[];
   mutants: JudgedMutant[];
+  /** The code that was mutated, where that is the participant's own and not the reference. */
+  source?: Files;
 }
 
 export interface JudgedMutant extends Mutant {
@@ -78,4 +87,6 @@ export interface JudgedMutant extends Mutant {
 export interface Judgement {
   verdict: Verdict;
   breakages: Breakages;
+  /** In an open exercise: their spec is green and the stage before this one is still done, but this one is not. */
+  betweenStages?: { acceptanceTestsPassed: number };
 }

@@ -7,3 +7,8 @@ export function rulesCitedBy(titles: readonly string[]): number[] {
 export function withoutCitation(title: string): string {
   return title.replace(/\s*\(rules? \d[^)]*\)/g, "");
 }
+
+/** Every rule that the titles in a spec file cite. */
+export function rulesCitedIn(text: string): number[] {
+  return [...text.matchAll(/\(rules? \d[^)]*\)(?=\s*["'`])/g)].flatMap(([citation]) => rulesCitedBy([citation]));
+}

@@ -1,4 +1,4 @@
-import type { Exercise as Description } from "@redbar/testkit/exercise";
+import type { Exercise, OpenExercise } from "@redbar/testkit/exercise";
 import { transformSync } from "oxc-transform";
 import * as z from "zod/mini";
 import { checkNames } from "../checks/verdict.js";
@@ -16,8 +16,17 @@ const record = <Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObj
 
 const edits = list(record({ find: words, replace: z.string('Write a text here, or "".'), file: z.optional(words) }));
 
+const flag = z.optional(z.literal(true, "Write true, or leave it out."));
+const wrongAnswer = {
+  name: words,
+  dodges: words,
+  refusedBy: z.enum(checkNames, `Name the check that must fail: ${checkNames.join(", ")}.`),
+  keeps: z.optional(list(words)),
+  edits: z.optional(edits),
+};
+
 const schema = record({
-  kind: z.enum(["build", "specify", "refactor", "repair"], "Choose build, specify, refactor or repair."),
+  kind: z.enum(["build", "specify", "refactor", "repair"], "Choose build, specify, refactor, repair or design."),
   hints: list(words).check(z.length(3, "Write three hints, from a question down to nearly the answer.")),
   faults: list(
     record({
@@ -25,7 +34,7 @@ const schema = record({
       rule: z.int("Give the number of the brief's rule that it breaks."),
       hint: words,
       edits: edits.check(z.minLength(1, "A fault needs at least one edit.")),
-      typesOnly: z.optional(z.literal(true, "Write true, or leave it out.")),
+      typesOnly: flag,
     }),
   ),
   alternatives: list(record({ name: words, differs: words, edits: z.optional(edits) })),
@@ -54,24 +63,42 @@ const schema = record({
         user: words,
         used: words,
         remedy: words,
-        doesNothing: z.optional(z.literal(true, "Write true, or leave it out.")),
+        doesNothing: flag,
       }),
     ),
   ),
   smellAlsoFails: z.optional(list(z.enum(["fair", "catches"], "Choose fair or catches."))),
-  wrong: z.optional(
-    list(
-      record({
-        name: words,
-        dodges: words,
-        refusedBy: z.enum(checkNames, `Name the check that must fail: ${checkNames.join(", ")}.`),
-        keeps: z.optional(list(words)),
-        edits: z.optional(edits),
-      }),
-    ),
-  ),
+  wrong: z.optional(list(record(wrongAnswer))),
 });
 
+const byStage = (value: z.ZodMiniType): z.ZodMiniType =>
+  z.record(z.string().check(z.regex(/^\d+$/)), value, "Write an object here, with the numbers of stages as its keys.");
+const earlier = z.optional(byStage(edits));
+const otherDesign = { differs: words, earlier, shares: z.optional(list(words)) };
+const { hints, excused, design, smells } = schema.shape;
+
+const openSchema = record({
+  kind: z.literal("design"),
+  hints,
+  stages: byStage(record({ hints: list(words).check(z.maxLength(3, "Write one to three hints.")) })),
+  earlier,
+  alternatives: list(record({ name: words, ...otherDesign })),
+  naive: record({ ...otherDesign, isStarter: flag }),
+  wrong: list(
+    record({
+      ...wrongAnswer,
+      from: z.optional(words),
+      edgeTests: flag,
+      stages: z.optional(list(z.int("Give the number of a stage."))),
+    }),
+  ),
+  excused,
+  design,
+  smells,
+  unitTests: flag,
+});
+
+type Description = Exercise | OpenExercise;
 type Complain = (where: { field?: string; line?: number }, message: string) => void;
 
 /** Evaluates the text of an `exercise.ts` and checks its form. */
@@ -92,7 +119,8 @@ export async function parseDescription(text: string, complain: Complain): Promis
   }
   if (exported === undefined) return void complain({}, "It has no `export default { … } satisfies Exercise`. Add one.");
 
-  const { data, error } = schema.safeParse(exported);
+  const isOpen = (exported as { kind?: unknown } | null)?.kind === "design";
+  const { data, error } = (isOpen ? openSchema : schema).safeParse(exported);
   for (const { path, message } of error?.issues ?? [])
     complain({ field: z.core.toDotPath(path) || undefined }, message);
   return data as Description | undefined;

@@ -9,6 +9,9 @@ export const isTypeScript = (file: string): boolean => file.endsWith(".ts");
 /** Code that the exercise hands out. It is never mutated, and design rules skip it. */
 export const isGiven = (file: string): boolean => file.startsWith("src/given/");
 
+/** Whether a file is the place, or is in it. The place is a path such as `spec` or `src/old/`. */
+export const isWithin = (place: string, file: string): boolean => `${file}/`.startsWith(place.replace(/\/?$/, "/"));
+
 export function pick(files: Files, wanted: (file: string) => boolean): Files {
   return Object.fromEntries(Object.entries(files).filter(([file]) => wanted(file)));
 }

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Files } from "@redbar/mutation";
 import type { Exercise as Description } from "@redbar/testkit/exercise";
 import { foldersIn, readFiles, readText } from "../disk/read-files.js";
+import { loadOpenExercise } from "../stages/load-open-exercise.js";
 import { parseBrief } from "./brief.js";
 import type { Entry } from "./catalogue.js";
 import { parseDescription } from "./description.js";
@@ -37,15 +38,8 @@ export async function loadExercise(root: string, entry: Entry): Promise<Exercise
   if (!description) throw new BrokenExercise(entry.name, problems);
 
   const complain: Complain = (field, message) => problems.push({ file, field, message });
-  const source = sourceOf(solution);
-  const faults = faultsOf(description, brief, source, complain);
-  const alternatives = alternativesOf(description, path.join(root, answersPath, "alternatives"), source, complain);
-  const reference = pick(solution, (each) => each.includes("/"));
-  const wrong = wrongAnswersOf(description, path.join(root, answersPath, "wrong"), { reference, starter }, complain);
-  if (problems.length > 0) throw new BrokenExercise(entry.name, problems);
-
-  const { kind, hints, design = {}, smells = [], excused = [], smellAlsoFails = [] } = description;
-  return {
+  const { kind, hints, design = {}, smells = [], excused = [] } = description;
+  const shared = {
     ...entry,
     kind,
     brief,
@@ -53,13 +47,29 @@ export async function loadExercise(root: string, entry: Entry): Promise<Exercise
     starter: pick(starter, (each) => each !== "exercise.ts"),
     design,
     smells,
+  };
+  if (description.kind === "design") {
+    const open = loadOpenExercise(root, shared, description, problems);
+    if (problems.length > 0) throw new BrokenExercise(entry.name, problems);
+    return open;
+  }
+
+  const source = sourceOf(solution);
+  const faults = faultsOf(description, brief, source, complain);
+  const alternatives = alternativesOf(description, path.join(root, answersPath, "alternatives"), source, complain);
+  const reference = pick(solution, (each) => each.includes("/"));
+  const wrong = wrongAnswersOf(description, path.join(root, answersPath, "wrong"), { reference, starter }, complain);
+  if (problems.length > 0) throw new BrokenExercise(entry.name, problems);
+
+  return {
+    ...shared,
     answers: {
       solution: reference,
       debrief: readText(path.join(root, answersPath, "README.md")) ?? "",
       faults,
       alternatives,
       excused,
-      smellAlsoFails,
+      smellAlsoFails: description.smellAlsoFails ?? [],
       scenarios: readFiles(path.join(root, answersPath), ["scenarios.ts", "scenarios"]),
       wrong,
       mustUse: description.mustUse,

@@ -1,22 +1,21 @@
-import { solutionPath } from "../exercises/exercise.js";
+import { type Answers, type Exercise, solutionPath } from "../exercises/exercise.js";
 import { isGiven, sourceOf } from "../exercises/files.js";
 import type { Problem } from "../exercises/problem.js";
+import { givenOf } from "../stages/stages.js";
 import { type Evidence, inDescription } from "./evidence.js";
 
 const fewestFaults = 4;
 
 /** The parts that every exercise must have, as far as reading shows. */
 export function formProblems({ exercise, answers }: Evidence): Problem[] {
-  const { kind, design, smells, starter } = exercise;
-  const { faults, alternatives, debrief, solution } = answers;
-  const folder = solutionPath(exercise);
+  const { kind, design, smells } = exercise;
+  const { faults, alternatives } = answers;
   const problems: Problem[] = [];
   const demand = (holds: boolean, field: string, message: string): void => {
     if (!holds) problems.push(inDescription(exercise, field, message));
   };
 
   demand(faults.length >= fewestFaults, "faults", `There are ${faults.length}. Write at least ${fewestFaults}.`);
-  demand(alternatives.length > 0, "alternatives", "There is none. Write another correct implementation.");
   demand(
     kind !== "refactor" || Object.keys(design).length > 0,
     "design",
@@ -31,14 +30,23 @@ export function formProblems({ exercise, answers }: Evidence): Problem[] {
         "It is the same as the reference. Give it an edit.",
       ),
     );
+  return [...problems, ...sharedFormProblems(exercise, answers)];
+}
 
+/** The parts that open exercises need as well. */
+export function sharedFormProblems(exercise: Exercise, { alternatives, debrief, solution }: Answers): Problem[] {
+  const folder = solutionPath(exercise);
+  const given = givenOf(exercise);
+  const problems: Problem[] = [];
+  if (alternatives.length === 0)
+    problems.push(inDescription(exercise, "alternatives", "There is none. Write another correct implementation."));
   if (!debrief.replace(/^#.*$/gm, "").trim())
     problems.push({
       file: `${folder}/README.md`,
       message: "The debrief is empty. Say why this design, what it costs and when not to use it.",
     });
-  for (const file of Object.keys({ ...starter, ...solution }).filter(isGiven))
-    if (starter[file] !== solution[file])
+  for (const file of Object.keys({ ...given, ...solution }).filter(isGiven))
+    if (given[file] !== solution[file])
       problems.push({
         file: `${folder}/${file}`,
         message: "src/given/ must be the same in the starter and the solution. Copy it over.",

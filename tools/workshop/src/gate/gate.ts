@@ -6,10 +6,12 @@ import { type Catalogue, type Entry, select } from "../exercises/catalogue.js";
 import { checkoutCatalogue } from "../exercises/checkout-catalogue.js";
 import { solutionPath } from "../exercises/exercise.js";
 import { BrokenExercise, type Problem } from "../exercises/problem.js";
+import { requestFile } from "../stages/stages.js";
 import { contractProblems } from "./contract.js";
 import type { Evidence } from "./evidence.js";
 import { excuseProblems } from "./excuses.js";
 import { formProblems } from "./form.js";
+import { gateOpenExercise, type OpenGateResult } from "./open-exercise.js";
 import { requiredUseProblems } from "./required-uses.js";
 import { ruleProblems } from "./rules.js";
 import { scenarioProblems } from "./scenarios.js";
@@ -28,6 +30,8 @@ export interface GateResult {
   /** Excused ones included. */
   mutants: number;
   excused: number;
+  /** For an open exercise. */
+  costs?: OpenGateResult["costs"];
 }
 
 /** What `gate --json` prints. */
@@ -99,6 +103,11 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
     const prose = [`${entry.path}/README.md`, `${solutionPath(entry)}/README.md`, `${solutionPath(entry)}/exercise.ts`];
 
     return await checker.withContext(exercise, submission, async (context) => {
+      if (exercise.stages) {
+        const { problems, verdict, excused, costs } = await gateOpenExercise(context, answers, root);
+        const requests = costs.map(({ stage }) => `${solutionPath(entry)}/${requestFile(stage)}`);
+        return { ...resultOf([...problems, ...unwrittenIn(root, [...prose, ...requests])], verdict, excused), costs };
+      }
       const variants = await variantProblems(context, answers);
       const [solution, starter, contract] = await Promise.all([
         runChecks(context),

@@ -1,6 +1,6 @@
 import { isMissed } from "../checks/running/outcomes.js";
 import type { JudgedMutant } from "../checks/verdict.js";
-import { oneLine } from "../exercises/excuses.js";
+import { type Excusable, oneLine } from "../exercises/excuses.js";
 import { solutionPath } from "../exercises/exercise.js";
 import type { Problem } from "../exercises/problem.js";
 import { type Evidence, fromFinding, inDescription } from "./evidence.js";
@@ -42,15 +42,16 @@ export function solutionProblems({ exercise, answers, solution: { verdict, break
   return [fromFinding(folder, `The solution does not pass \`${unmet.name}\``, why)];
 }
 
-function survivor(
-  folder: string,
-  { file, location, description, operator, original, replacement }: JudgedMutant,
-): Problem {
-  const quoted = (code: string): string => JSON.stringify(oneLine(code).slice(0, 70));
+function survivor(folder: string, mutant: JudgedMutant): Problem {
   return {
-    file: `${folder}/${file}`,
-    line: location.start.line,
-    message: `The reference spec misses a mutant: nothing fails when ${description}. Add a test, or excuse it if it breaks no rule.`,
-    detail: `{ operator: "${operator}", code: ${quoted(original)}, becomes: ${quoted(replacement)}, file: "${file}", reason: "" }`,
+    file: `${folder}/${mutant.file}`,
+    line: mutant.location.start.line,
+    message: `The reference spec misses a mutant: nothing fails when ${mutant.description}. Add a test, or excuse it if it breaks no rule.`,
+    detail: excuseToPaste(mutant),
   };
+}
+
+export function excuseToPaste({ file, operator, original, replacement }: Excusable): string {
+  const quoted = (code: string): string => JSON.stringify(oneLine(code).slice(0, 70));
+  return `{ operator: "${operator}", code: ${quoted(original)}, becomes: ${quoted(replacement)}, file: "${file}", reason: "" }`;
 }

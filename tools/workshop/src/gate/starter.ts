@@ -3,7 +3,7 @@ import type { Kind } from "../exercises/exercise.js";
 import type { Problem } from "../exercises/problem.js";
 import { type Evidence, fromFinding, inDescription } from "./evidence.js";
 
-const firstFailure: Record<Kind, CheckName> = {
+const firstFailure: Partial<Record<Kind, CheckName>> = {
   build: "passes",
   specify: "catches",
   refactor: "behaves",

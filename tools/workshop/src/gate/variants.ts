@@ -11,8 +11,7 @@ export async function variantProblems(
   { solution, faults, alternatives }: Answers,
 ): Promise<Problem[]> {
   const { exercise, analyse } = context;
-  const mistake = await analyse("mistakeIn", [{ design: exercise.design, smells: [] }, { options: true }]);
-  if (mistake) throw new BrokenExercise(exercise.name, [inDescription(exercise, "design", mistake)]);
+  await refuseMisconfigured(context);
 
   const variantsOf = (field: string, list: { changed: Files }[]): Files =>
     Object.assign(
@@ -34,4 +33,9 @@ export async function variantProblems(
     ...typeErrors.map((error) => problemOf("It does not compile", error)),
     ...flaws.map((flaw) => problemOf(`It breaks the design rule ${flaw.code}`, flaw)),
   ];
+}
+
+export async function refuseMisconfigured({ exercise, analyse }: CheckContext): Promise<void> {
+  const mistake = await analyse("mistakeIn", [{ design: exercise.design, smells: [] }, { options: true }]);
+  if (mistake) throw new BrokenExercise(exercise.name, [inDescription(exercise, "design", mistake)]);
 }

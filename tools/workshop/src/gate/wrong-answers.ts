@@ -1,5 +1,6 @@
 import type { Files } from "@redbar/mutation";
-import type { Judgement } from "../checks/verdict.js";
+import type { Check, Judgement } from "../checks/verdict.js";
+import type { WrongAnswer } from "../exercises/exercise.js";
 import type { Problem } from "../exercises/problem.js";
 import { type Evidence, inDescription } from "./evidence.js";
 
@@ -9,18 +10,21 @@ export async function wrongAnswerProblems(
   check: (files: Files) => Promise<Judgement>,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
-  for (const [index, { dodges, refusedBy, files }] of wrong.entries()) {
-    const failed = (await check(files)).verdict.checks.filter(({ status }) => status === "failed");
-    const slip = failed.find(({ name }) => name !== refusedBy && (name === "compiles" || name === "passes"));
-    const complain = (message: string, detail?: string): void =>
-      void problems.push(inDescription(exercise, `wrong[${index}]`, message, detail));
-    if (slip)
-      complain(
-        `It fails \`${slip.name}\`, so it proves nothing: ${slip.findings[0]?.message}`,
-        slip.findings[0]?.detail,
-      );
-    else if (!failed.some(({ name }) => name === refusedBy))
-      complain(`\`${refusedBy}\` accepts an answer that ${dodges}. Add a rule, a scenario or a design rule.`);
+  for (const [index, each] of wrong.entries()) {
+    const problem = refusalProblem(each, (await check(each.files)).verdict.checks);
+    if (problem) problems.push(inDescription(exercise, `wrong[${index}]`, problem.message, problem.detail));
   }
   return problems;
+}
+
+export function refusalProblem(
+  { dodges, refusedBy }: WrongAnswer,
+  checks: readonly Check[],
+): Pick<Problem, "message" | "detail"> | undefined {
+  const failed = checks.filter(({ status }) => status === "failed");
+  const slip = failed.find(({ name }) => name !== refusedBy && (name === "compiles" || name === "passes"));
+  const [why] = slip?.findings ?? [];
+  if (slip) return { message: `It fails \`${slip.name}\`, so it proves nothing: ${why?.message}`, detail: why?.detail };
+  if (failed.some(({ name }) => name === refusedBy)) return undefined;
+  return { message: `\`${refusedBy}\` accepts an answer that ${dodges}. Add a rule, a scenario or a design rule.` };
 }

@@ -23,7 +23,8 @@ export async function playScenarios(
   options: PlayOptions,
   changes: Partial<Run> = {},
 ): Promise<ScenarioFailure | undefined> {
-  const run = await context.run(context.version(scenarioFiles(source, set, options)), { bailExcept: [], ...changes });
+  const files = scenarioFiles(source, set, { ...options, stage: context.exercise.stage });
+  const run = await context.run(context.version(files), { bailExcept: [], ...changes });
   const [problem] = failuresOf(run, context.submission.root);
   const found = run.tests.find(({ failure }) => failure?.name === "ScenarioDifference")?.failure;
   return problem && { problem, difference: found && differenceIn(found.message) };

@@ -5,7 +5,7 @@ import { shortestWayTo } from "../../terminal/directions.js";
 import { paint, print, printJson, screen } from "../../terminal/text.js";
 import { fullVerdictView, statusOf, verdictView } from "../../terminal/verdict-view.js";
 import { reportToGitHub } from "./github.js";
-import { type Choice, workToCheck } from "./work-to-check.js";
+import { type Choice, stageIn, workToCheck } from "./work-to-check.js";
 
 export interface CheckFlags extends Choice {
   verbose?: boolean;
@@ -18,6 +18,8 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
   if (flags.from !== undefined && flags.solution) throw new CannotRun("Give --from or --solution, not both.");
   if (flags.all && name !== undefined) throw new CannotRun("Give a name or --all, not both.");
 
+  const stage = flags.stage === undefined ? undefined : stageIn(flags.stage);
+
   // Made first, so that its workers start while the exercise is read.
   const checker = new Checker();
   try {
@@ -28,8 +30,8 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
       const { exercise, submission, folder } = await each();
       const advise = !flags.quick && (isSingle || flags.verbose);
       const { verdict } = await (folder
-        ? new Participant(workplace, folder, checker).check(exercise, submission.files, { advise })
-        : checker.check(exercise, submission, { advise }));
+        ? new Participant(workplace, folder, checker).check(exercise, submission.files, { advise, stage })
+        : checker.check(exercise, submission, { advise, stage }));
       results.push({ verdict, dir: shortestWayTo(submission.dir) });
       if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${statusOf(verdict)}`]);
     }

@@ -14,6 +14,7 @@ export const check: Command = {
       .argument("[name]", "an exercise or a topic")
       .option("--from <dir>", "grade this folder's src/ and spec/, and write nothing there")
       .option("--solution", "grade the reference solution")
+      .option("--stage <number>", "in an open exercise, check no further than this stage")
       .option("--all", "check every exercise")
       .option("--verbose", "show every finding in full")
       .option("--quick", "leave out the advice that comes from mutating your own code")

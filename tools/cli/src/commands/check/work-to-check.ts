@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import {
+  atStage,
   CannotRun,
   type Entry,
   type Exercise,
@@ -18,6 +19,7 @@ export interface Choice {
   from?: string;
   solution?: boolean;
   all?: boolean;
+  stage?: string;
 }
 
 export interface Work {
@@ -31,7 +33,7 @@ export interface Work {
 export async function workToCheck(
   workplace: Workplace,
   name: string | undefined,
-  { from, solution, all }: Choice,
+  { from, solution, all, stage }: Choice,
 ): Promise<{ work: (() => Promise<Work>)[]; isSingle: boolean }> {
   const { catalogue } = workplace;
   const named = name === undefined ? undefined : select(catalogue, [name]);
@@ -49,17 +51,23 @@ export async function workToCheck(
   const workOn = async (entry: Entry): Promise<Work> => {
     const exercise = await catalogue.load(entry);
     const packagesFrom = workplace.packagesFrom(entry.topic);
-    if (folder) return { exercise, submission: { files: folder.read(entry), dir: folder.dirOf(entry), packagesFrom }, folder };
+    if (folder)
+      return { exercise, submission: { files: folder.read(entry), dir: folder.dirOf(entry), packagesFrom }, folder };
     if (elsewhere) {
       const dir = holdsMany(elsewhere) ? path.join(elsewhere, entry.path) : elsewhere;
       return { exercise, submission: { files: readFiles(dir, ["src", "spec"]), dir, packagesFrom } };
     }
-    if (!exercise.answers)
-      throw new CannotRun("This folder was made without the answers, so it has no solution to check.");
+    const { answers } = stage === undefined ? exercise : atStage(exercise, stageIn(stage));
+    if (!answers) throw new CannotRun("This folder was made without the answers, so it has no solution to check.");
     const dir = path.join(workplace.root, solutionPath(entry));
-    return { exercise, submission: { files: exercise.answers.solution, dir, packagesFrom } };
+    return { exercise, submission: { files: answers.solution, dir, packagesFrom } };
   };
   return { work: entries.map((entry) => () => workOn(entry)), isSingle };
+}
+
+export function stageIn(typed: string): number {
+  if (/^\d+$/.test(typed)) return Number(typed);
+  throw new CannotRun(`--stage takes a whole number, such as 2, and not "${typed}".`);
 }
 
 function existingFolder(from: string): string {

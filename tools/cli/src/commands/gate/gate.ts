@@ -1,4 +1,4 @@
-import { Checker, gate, type GateResult, placeOfProblem, type Problem } from "@redbar/workshop";
+import { Checker, type Cost, gate, type GateResult, placeOfProblem, type Problem } from "@redbar/workshop";
 import { checkoutRoot } from "../../checkout-root.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { inert, paint, print, printJson, screen, wrap } from "../../terminal/text.js";
@@ -28,10 +28,19 @@ export async function gateCommand(names: string[], { json }: { json?: boolean })
   }
 }
 
-function resultView({ name, sound, problems, faults, mutants, excused }: GateResult): string[] {
-  if (!sound) return [`${paint.red("✗")} ${name}`, ...problems.flatMap(problemView)];
-  const figures = `${faults} faults, ${mutants} mutants${excused > 0 ? ` (${excused} excused)` : ""}`;
-  return [`${paint.green("✓")} ${name.padEnd(26)}${paint.dim(figures)}`];
+function resultView({ name, sound, problems, faults, mutants, excused, costs }: GateResult): string[] {
+  const perRequest = (costs ?? []).flatMap(({ stage, ours, naive }) => [
+    paint.dim(`    stage ${stage}  ours:  ${costLine(ours)}`),
+    paint.dim(`             naive: ${costLine(naive)}`),
+  ]);
+  if (!sound) return [`${paint.red("✗")} ${name}`, ...perRequest, ...problems.flatMap(problemView)];
+  const size = costs ? `${costs.length + 1} stages` : `${faults} faults`;
+  const figures = `${size}, ${mutants} mutants${excused > 0 ? ` (${excused} excused)` : ""}`;
+  return [`${paint.green("✓")} ${name.padEnd(26)}${paint.dim(figures)}`, ...perRequest];
+}
+
+function costLine({ filesEdited, linesEdited, filesAdded, testsRewritten }: Cost): string {
+  return `files edited ${filesEdited}, lines edited ${linesEdited}, files added ${filesAdded}, tests rewritten ${testsRewritten}`;
 }
 
 function problemView(problem: Problem): string[] {

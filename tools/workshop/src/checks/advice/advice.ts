@@ -6,6 +6,7 @@ import { flaws } from "../facts/flaws.js";
 import { ownMutants } from "../facts/own-mutants.js";
 import { ownRun } from "../facts/own-work.js";
 import { fair } from "../fair.js";
+import { unprovenOutcomes } from "../open/proven-mutants.js";
 import { passes } from "../passes.js";
 import type { Finding } from "../verdict.js";
 import { gapsInOwnCode } from "./own-code.js";
@@ -31,6 +32,7 @@ async function ownCodeAdvice(context: CheckContext, { adviseWithTodos }: AdviceO
     (await passes(context)).status === "passed" || (adviseWithTodos && (await isGreenButForTodos(context)));
   if (!isGreen) return [];
   const { files, exercise } = context;
+  if (exercise.stages && exercise.answers) return gapsInOwnCode(await unprovenOutcomes(context), context);
   const isReference = exercise.answers && sameFiles(sourceOf(exercise.answers.solution), sourceOf(files));
   // Begun before it is known to be wanted, since the workers would be idle while types are read.
   if (!isReference) void ownMutants(context);

@@ -2,17 +2,17 @@
 import type { RunResult } from "@redbar/mutation";
 import { unusedExpectError } from "../../analysis/error-codes.js";
 import { rulesCitedBy } from "../../exercises/citations.js";
-import { isSpec, isTypesSpec, pick, sourceOf, specOf } from "../../exercises/files.js";
+import { isSpec, isTypesSpec, pick, sourceOf } from "../../exercises/files.js";
 import { scenarioFinding } from "../../scenarios/scenario-finding.js";
 import type { CheckContext } from "../context.js";
 import { failuresOf, type RunFailure, testAt } from "../running/failures.js";
 import type { Finding } from "../verdict.js";
 import { type Fact, fact } from "./fact.js";
-import { reference } from "./reference.js";
+import { reference, referenceSpec } from "./reference.js";
 
 /** The reference spec on their code. */
 export const referenceSpecRun: Fact<RunResult> = fact((context) =>
-  context.run(context.version({ ...sourceOf(context.files), ...specOf(reference(context).solution) })),
+  context.run(context.version({ ...sourceOf(context.files), ...referenceSpec(context) })),
 );
 
 export type Breach = RunFailure & { cited: number[] };
@@ -44,9 +44,9 @@ export const rulesKept: Fact<number | undefined> = fact(async (context) => {
 
 /** What must not compile is checked by compiling the reference's `*.types.spec.ts` against their code. */
 async function typeFailures(context: CheckContext, run: RunResult): Promise<RunFailure[]> {
-  const { solution } = reference(context);
-  if (!Object.keys(solution).some(isTypesSpec)) return [];
-  const typesSpecs = pick(specOf(solution), (file) => isTypesSpec(file) || !isSpec(file));
+  const spec = referenceSpec(context);
+  if (!Object.keys(spec).some(isTypesSpec)) return [];
+  const typesSpecs = pick(spec, (file) => isTypesSpec(file) || !isSpec(file));
   const errors = await context.analyse("typeErrors", [context.project({ ...sourceOf(context.files), ...typesSpecs })]);
   return errors
     .filter(({ file }) => isTypesSpec(file))

@@ -1,4 +1,5 @@
 import type { Answers } from "../../exercises/exercise.js";
+import { sourceOf } from "../../exercises/files.js";
 import { isMissed } from "../running/outcomes.js";
 import { prover } from "../running/prover.js";
 import type { Breakages, Verdict } from "../verdict.js";
@@ -14,6 +15,7 @@ const knownRules = new WeakMap<Answers, Map<string, number | undefined>>();
 export const breakages: Fact<Breakages> = fact(async (context) => {
   if (!context.exercise.answers) return { faults: [], mutants: [] };
   const { faults, mutants, standings } = await onBrokenCode(context);
+  if (context.exercise.stages) return { faults, mutants, source: sourceOf(context.files) };
   if ((await baseline(context)).obstacle || standings.with("fair").length === 0) return { faults, mutants };
 
   const answers = reference(context);

@@ -1,6 +1,7 @@
 import { type BrokenVersion, brokenVersionsOf, type Files, testMutants } from "@redbar/mutation";
 import { excuseFor } from "../../exercises/excuses.js";
 import { seed, specsOf } from "../context.js";
+import { onOwnBrokenCode } from "../open/proven-mutants.js";
 import { FaultReach } from "../running/fault-reach.js";
 import { catchersIn, statusOf } from "../running/outcomes.js";
 import type { Breakages } from "../verdict.js";
@@ -12,6 +13,7 @@ import { typeFaultCatchers } from "./type-faults.js";
 
 /** Their fair tests on each fault and mutant of the reference. The standings are final: these runs have controls too. */
 export const onBrokenCode: Fact<Breakages & { standings: Standings }> = fact(async (context) => {
+  if (context.exercise.stages) return onOwnBrokenCode(context);
   const { source, faults, excused, mutantSets } = reference(context);
   const { run, obstacle } = await baseline(context);
   const [before, on] = await Promise.all([standingsOnCorrectCode(context), onReference(context)]);

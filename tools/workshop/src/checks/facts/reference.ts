@@ -1,7 +1,7 @@
 import type { Files, Instrumented, Version } from "@redbar/mutation";
 import type { Export, ExportsByFile } from "../../analysis/exports.js";
 import type { Answers } from "../../exercises/exercise.js";
-import { contractFile, sourceOf } from "../../exercises/files.js";
+import { contractFile, sourceOf, specOf } from "../../exercises/files.js";
 import type { CheckContext } from "../context.js";
 import { Facades } from "../running/facades.js";
 import { type Fact, fact } from "./fact.js";
@@ -24,10 +24,18 @@ export function reference(context: CheckContext): Reference {
   const source = sourceOf(answers.solution);
   // No signal: the next save needs these just as much.
   const exports = context.tools.analysis.ask("exportsOf", [context.project(source)]);
-  const mutantSets = context.tools.analysis.mutantsOf(context.project(source));
+  // In an open exercise, only the excused mutants of our code are ever tried.
+  const needsMutants = !answers.acceptance || answers.excused.length > 0;
+  const mutantSets = needsMutants ? context.tools.analysis.mutantsOf(context.project(source)) : [];
   Promise.all([exports, ...mutantSets]).catch(() => references.delete(answers));
   references.set(answers, { ...answers, source, exports, mutantSets });
   return reference(context);
+}
+
+/** Our tests of the brief's rules, which can run on their code. */
+export function referenceSpec(context: CheckContext): Files {
+  const { acceptance, solution } = reference(context);
+  return acceptance ?? specOf(solution);
 }
 
 /** What `src/index.ts` must export. */

@@ -7,7 +7,9 @@ import {
   type Outcome,
   type Run,
   type RunResult,
+  type TestId,
   type TestingOptions,
+  type TestingResult,
   testMutants,
 } from "@redbar/mutation";
 import { type CheckContext, seed, specsOf } from "../context.js";
@@ -17,6 +19,8 @@ export interface MutantRuns {
   dryRun: RunResult;
   versionOf(mutant: Mutant): BrokenVersion;
   test(versions: readonly BrokenVersion[]): Promise<Outcome[]>;
+  /** With no help from some of the tests. */
+  testWithout(tests: readonly TestId[], versions: readonly BrokenVersion[]): Promise<TestingResult>;
 }
 
 /** `files` holds the specs, and the code that the set was made from. */
@@ -30,11 +34,12 @@ export async function mutantRuns(
   const version = context.version({ ...files, ...set.files });
   const dryRun = await context.run(version, { recordReach: true, detailed: false, givesWay });
   const versions = new Map(brokenVersionsOf(set, version, dryRun).map((each) => [each.mutant?.id, each]));
+  const ignored = dryRun.tests.filter(({ state }) => state !== "passed").map(({ id }) => id);
   const options: TestingOptions = {
     runner: { run: (run) => runner.run({ ...run, givesWay }, signal) },
     specs: specsOf(files),
     baseline: dryRun,
-    ignored: dryRun.tests.filter(({ state }) => state !== "passed").map(({ id }) => id),
+    ignored,
     seed,
     policy,
   };
@@ -42,5 +47,6 @@ export async function mutantRuns(
     dryRun,
     versionOf: ({ id }) => versions.get(id) as BrokenVersion,
     test: async (broken) => (await testMutants(broken, options)).outcomes,
+    testWithout: (tests, broken) => testMutants(broken, { ...options, ignored: [...ignored, ...tests] }),
   };
 }

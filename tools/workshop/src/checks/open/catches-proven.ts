@@ -1,0 +1,59 @@
+import type { CheckContext } from "../context.js";
+import { rulesKept } from "../facts/breaches.js";
+import { baseline } from "../facts/correct-code.js";
+import { outermostFirst } from "../facts/own-mutants.js";
+import { ownRun } from "../facts/own-work.js";
+import { blocked, concluded } from "../outcome.js";
+import { aboutTest, subjectOf } from "../running/failures.js";
+import { isMissed } from "../running/outcomes.js";
+import type { Check, Finding } from "../verdict.js";
+import { oneALine, placeAndChange } from "./mutant-findings.js";
+import { provenMutants } from "./proven-mutants.js";
+
+/** `catches` in an open exercise: their spec fails on every change to their own code that breaks a rule. */
+export async function catchesProven(context: CheckContext): Promise<Check> {
+  const { obstacle } = await baseline(context);
+  if (obstacle) return blocked("catches", obstacle);
+  const { mutants, unreliable } = await provenMutants(context);
+  if (mutants.length === 0) return blocked("catches", "your code keeps no rule yet, so no change can break one");
+
+  // A change that breaks few rules says the most about which test is missing.
+  const missed = mutants
+    .filter(isMissed)
+    .sort((one, other) => one.rules.length - other.rules.length || outermostFirst(one, other));
+  const gaps = oneALine(missed).map((mutant): Finding => {
+    const { id, rule, location, status } = mutant;
+    const text = context.exercise.brief.rules.find(({ number }) => number === rule)?.text;
+    return {
+      message: `With line ${location.start.line} of your code changed like this, rule ${rule} breaks, and your spec stays green.`,
+      remedy: `${status === "uncovered" ? "No test runs that code." : "A test runs it and does not notice."} Rule ${rule}: ${text}`,
+      ...placeAndChange(mutant, context.files),
+      rule,
+      mutant: id,
+    };
+  });
+  const unsteady = (await ownRun(context)).tests
+    .filter(({ id }) => gaps.length > 0 && unreliable.includes(id))
+    .map((test) => ({
+      message: `${subjectOf(test)} passes at one time and fails at another on the same code, so it earns no catches.`,
+      remedy: "Make it depend on behaviour alone: not on chance, on an earlier run, or on how the code is written.",
+      ...aboutTest(test),
+    }));
+  const summary = `${mutants.length - missed.length} of ${mutants.length} proven mutants`;
+  return concluded("catches", summary, [...unsteady, ...gaps]);
+}
+
+/**
+ * How many of the rules that they keep their spec also guards. Each missed mutant takes away one rule's worth, shared
+ * among the rules that it breaks. Caught mutants add nothing, so neither does code that is written to make more of them.
+ */
+export async function rulesSpecified(context: CheckContext): Promise<number> {
+  if ((await baseline(context)).obstacle) return 0;
+  const { mutants } = await provenMutants(context);
+  if (mutants.every(isMissed)) return 0;
+  const losses = new Map<number, number>();
+  for (const { rules } of mutants)
+    for (const rule of rules) losses.set(rule, Math.min(1, (losses.get(rule) ?? 0) + 1 / rules.length));
+  const left = [...losses.values()].reduce((rest, loss) => rest - loss, (await rulesKept(context)) ?? 0);
+  return Math.max(0, Math.round(left * 100) / 100);
+}

@@ -1,0 +1,24 @@
+import { applyMutant, type Files, type Mutant } from "@redbar/mutation";
+import type { Finding } from "../verdict.js";
+
+const mostLines = 4;
+
+/** Where a mutant of their code is, with its lines before and after. */
+export function placeAndChange(mutant: Mutant, files: Files): Pick<Finding, "file" | "line" | "detail"> {
+  const { file, location, original, replacement } = mutant;
+  const text = files[file] ?? "";
+  const indent = /^\s*/.exec(text.split("\n")[location.start.line - 1] ?? "")?.[0] ?? "";
+  const side = (sign: string, code: string, part: string): string[] => {
+    const lines = code.split("\n").slice(location.start.line - 1, location.start.line - 1 + part.split("\n").length);
+    const shown = lines.length > mostLines ? [...lines.slice(0, mostLines - 1), `${indent}…`] : lines;
+    return shown.map((line) => `${sign} ${line.startsWith(indent) ? line.slice(indent.length) : line}`);
+  };
+  const detail = [...side("-", text, original), ...side("+", applyMutant(text, mutant), replacement)].join("\n");
+  return { file, line: location.start.line, detail };
+}
+
+/** Leaves out each mutant that starts on the same line as one before it. */
+export function oneALine<Each extends Mutant>(mutants: readonly Each[]): Each[] {
+  const lineOf = ({ file, location }: Mutant): string => `${file}:${location.start.line}`;
+  return mutants.filter((mutant, index) => index === mutants.findIndex((each) => lineOf(each) === lineOf(mutant)));
+}
