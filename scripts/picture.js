@@ -1,4 +1,4 @@
-// Draws docs/loop.svg: solves the first exercise in a real terminal, and keeps each screen. Needs tmux and a build.
+// Draws docs/loop.svg: goes through a cycle of red, green, refactor in a real terminal, and keeps each screen. Needs tmux and a build.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -12,7 +12,13 @@ const inks = { 31: "#ff7b72", 32: "#56d364", 33: "#e3b341", 36: "#79c0ff" };
 
 const checkout = path.resolve(import.meta.dirname, "..");
 const redbar = path.join(checkout, "tools/cli/bin/redbar.js");
-const spec = "first-tests/01-green-is-not-enough/spec/report-access.spec.ts";
+const exercise = "packages/first-tests/02-triangulation";
+const [source, spec] = ["src/profits.ts", "spec/profits.spec.ts"];
+const title = "should add two days";
+const loop = `if (profits.length === 0) return 0;
+  let total = 0;
+  for (const profit of profits) total += profit;
+  return total;`;
 
 async function record() {
   const folder = mkdtempSync(path.join(tmpdir(), "redbar-picture-"));
@@ -23,22 +29,34 @@ async function record() {
       if (Date.now() > deadline) throw new Error(`The screen never showed ${pattern}:\n${tmux("capture-pane", "-p")}`);
     return tmux("capture-pane", "-p", "-e");
   };
-  const file = path.join(folder, "packages", spec);
+  const edit = (file, before, after) => {
+    const target = path.join(folder, exercise, file);
+    writeFileSync(target, readFileSync(target, "utf8").replace(before, after));
+  };
+  /** The screen once the strip of steps ends as given, and all the checks are in. */
+  const after = (steps) => screenWith(new RegExp(`waiting for a save[^]*Steps.* ${steps} ─`));
 
   execFileSync(process.execPath, [redbar, "init", folder], { cwd: checkout });
   const window = ["-x", String(columns), "-y", String(rows), "-c", folder, "-e", "NO_COLOR="];
-  tmux("new-session", "-d", ...window, process.execPath, redbar, "start");
+  tmux("new-session", "-d", ...window, process.execPath, redbar, "start", "triangulation");
   try {
-    const frames = [["The spec is green, and sleeps through three faults.", await screenWith(/waiting for a save/)]];
-    for (const step of [1, 2, 3]) {
-      tmux("send-keys", "h");
-      await screenWith(new RegExp(`Hint ${step}`));
-    }
-    frames.push(["Press h for a hint: the rule, then the story, then the diff.", await screenWith(/^\+ /m)]);
-    writeFileSync(file, readFileSync(file, "utf8").replace("toBeDefined()", "toBe(false)"));
-    frames.push(["Sharpen a test, and save.", await screenWith(/waiting for a save[^]*3 of 4 faults/)]);
-    writeFileSync(file, readFileSync(path.join(checkout, "solutions", spec)));
-    frames.push(["Add the missing test, and save.", await screenWith(/waiting for a save[^]*Done\./)]);
+    await screenWith(/waiting for a save/);
+    edit(source, /_profits(.*\n).*/, "profits$1  return 1;");
+    await after("red");
+    edit(source, "return 1", "return 0");
+    await after("green");
+    edit(spec, /\}\);\n$/, `  it.todo("${title}");\n  it.todo("should count losses too");\n});\n`);
+    await after("listed");
+
+    edit(spec, `it.todo("${title}");`, `it("${title}", () => {\n    expect(sum([40, 2])).toBe(42);\n  });`);
+    const frames = [["Red: write a test, and see it fail for the right reason.", await after("listed red")]];
+    edit(source, "return 0;", loop);
+    frames.push([
+      "Green: make it pass. Redbar shows the code that no test asked for.",
+      await after("listed red green"),
+    ]);
+    edit(source, loop, "return profits.reduce((total, profit) => total + profit, 0);");
+    frames.push(["Refactor while it is green, then take the next rule.", await after("refactor")]);
     return frames;
   } finally {
     tmux("kill-server");
@@ -50,7 +68,8 @@ const escaped = (text) => text.replace(/[&<>]/g, (character) => `&#${character.c
 
 function restyled(style, code) {
   if (code === 0) return {};
-  if (code === 22) return { ink: style.ink };
+  if (code === 7 || code === 27) return { ...style, isInverse: code === 7 };
+  if (code === 22) return { ...style, weight: undefined };
   if (code === 1 || code === 2) return { ...style, weight: code === 1 ? "bold" : "dim" };
   return code === 39 || inks[code] ? { ...style, ink: inks[code] } : style;
 }
@@ -60,14 +79,23 @@ function drawn(screen) {
   let style = {};
   return screen.split("\n").flatMap((line, row) => {
     let column = 0;
+    const blocks = [];
     const words = line.split(/(\p{Cc}\[[\d;]*m| +)/u).flatMap((piece) => {
       const codes = /^\p{Cc}\[([\d;]*)m$/u.exec(piece)?.[1];
       if (codes !== undefined) return ((style = codes.split(";").map(Number).reduce(restyled, style)), []);
       const places = [...piece].map(() => margin + cellWidth * column++);
-      const look = (style.ink ? ` fill="${style.ink}"` : "") + (style.weight ? ` class="${style.weight}"` : "");
+      const top = margin + cellHeight * (row + 1.85);
+      if (style.isInverse && piece)
+        blocks.push(
+          `<path d="M${places[0]} ${top}h${cellWidth * places.length + 0.5}v${cellHeight}H${places[0]}z" fill="${style.ink}"/>`,
+        );
+      const ink = style.isInverse ? "#0d1117" : style.ink;
+      const look = (ink ? ` fill="${ink}"` : "") + (style.weight ? ` class="${style.weight}"` : "");
       return piece.trim() ? [`<tspan x="${places.join(" ")}"${look}>${escaped(piece)}</tspan>`] : [];
     });
-    return words.length > 0 ? [`<text y="${margin + cellHeight * (row + 2.6)}">${words.join("")}</text>`] : [];
+    return words.length > 0
+      ? [...blocks, `<text y="${margin + cellHeight * (row + 2.6)}">${words.join("")}</text>`]
+      : [];
   });
 }
 

@@ -173,3 +173,54 @@ describe("The Node check", () => {
     expect(onNode(version, "node-check.js")).toMatchObject({ status: 0, stderr: "" });
   });
 });
+
+describe("redbar steps", () => {
+  const sumIs = (body) => `export const sum = (_: number[]): number => ${body};\nexport const bestRun = sum;\n`;
+  const stepsOf = async (ann) => JSON.parse((await ann.runs("steps", "triangulation", "--json")).stdout);
+  const checks = (ann, body) => (
+    ann.writes("src/profits.ts", sumIs(body), second),
+    ann.runs("check", "triangulation", "--quick")
+  );
+
+  it("should give the steps that each check made since the starter, and the help that was taken", async () => {
+    const ann = await aParticipant();
+
+    for (const body of ["1", "1", "0"]) await checks(ann, body);
+    await ann.runs("hint", "triangulation");
+    await ann.runs("solution", "triangulation", "--yes");
+
+    const step = (kind) => ({
+      kind,
+      at: expect.stringMatching(/^[\d-]{10}T[\d:]{8}Z$/),
+      tests: ["should be 0 for no days"],
+    });
+    expect(await stepsOf(ann)).toMatchObject({
+      schema: "redbar/steps/v1",
+      exercise: "triangulation",
+      steps: [step("red"), step("green")],
+      hints: 1,
+      solutionOpened: true,
+    });
+    expect((await ann.runs("steps", "triangulation")).stdout).toMatch(/red +should be 0[^]*1 cycle\.[^]*you hand in/);
+    expect(ann.reads("steps.jsonl", second)).not.toMatch(/sum|expect/);
+  });
+
+  it("should go on from a damaged history, and leave a newer one alone", async () => {
+    const ann = await aParticipant();
+    const damaged = '{"kind":"amber","at":"2030-01-01T09:00:00Z","tests":[]}\n{"kind":"re';
+    ann.writes("steps.jsonl", damaged, second);
+
+    await checks(ann, "1");
+    expect((await stepsOf(ann)).steps.map(({ kind }) => kind)).toEqual(["amber", "red"]);
+    expect(textIn(ann.root, "work/.redbar/progress/triangulation.damaged.jsonl")).toBe(damaged);
+
+    const newer = '{"schema":"redbar/history/v2"}\n';
+    ann.writes("steps.jsonl", newer, second);
+    expect((await checks(ann, "0")).status).toBe(1);
+    expect(ann.reads("steps.jsonl", second)).toBe(newer);
+    expect(await ann.runs("steps", "triangulation")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("newer"),
+    });
+  });
+});

@@ -69,11 +69,19 @@ export class StepLog {
   }
 
   noteHint(): void {
-    this.#change(({ hints }) => ({ hints: hints + 1 }));
+    this.#note(({ hints }) => ({ hints: hints + 1 }));
   }
 
   noteSolution(): void {
-    this.#change(() => ({ solutionOpened: true }));
+    this.#note(() => ({ solutionOpened: true }));
+  }
+
+  #note(edit: (history: History) => Partial<History>): void {
+    try {
+      this.#change(edit);
+    } catch {
+      // Nobody is refused help because the history can't be written. The next save in the loop says that it can't.
+    }
   }
 
   get #memoryFile(): string {

@@ -24,6 +24,9 @@ npm start
 
 \`npm start\` shows the task and the files to edit, and checks your work each time that you save.
 
+Each save is a step, such as red or green, and is recorded in the exercise's \`steps.jsonl\`, with the hints that you took
+and whether you opened the solution. That file holds no code. You hand it in with your work, and it is never scored.
+
 | exercise | topic | kind |
 | --- | --- | --- |
 ${rows.join("\n")}
@@ -33,6 +36,7 @@ ${rows.join("\n")}
 | \`npm test\` | checks every exercise here, once |
 | \`npx redbar check NAME\` | checks one |
 | \`npx redbar hint\` | gives the next hint |
+| \`npx redbar steps\` | sums up your steps |
 | \`npx redbar reset\` | brings the starter back, and saves your work for \`npx redbar restore\` |
 | \`npx redbar update\` | brings in a newer workshop, and keeps what you edited |
 | \`npx vitest ${exercises[0]?.name ?? "NAME"}\` | runs your own spec, with plain Vitest |
