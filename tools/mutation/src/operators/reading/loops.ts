@@ -71,7 +71,7 @@ function reachesWithPlainBreak(from: Node, loop: IterationStatement): boolean {
   return [...surroundings(from)].find((up) => isLoop(up) || ts.isSwitchStatement(up)) === loop;
 }
 
-export function alwaysJumps(node: Statement): boolean {
+function alwaysJumps(node: Statement): boolean {
   if (ts.isBlock(node)) return node.statements.some(alwaysJumps);
   if (ts.isIfStatement(node)) {
     return !!node.elseStatement && alwaysJumps(node.thenStatement) && alwaysJumps(node.elseStatement);
