@@ -8,7 +8,7 @@ export default {
 
   hints: [
     "Which lines of the old class are about pay, and which are about SQL? Who else could run the second kind?",
-    "`CompanyPolicies` keeps the two loops and nothing else. The `try` and `finally` move to `closeYear`, once. To specify their order, you need a repository that remembers what was saved: a small fake, or the real SQL one on its stand-in server. To see that each runs once, you need one that forgets: a stub.",
+    "`CompanyPolicies` keeps the two loops and nothing else. The `try` and `finally` move to `closeYear`, once. To specify their order, you need a repository that remembers what was saved: a small fake, or the real SQL one on its stand-in server.",
     "`closeYear` is `const repository = open()`, both policies in a `try`, and `repository.close()` in its `finally`. Try it on someone who is still below the minimum after the raise, and on someone who is not. `DocumentEmployeeRepository` has the shape of the SQL one; as `put` replaces a whole document, `get` it first.",
   ],
 
@@ -30,7 +30,7 @@ export default {
     {
       story: "the search for the underpaid ended at the first well-paid employee",
       rule: 2,
-      hint: "Where in the list are the employees who need lifting?",
+      hint: "Where in the list are the employees who earn too little?",
       edits: [{ find: "salary: minimum });", replace: "salary: minimum }); else break;" }],
     },
     {
@@ -53,10 +53,10 @@ export default {
       ],
     },
     {
-      story: "the minimum wage was applied twice",
+      story: "the raise was applied twice",
       rule: 4,
-      hint: "A repository that remembers hides the repeat. What would one hear that always lists the same poor employee?",
-      edits: [{ find: policies, replace: `${policies} policies.applyMinimumWage(plan.minimumWage);` }],
+      hint: "Does a test look at what a well-paid employee earns after the year is closed?",
+      edits: [{ find: policies, replace: `policies.applyRaise(plan.raise); ${policies}` }],
     },
     {
       story: "a second repository was opened, and never closed",
@@ -88,7 +88,7 @@ export default {
       edits: [{ find: ".filter(([, document]) => !document.left)", replace: "" }],
     },
     {
-      story: "a document with `left: false` was taken for someone who had left",
+      story: "a document with `left: false` was treated as someone who had left",
       rule: 6,
       hint: "An optional flag has three states.",
       edits: [{ find: "!document.left", replace: "document.left === undefined" }],
@@ -129,6 +129,12 @@ export default {
       operator: "CallRepeat",
       code: "this.session.put(",
       reason: "Rule 7 says what the document holds after `save`, and writing it twice leaves it the same.",
+    },
+    {
+      operator: "CallRepeat",
+      code: "policies.applyMinimumWage(",
+      reason: "With a repository that remembers its saves, the second time finds nobody below the minimum.",
+      mayBeCaught: true,
     },
   ],
 

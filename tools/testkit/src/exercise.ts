@@ -130,4 +130,6 @@ export interface Excuse {
   file?: string;
   /** Why this breaks no rule, in the brief's terms. Participants see it when a test of theirs rejects the mutant. */
   reason: string;
+  /** It changes nothing among real collaborators, but a fair stub can show it. A spec may catch it or miss it. */
+  mayBeCaught?: true;
 }

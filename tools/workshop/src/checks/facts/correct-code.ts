@@ -30,7 +30,7 @@ interface DryRun {
   version: Version;
   /** With every mutant switched off. */
   run: RunResult;
-  /** With each excused one switched on. */
+  /** With each excused one that specs must tolerate switched on. */
   excused: { reason: string; run: RunResult }[];
 }
 
@@ -42,9 +42,10 @@ export const dryRuns: Fact<DryRun[]> = fact(async (context) => {
       const set = await making;
       const version = on(set.files);
       const excusedRuns = set.mutants.flatMap((mutant) => {
-        const reason = excuseFor(mutant, reference(context).excused)?.reason;
+        const excuse = excuseFor(mutant, reference(context).excused);
+        if (!excuse || excuse.mayBeCaught) return [];
         const changes = { mutant: { id: mutant.id, hitLimit: Infinity } };
-        return reason ? [context.run(version, changes).then((run) => ({ reason, run }))] : [];
+        return [context.run(version, changes).then((run) => ({ reason: excuse.reason, run }))];
       });
       const [run, ...excused] = await Promise.all([context.run(version, { recordReach: true }), ...excusedRuns]);
       return { set, version, run, excused };
