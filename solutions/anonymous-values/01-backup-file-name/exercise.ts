@@ -43,13 +43,13 @@ export default {
     {
       story: "only four versions were kept",
       rule: 3,
-      hint: "Tests that derive from a constant follow it anywhere. What holds it in place?",
+      hint: "Tests that derive from a constant follow it anywhere. Which test limits the constant itself?",
       edits: [{ find: "number = 5;", replace: "number = 4;" }],
     },
     {
       story: "after the tenth backup the wrong file was deleted",
       rule: 4,
-      hint: "For small numbers, different sums give the same answer.",
+      hint: "For small numbers, different calculations give the same answer.",
       edits: [{ find: "version - KEPT_VERSIONS", replace: "version % KEPT_VERSIONS" }],
     },
     {

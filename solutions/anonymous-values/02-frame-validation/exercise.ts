@@ -10,7 +10,7 @@ export default {
   hints: [
     "Which tests would have to change if 0 became a valid number? If a test of `CheckedFrame` is among them, it knows too much.",
     "For a rule, take the nearest value on each side of its boundary; numbers are not only whole. For `CheckedFrame`, a `mock<Rule<number>>()` accepts everything, so the frame's values only need to be different from each other.",
-    'One `expectConversation(numberRule, textRule).toBe(() => { … })` holds a line a field, such as `numberRule.check("age", frame.age)`. A second test makes `numberRule.check` throw, and expects that error and a silent text rule; a third makes `textRule.check` throw. Mind that `NaN <= 0` is false.',
+    'One `expectConversation(numberRule, textRule).toBe(() => { … })` holds a line a field, such as `numberRule.check("age", frame.age)`. A second test makes `numberRule.check` throw, and expects that error and a silent text rule; a third makes `textRule.check` throw. Remember that `NaN <= 0` is false.',
   ],
 
   faults: [
@@ -21,19 +21,19 @@ export default {
       edits: [{ find: "value > 0", replace: "value >= 1" }],
     },
     {
-      story: "zero passed for positive",
+      story: "zero was accepted as positive",
       rule: 2,
       hint: "Is there a test right on the boundary?",
       edits: [{ find: "value > 0", replace: "value >= 0" }],
     },
     {
-      story: "negative numbers passed for positive",
+      story: "negative numbers were accepted as positive",
       rule: 2,
       hint: "There is a test on the boundary. Is there one beyond it?",
       edits: [{ find: "!(value > 0)", replace: "!value" }],
     },
     {
-      story: "NaN passed for positive",
+      story: "NaN was accepted as positive",
       rule: 2,
       hint: "One number is neither above 0, nor at it, nor below.",
       edits: [{ find: "!(value > 0)", replace: "value <= 0" }],
@@ -82,6 +82,12 @@ export default {
       rule: 7,
       hint: "Count the fields of a frame.",
       edits: [{ find: weightCheck, replace: "" }],
+    },
+    {
+      story: "a weight of 0 was treated as missing, and never reached its rule",
+      rule: 7,
+      hint: "Anonymous numbers are never 0. Which values would an `if` skip?",
+      edits: [{ find: weightCheck, replace: `if (this.frame.weight) ${weightCheck}` }],
     },
   ],
 

@@ -41,7 +41,7 @@ export default {
       edits: [{ find: "this.byNight : this.byDay", replace: "this.byDay : this.byNight" }],
     },
     {
-      story: "an alarm that first went off by day never noticed nightfall",
+      story: "an alarm that was first triggered by day never noticed nightfall",
       rule: 4,
       hint: "Does time ever pass in the life of one alarm in your spec?",
       edits: [
@@ -52,7 +52,7 @@ export default {
       ],
     },
     {
-      story: "only the alarm for the present time of day was disabled",
+      story: "only the alarm for the current time of day was disabled",
       rule: 5,
       hint: "The siren started at night, and the guard arrives at dawn.",
       edits: [{ find: disablingBoth, replace: "(this.timeOfDay.isNight() ? this.byNight : this.byDay).disable();" }],

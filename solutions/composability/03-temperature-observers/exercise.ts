@@ -16,7 +16,7 @@ export default {
     {
       story: "the mean was that of the last mean and the new reading",
       rule: 1,
-      hint: "How many readings does it take before wrong averages part from the right one?",
+      hint: "How many readings does it take before a wrong average differs from the right one?",
       edits: [
         {
           find: "this.total += this.latest;",
@@ -26,7 +26,7 @@ export default {
       ],
     },
     {
-      story: "a reading of 0 degrees was taken for no reading",
+      story: "a reading of 0 degrees was treated as no reading",
       rule: 1,
       hint: "Which everyday temperature in a cold store is falsy?",
       edits: [{ find: guard, replace: "if (!this.latest) return;" }],
@@ -58,7 +58,7 @@ export default {
       edits: [{ find: registering, replace: `${registering} this.total = 0; this.count = 0;` }],
     },
     {
-      story: "a visitor who asked once stayed on as the observer",
+      story: "a visitor who asked once became the registered observer",
       rule: 4,
       hint: "Who hears the next measurement after a report?",
       edits: [{ find: guard, replace: `${registering} ${guard}` }],
@@ -81,7 +81,7 @@ export default {
       ],
     },
     {
-      story: "a broadcast went round backwards",
+      story: "a broadcast reached its observers last to first",
       rule: 7,
       hint: "It checks that each observer hears. Does anything check when?",
       edits: [{ find: "of this.observers", replace: "of this.observers.toReversed()" }],

@@ -43,7 +43,7 @@ export default {
       edits: [{ find: "level.play(army)", replace: "level.play(army--)" }],
     },
     {
-      story: "the game played on after a defeat",
+      story: "the game continued after a defeat",
       rule: 6,
       hint: "Is there a level after the one that is lost?",
       edits: [
@@ -56,7 +56,7 @@ export default {
     {
       story: "the mountain had only one moat",
       rule: 7,
-      hint: "Every class can be right while the root is wrong. Which army should only just fail?",
+      hint: "Every class can be right while the root is wrong. Which is the largest army that should fail?",
       edits: [{ find: "new Moat(new Moat(new Keep(30)))", replace: "new Moat(new Keep(30))" }],
     },
     {

@@ -10,7 +10,7 @@ export default {
   hints: [
     "How would the head of security say each building aloud? Which `new` does each of those words stand for?",
     "Most words are one line around one `new`. `allOf` is `both` applied again and again, starting from `NoAlarm`, and `calls` is an `allOf`. For the campus, hand out another mock siren at each `installSiren`, or write a small language of your own that lists an alarm's steps.",
-    "`allOf` is `alarms.reduce(both, new NoAlarm())`, and a part that is left out defaults to `new NoAlarm()`. Call `makesLoudNoise()` anew for each building. To specify that, trigger all four at night and check that four different sirens started.",
+    "`allOf` is `alarms.reduce(both, new NoAlarm())`, and a part that is left out defaults to `new NoAlarm()`. Call `makesLoudNoise()` again for each building. To specify that, trigger all four at night and check that four different sirens started.",
   ],
 
   faults: [
@@ -69,7 +69,7 @@ export default {
       ],
     },
     {
-      story: "with no night alarm, the day alarm went off at night too",
+      story: "with no night alarm, the day alarm was triggered at night too",
       rule: 6,
       hint: "There are two parts that can be left out.",
       edits: [{ find: "byNight = new NoAlarm()", replace: "byNight = byDay" }],

@@ -32,7 +32,7 @@ export default {
       ],
     },
     {
-      story: "a rejected message was applied all the same",
+      story: "a rejected message was still applied",
       rule: 2,
       hint: "The rejection is sent. What else happens after it?",
       edits: [{ find: "error.reason); return;", replace: "error.reason);" }],
@@ -84,9 +84,9 @@ export default {
       ],
     },
     {
-      story: "a frame of an unknown type was taken for an update",
+      story: "a frame of an unknown type was treated as an update",
       rule: 7,
-      hint: "What does the factory make of a type that it has never seen?",
+      hint: "What does the factory do with a type that it has never seen?",
       edits: [{ find: "return new UnknownMessage();", replace: "return new UpdateMessage(code, price);" }],
     },
     {

@@ -70,7 +70,7 @@ export default {
       edits: [{ find: "numberUpTo(LAST_LEVEL,", replace: "numberUpTo(LAST_LEVEL - 1," }],
     },
     {
-      story: "items that could not be read were taken for an old save's",
+      story: "items that could not be read were treated as missing",
       rule: 7,
       hint: "Missing is one thing and unreadable another. Does every read fail somewhere in your spec?",
       edits: [{ find: 'file.readList("items")', replace: 'file.readList("items").catch(() => undefined)' }],

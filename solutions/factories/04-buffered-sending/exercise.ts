@@ -118,7 +118,7 @@ export default {
       ],
     },
     {
-      story: "one failure sent everything to the backup for ever",
+      story: "one failure sent everything to the backup forever",
       rule: 9,
       hint: "The collector comes back. Who notices?",
       edits: [

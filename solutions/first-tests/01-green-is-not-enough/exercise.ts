@@ -19,7 +19,7 @@ export default {
     {
       story: "the role was never looked at",
       rule: 2,
-      hint: "Does any test insist that somebody is turned away because of their role?",
+      hint: "Does any test insist that somebody is refused because of their role?",
       edits: [{ find: 'user.role === "admin" &&', replace: "" }],
     },
     {

@@ -22,7 +22,7 @@ export default {
     {
       story: "the sum was always 0",
       rule: 2,
-      hint: "One example is satisfied by a constant. What would force it out?",
+      hint: "One example is satisfied by a constant. Which example would a constant get wrong?",
       edits: [{ find: summing, replace: "0" }],
     },
     {

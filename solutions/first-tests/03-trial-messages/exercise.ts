@@ -43,7 +43,7 @@ export default {
     {
       story: "the trial reported its limit for a smaller database",
       rule: 4,
-      hint: "Does a trial of yours ever have room to spare?",
+      hint: "Does a trial of yours ever import fewer records than its limit?",
       edits: [
         {
           find: "this.limit) return done(userName, recordsInDatabase)",

@@ -9,7 +9,7 @@ export default {
 
   hints: [
     "If your runner lied, and called a broken test passed, which test of your spec would notice?",
-    'To see that a test ran, and when, give it a body that leaves a trace: `() => ran.push("first")`. To see that the runner outlives a failure, put the failing test before another one.',
+    'To see that a test ran, and when, give it a body that leaves a trace: `() => ran.push("first")`. To see that the runner continues after a failure, put the failing test before another one.',
     "`add` keeps the name and the body in an array. `run` maps that array to results, with a `try` and `catch` around each body and `instanceof AssertionFailure` to tell failed from crashed. Beware: `[].every(…)` is `true`.",
   ],
 
@@ -21,19 +21,19 @@ export default {
       edits: [{ find: "if (actual !== expected) throw", replace: "throw" }],
     },
     {
-      story: 'the assertion took 1 for "1"',
+      story: 'the assertion treated 1 as equal to "1"',
       rule: 2,
       hint: "JavaScript has two kinds of equality. Would your examples tell them apart?",
       edits: [{ find: "actual !== expected", replace: "actual != expected" }],
     },
     {
-      story: "the assertion took an object for its copy",
+      story: "the assertion treated an object as equal to its copy",
       rule: 2,
       hint: "For which values is looking alike not the same as `===`?",
       edits: [{ find: "actual !== expected", replace: "JSON.stringify(actual) !== JSON.stringify(expected)" }],
     },
     {
-      story: "a failure had the actual and the expected value the wrong way round",
+      story: "a failure had the actual and the expected value swapped",
       rule: 2,
       hint: "It checks that something is thrown. Does anything look inside?",
       edits: [
@@ -89,7 +89,13 @@ export default {
       edits: [{ find: "error instanceof AssertionFailure", replace: "error instanceof Error" }],
     },
     {
-      story: "a test that threw a string brought the runner down",
+      story: "any error with an `actual` field was reported as a failed assertion",
+      rule: 6,
+      hint: "Other libraries have assertion errors too. Does a test throw one that only looks like yours?",
+      edits: [{ find: "error instanceof AssertionFailure", replace: 'error instanceof Error && "actual" in error' }],
+    },
+    {
+      story: "a test that threw a string crashed the runner",
       rule: 6,
       hint: "What does JavaScript let you throw?",
       edits: [{ find: "catch (error) {", replace: "catch (error) { if (!(error instanceof Error)) throw error;" }],

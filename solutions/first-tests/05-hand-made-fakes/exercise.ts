@@ -9,7 +9,7 @@ export default {
   hints: [
     "What would your fakes have to remember for a test to tell one insert from two, or a quiet log from a noisy one?",
     "Give the fake database a `failure` field, and have `insert` record the order first and throw second. Give the fake log an array of `[order, cause]` pairs. Then assert on the whole arrays, also where they should be empty.",
-    "Put `insert` in a `try`; in the `catch`, throw on whatever is not `instanceof DatabaseError`. For `placeAll`, fail the first and the third of three orders: each `mockImplementationOnce(…)` on `database.insert` decides one call.",
+    "Put `insert` in a `try`; in the `catch`, rethrow whatever is not `instanceof DatabaseError`. For `placeAll`, fail the first and the third of three orders: each `mockImplementationOnce(…)` on `database.insert` decides one call.",
   ],
 
   faults: [
@@ -55,19 +55,19 @@ export default {
       ],
     },
     {
-      story: "a bug was passed off as an outage",
+      story: "a bug was treated as an outage",
       rule: 5,
       hint: "Does your fake only ever throw one kind of error?",
       edits: [{ find: "error instanceof DatabaseError", replace: "error instanceof Error" }],
     },
     {
-      story: "a bug was logged as an outage before it was thrown on",
+      story: "a bug was logged as an outage before it was rethrown",
       rule: 5,
       hint: "When the error gets out, what has the log heard?",
       edits: [{ find: "throw error;", replace: "{ this.log.orderNotStored(order, error as Error); throw error; }" }],
     },
     {
-      story: "the orders after a failed one were given up",
+      story: "the orders after a failed one were never placed",
       rule: 6,
       hint: "Where in the list is the order that fails?",
       edits: [{ find: collecting, replace: "if (notStored.length > 0 || !this.place(order)) notStored.push(order);" }],
@@ -90,7 +90,7 @@ export default {
   ],
 
   alternatives: [
-    { name: "copies", differs: "hands out copies of the orders, and finishes a batch before it throws any bugs on" },
+    { name: "copies", differs: "hands out copies of the orders, and finishes a batch before it rethrows any bugs" },
   ],
 
   smells: ["no-assertion"],

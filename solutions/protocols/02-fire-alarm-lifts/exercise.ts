@@ -45,13 +45,13 @@ export default {
       ],
     },
     {
-      story: "a jammed door went unreported",
+      story: "a stuck door was not reported",
       rule: 4,
       hint: "The motor is not the only part that can fail.",
       edits: [{ find: "lift.openDoor();", replace: "try { lift.openDoor(); } catch { return; }" }],
     },
     {
-      story: "a lift that would not switch off went unreported",
+      story: "a lift that would not switch off was not reported",
       rule: 4,
       hint: "Does every step fail somewhere in your spec?",
       edits: [{ find: "lift.cutPower();", replace: "try { lift.cutPower(); } catch { return; }" }],
@@ -74,7 +74,7 @@ export default {
       ],
     },
     {
-      story: "the power was cut behind a jammed door",
+      story: "the power was cut behind a stuck door",
       rule: 5,
       hint: "What does a lift hear after its second step fails?",
       edits: [
@@ -82,7 +82,7 @@ export default {
       ],
     },
     {
-      story: "one lift's failure called off the others",
+      story: "one lift's failure stopped the others",
       rule: 6,
       hint: "Does a working lift in your spec ever arrive after a broken one has failed?",
       edits: [
@@ -98,7 +98,7 @@ export default {
       edits: [{ find: "await Promise.all(", replace: "if (this.lifts.length > 0) await Promise.race(" }],
     },
     {
-      story: "the panel of a building with no lifts waited for ever",
+      story: "the panel of a building with no lifts waited forever",
       rule: 7,
       hint: "What is the smallest building?",
       edits: [{ find: "await Promise.all(", replace: "if (this.lifts.length === 0) return; await Promise.all(" }],

@@ -35,7 +35,7 @@ export default {
     {
       story: "the power stayed on when the gates failed",
       rule: 2,
-      hint: "One of the old copies has this very bug. Which steps fail in your spec?",
+      hint: "One of the old copies has exactly this bug. Which steps fail in your spec?",
       edits: [{ find: "try { this.gates.close();", replace: "this.gates.close(); try {" }],
     },
     {
@@ -48,7 +48,7 @@ export default {
       ],
     },
     {
-      story: "an intruder of exactly 30 kg was taken for a fox",
+      story: "an intruder of exactly 30 kg was treated as a fox",
       rule: 3,
       hint: "Which is the lightest thing that counts?",
       edits: [{ find: ">= LIGHTEST_PERSON_KG", replace: "> LIGHTEST_PERSON_KG" }],
@@ -67,7 +67,7 @@ export default {
     {
       story: "the third wrong code released the lock",
       rule: 5,
-      hint: "What has the lock heard by the time the alarm goes off?",
+      hint: "What has the lock heard by the time the alarm is raised?",
       edits: [{ find: "=== TRIES) {", replace: "=== TRIES) { this.lock.release();" }],
     },
     {
@@ -93,6 +93,17 @@ export default {
       rule: 8,
       hint: "What about a zone that was not cleared?",
       edits: [{ find: "this.answered.delete(zone);", replace: "this.answered.clear();" }],
+    },
+    {
+      story: "the all-clear for a zone with no alarm cleared another zone",
+      rule: 8,
+      hint: "Has every zone that your spec clears had an alarm before?",
+      edits: [
+        {
+          find: "this.answered.delete(zone);",
+          replace: "const zones = [...this.answered]; this.answered.delete(zones.splice(zones.indexOf(zone), 1)[0]);",
+        },
+      ],
     },
     {
       story: "a response that had failed was never tried again",

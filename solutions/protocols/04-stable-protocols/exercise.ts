@@ -22,7 +22,7 @@ export default {
       ],
     },
     {
-      story: "the next customer ordered on the last one's login",
+      story: "the next customer ordered with the previous customer's login",
       rule: 1,
       hint: "A kiosk serves more than one customer.",
       edits: [
@@ -113,7 +113,7 @@ export default {
     {
       name: "carries-on",
       differs:
-        "asks the accounts twice, takes a guard that throws for one that refuses, copies a kit's parts, and goes on with a kit after one part has failed",
+        "asks the accounts twice, treats a guard that throws as one that refuses, copies a kit's parts, and goes on with a kit after one part has failed",
     },
   ],
 

@@ -28,7 +28,7 @@ export default {
       ],
     },
     {
-      story: "a dismissal that was refused was announced all the same",
+      story: "a dismissal that was refused was still announced",
       rule: 2,
       hint: "Each of the three edits can be refused.",
       edits: [
@@ -89,13 +89,13 @@ export default {
       ],
     },
     {
-      story: "deputies stood in for direct managers only",
+      story: "deputies replaced direct managers only",
       rule: 8,
       hint: "Who is away in your spec, and how far up are they?",
       edits: [{ find: ".map((manager) => {", replace: ".map((manager, rank) => { if (rank > 0) return manager;" }],
     },
     {
-      story: "`managerOf` knew nothing of deputies",
+      story: "`managerOf` ignored deputies",
       rule: 8,
       hint: "Two questions must give the deputy. Do you ask both?",
       edits: [{ find: "return this.chainAbove(person).at(0);", replace: "return this.directory.managerOf(person);" }],

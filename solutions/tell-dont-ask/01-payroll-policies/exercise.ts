@@ -71,7 +71,7 @@ export default {
     {
       story: "a short history was still divided by three",
       rule: 5,
-      hint: "Try someone who joined lately.",
+      hint: "Try someone who joined recently.",
       edits: [{ find: "/ salaries.length", replace: "/ YEARS_AVERAGED" }],
     },
     {

@@ -24,7 +24,7 @@ export default {
     {
       story: "only the first desk was ever considered",
       rule: 1,
-      hint: "Where in the map does the right desk stand in your tests?",
+      hint: "Where in the map is the right desk in your tests?",
       edits: [{ find: "of this.desks)", replace: "of [...this.desks].slice(0, 1))" }],
     },
     {
@@ -40,7 +40,7 @@ export default {
       edits: [{ find: "return this.translators;", replace: "return [...this.desks.values()][0] ?? this.translators;" }],
     },
     {
-      story: "a Filipino customer was taken for a Finn",
+      story: "a customer who writes Filipino (`fil`) was treated as writing Finnish (`fi`)",
       rule: 4,
       hint: "One language's code can be the start of another's.",
       edits: [{ find: "ownLanguage === language", replace: "ownLanguage.startsWith(language)" }],
@@ -52,7 +52,7 @@ export default {
       edits: [{ find: 'this.locale.split("-")', replace: '[this.locale.substring(0, this.locale.indexOf("-"))]' }],
     },
     {
-      story: "an email that declared nothing was taken to be in English",
+      story: "an email that declared nothing was assumed to be in English",
       rule: 5,
       hint: "Who knows the language when the email itself doesn't say?",
       edits: [{ find: "return this.sender.writesIn(language);", replace: 'return language === "en";' }],

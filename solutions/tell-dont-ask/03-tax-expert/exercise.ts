@@ -49,7 +49,7 @@ export default {
     {
       story: "the tax was rounded up",
       rule: 5,
-      hint: "Does the tax always come out even in your tests?",
+      hint: "Does the tax always come to whole cents in your tests?",
       edits: [{ find: "Math.floor(((income", replace: "Math.ceil(((income" }],
     },
     {
@@ -77,13 +77,13 @@ export default {
       ],
     },
     {
-      story: "the odd cents were never paid",
+      story: "the leftover cents were never paid",
       rule: 8,
       hint: "Do the instalments always add up to the payment?",
       edits: [{ find: "share + (amount % this.count)", replace: "share" }],
     },
     {
-      story: "the bank was told to pay instalments of nothing",
+      story: "the bank was told to pay instalments of 0",
       rule: 8,
       hint: "What if there are more months than cents?",
       edits: [{ find: "instalment > 0", replace: "instalment >= 0" }],
@@ -94,7 +94,7 @@ export default {
     {
       name: "pays-afterwards",
       differs:
-        "hands on a copy of the documents, orders the instalments once the other expert has finished, and refuses a count below 1",
+        "passes on a copy of the documents, orders the instalments once the other expert has finished, and refuses a count below 1",
     },
   ],
 

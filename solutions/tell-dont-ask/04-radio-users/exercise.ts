@@ -28,9 +28,9 @@ export default {
       ],
     },
     {
-      story: "a handheld that was lent on stayed with its first borrower",
+      story: "a handheld that was lent again stayed with its first borrower",
       rule: 2,
-      hint: "A radio can change hands more than once.",
+      hint: "A radio can be lent more than once.",
       edits: [{ find: "this.holder = borrower;", replace: "if (this.holder === this.owner) this.holder = borrower;" }],
     },
     {

@@ -33,8 +33,20 @@ describe("CheckedFrame", () => {
     expect(() => frame.validate()).not.toThrow();
   });
 
+  it.each(["speed", "age", "weight"])("should have a %s of 0 checked like any other (rules 5, 7)", (field) => {
+    // GIVEN
+    const frame = new Frame({ ...anyFrame(), [field]: 0 });
+    const numberRule = mock<Rule<number>>("numberRule");
+
+    // WHEN
+    new CheckedFrame(frame, numberRule, Any.role<Rule<string>>()).validate();
+
+    // THEN
+    expect(numberRule.check).toHaveBeenCalledWith(field, 0);
+  });
+
   it.each(["speed", "age", "sender", "weight"])(
-    "should stop at a refusal of the %s, and throw it on (rule 6)",
+    "should stop at a refusal of the %s, and rethrow it (rule 6)",
     (bad) => {
       // GIVEN
       const refusal = new InvalidField(bad);

@@ -43,7 +43,7 @@ describe("Closing the year", () => {
     expect(ledger.visits).toEqual(["opened", "closed"]);
   });
 
-  it("should close the repository and throw on when a policy fails (rule 5)", () => {
+  it("should close the repository and rethrow when a policy fails (rule 5)", () => {
     // GIVEN
     const repository = mock<EmployeeRepository & Closable>("repository");
     const failure = Any.error();

@@ -1,6 +1,9 @@
 export type Outcome = "won" | "lost";
 
 export interface Level {
-  /** @command It answers, but it also acts, so a spec may verify when it is sent. */
+  /**
+   * It returns a value, but it also has an effect. The tag below tells Redbar that a spec may both stub and verify it.
+   * @command
+   */
   play(army: number): Outcome;
 }

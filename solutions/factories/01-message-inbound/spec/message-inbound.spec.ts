@@ -54,7 +54,7 @@ describe("MessageInbound", () => {
     });
   });
 
-  it.each(["validate", "applyTo"] as const)("should throw on, with no reply, when %s breaks down (rule 3)", (step) => {
+  it.each(["validate", "applyTo"] as const)("should rethrow, with no reply, when %s breaks down (rule 3)", (step) => {
     // GIVEN
     const [message, replies] = [mock<Message>("message"), mock<Replies>("replies")];
     const [frame, failure] = [aFrame(), Any.error()];

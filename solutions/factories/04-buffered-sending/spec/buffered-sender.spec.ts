@@ -68,7 +68,7 @@ describe("BufferedSender", () => {
     expectConversation(factory).toBeSilent();
   });
 
-  it("should stop, close the destination and throw on when sending fails (rule 5)", () => {
+  it("should stop, close the destination and rethrow when sending fails (rule 5)", () => {
     // GIVEN
     const destination = mock<Destination>("destination");
     const [packet, failure] = [Any.bytes(), Any.error()];
@@ -105,7 +105,7 @@ describe("BufferedSender", () => {
     });
   });
 
-  it("should throw on and keep its packets when there is no destination (rule 6)", () => {
+  it("should rethrow and keep its packets when there is no destination (rule 6)", () => {
     // GIVEN
     const next = mock<Destination>("next");
     const [packet, failure] = [Any.bytes(), Any.error()];

@@ -28,7 +28,7 @@ describe("WithBackup", () => {
     expect(destination).toBe(spare);
   });
 
-  it("should throw the backup's error on when both fail (rule 8)", () => {
+  it("should rethrow the backup's error when both fail (rule 8)", () => {
     // GIVEN
     const failure = Any.error();
     const factory = new WithBackup(aFactoryOf(Any.error()), aFactoryOf(failure));

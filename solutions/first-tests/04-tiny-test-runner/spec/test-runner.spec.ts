@@ -4,9 +4,9 @@ import { AssertionFailure, TestRunner } from "../src/index.js";
 
 const passing = () => {};
 const anyFailure = () => new AssertionFailure({ actual: Any.string(), expected: Any.string() });
-const mishaps = [
-  { mishap: "fails", error: anyFailure },
-  { mishap: "crashes", error: () => Any.error() },
+const problems = [
+  { problem: "fails", error: anyFailure },
+  { problem: "crashes", error: () => Any.error() },
 ];
 
 describe("TestRunner", () => {
@@ -65,6 +65,7 @@ describe("TestRunner", () => {
 
   it.each([
     { what: "another error", make: () => Any.error() },
+    { what: "another library's failure", make: () => Object.assign(Any.error(), { actual: 1, expected: 2 }) },
     { what: "something that is no error", make: () => Any.string() },
     { what: "undefined", make: () => undefined },
   ])("should report a test that throws $what as crashed (rule 6)", ({ make }) => {
@@ -81,7 +82,7 @@ describe("TestRunner", () => {
     expect(results).toEqual([{ name, status: "crashed", error }]);
   });
 
-  it.each(mishaps)("should go on after a test that $mishap (rule 7)", ({ error }) => {
+  it.each(problems)("should go on after a test that $problem (rule 7)", ({ error }) => {
     // GIVEN
     let reached = false;
     const runner = runnerOf(throwing(error()), () => (reached = true));
@@ -98,7 +99,7 @@ describe("TestRunner", () => {
     expect(runnerOf(passing).run().green).toBe(true);
   });
 
-  it.each(mishaps)("should not be green when one test among others $mishap (rule 8)", ({ error }) => {
+  it.each(problems)("should not be green when one test among others $problem (rule 8)", ({ error }) => {
     expect(runnerOf(passing, throwing(error()), passing).run().green).toBe(false);
   });
 
@@ -106,14 +107,14 @@ describe("TestRunner", () => {
     expect(new TestRunner().run()).toEqual({ results: [], green: false });
   });
 
-  it("should start afresh on each run (rule 9)", () => {
+  it("should start from nothing on each run (rule 9)", () => {
     // GIVEN
-    let mended = false;
+    let fixed = false;
     const runner = runnerOf(() => {
-      if (!mended) throw anyFailure();
+      if (!fixed) throw anyFailure();
     });
     runner.run();
-    mended = true;
+    fixed = true;
 
     // WHEN
     const { results, green } = runner.run();

@@ -49,7 +49,7 @@ describe("Placing an order", () => {
     });
   });
 
-  it("should throw any other error on, unlogged (rule 5)", () => {
+  it("should rethrow any other error, unlogged (rule 5)", () => {
     // GIVEN
     const database = mock<OrderDatabase>("database");
     const log = mock<Log>("log");

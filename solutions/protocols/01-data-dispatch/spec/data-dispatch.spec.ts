@@ -63,7 +63,7 @@ describe("DataDispatch", () => {
     });
   });
 
-  it("should close the channel and throw on when sending fails (rule 5)", () => {
+  it("should close the channel and rethrow when sending fails (rule 5)", () => {
     // GIVEN
     const channel = mock<Channel>("channel");
     const data = Any.bytes();
@@ -82,7 +82,7 @@ describe("DataDispatch", () => {
     });
   });
 
-  it("should leave the channel alone and throw on when opening fails (rule 6)", () => {
+  it("should leave the channel alone and rethrow when opening fails (rule 6)", () => {
     // GIVEN
     const channel = mock<Channel>("channel");
     const failure = Any.error();

@@ -28,7 +28,7 @@ describe("Lockdown", () => {
     });
   });
 
-  it("should cut the power and throw on when the gates fail (rule 2)", () => {
+  it("should cut the power and rethrow when the gates fail (rule 2)", () => {
     // GIVEN
     const { gates, sirens, forces, power } = aSite();
     const failure = Any.error();
@@ -45,7 +45,7 @@ describe("Lockdown", () => {
     });
   });
 
-  it("should cut the power and throw on when the sirens fail (rule 2)", () => {
+  it("should cut the power and rethrow when the sirens fail (rule 2)", () => {
     // GIVEN
     const { gates, sirens, forces, power } = aSite();
     const failure = Any.error();
@@ -62,7 +62,7 @@ describe("Lockdown", () => {
     });
   });
 
-  it("should cut the power and throw on when the special forces can't be called (rule 2)", () => {
+  it("should cut the power and rethrow when the special forces can't be called (rule 2)", () => {
     // GIVEN
     const { gates, sirens, forces, power } = aSite();
     const [zone, failure] = [Any.string(), Any.error()];

@@ -42,7 +42,24 @@ describe("OncePerZone", () => {
     });
   });
 
-  it("should throw on, and try again at the next alarm, when the response fails (rule 9)", () => {
+  it("should change nothing when a zone with no alarm is cleared (rule 8)", () => {
+    // GIVEN
+    const response = mock<IntruderResponse>("response");
+    const once = new OncePerZone(response);
+    const [yard, quietZone] = [Any.string(), Any.string()];
+    once.intruderIn(yard);
+
+    // WHEN
+    once.allClear(quietZone);
+    once.intruderIn(yard);
+
+    // THEN
+    expectConversation(response).toBe(() => {
+      response.intruderIn(yard);
+    });
+  });
+
+  it("should rethrow, and try again at the next alarm, when the response fails (rule 9)", () => {
     // GIVEN
     const response = mock<IntruderResponse>("response");
     const once = new OncePerZone(response);

@@ -49,7 +49,7 @@ describe("Kiosk", () => {
     });
   });
 
-  it("should show nothing and throw on when the order fails (rule 3)", () => {
+  it("should show nothing and rethrow when the order fails (rule 3)", () => {
     // GIVEN
     const [order, screen] = [mock<Order>("order"), mock<Screen>("screen")];
     const kiosk = new Kiosk(new FakeGuard(true), Any.role<Warehouse>(), screen);

@@ -49,7 +49,7 @@ describe("NotifyingEditor", () => {
   });
 
   it.each(["hire", "move", "dismiss"] as const)(
-    "should announce nothing and throw on when %s fails (rule 2)",
+    "should announce nothing and rethrow when %s fails (rule 2)",
     (edit) => {
       // GIVEN
       const [editor, listener] = [mock<OrgEditor>("editor"), mock<OrgListener>("listener")];

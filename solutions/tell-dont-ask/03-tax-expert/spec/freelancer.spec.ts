@@ -41,7 +41,7 @@ describe("Freelancer", () => {
     expect(expert.settleTax).toHaveBeenCalledWith({ income: 0, costs: 0 }, bank);
   });
 
-  it("should throw on and keep the year open when the expert fails (rule 3)", () => {
+  it("should rethrow and keep the year open when the expert fails (rule 3)", () => {
     // GIVEN
     const bank = Any.role<Bank>();
     const [failing, next] = [mock<TaxExpert>("failing"), mock<TaxExpert>("next")];

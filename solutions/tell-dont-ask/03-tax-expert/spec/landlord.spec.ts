@@ -18,7 +18,7 @@ describe("Landlord", () => {
     });
   });
 
-  it("should throw on when the expert fails (rule 4)", () => {
+  it("should rethrow when the expert fails (rule 4)", () => {
     // GIVEN
     const expert = mock<TaxExpert>("expert");
     const failure = Any.error();
