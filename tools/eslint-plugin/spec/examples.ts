@@ -6,8 +6,11 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { ts } from "../src/code/typescript.js";
 import redbar, { findFlaws } from "../src/index.js";
 
-/** Code in which each line that must be reported ends in `// ← messageId`. */
-export type Example = string | { code: string; options?: object; files?: Record<string, string> };
+/**
+ * Code in which each line that must be reported ends in `// ← messageId`, with a `?` after it if the flaw is only
+ * likely. `exports` lists what the project's index exports of the code.
+ */
+export type Example = string | { code: string; options?: object; files?: Record<string, string>; exports?: string };
 
 export interface Examples {
   /** Stands before the code of each example. */
@@ -59,7 +62,8 @@ export function describeRule(rule: string, file: string, { prelude = "", files: 
     const example = typeof given === "string" ? { code: given } : given;
     const folder = `${ROOT}/${projects++}`;
     const text = `${prelude}\n${example.code}\nexport {};`;
-    for (const [name, content] of Object.entries({ ...common, ...example.files, [file]: text }))
+    const index = example.exports && { "src/index.ts": `export { ${example.exports} } from "./example.js";` };
+    for (const [name, content] of Object.entries({ ...common, ...index, ...example.files, [file]: text }))
       files.set(`${folder}/${name}`, content);
     return { title, text, path: `${folder}/${file}`, options: example.options ?? {} };
   };
@@ -75,11 +79,14 @@ export function describeRule(rule: string, file: string, { prelude = "", files: 
     };
     const messages = new Linter({ cwd: ROOT }).verify(text, config, path);
     expect(messages.filter(({ message, fatal }) => fatal || message.includes("{{"))).toEqual([]);
-    const [program] = parserOptions.programs ?? [];
-    const said = (flaws) => flaws.map(({ line, message }) => `${line}: ${message}`).sort();
-    if (program)
-      expect(said(findFlaws(program, program.getSourceFile(path), { [rule]: options }))).toEqual(said(messages));
-    return messages.map(({ line, messageId }) => `${messageId}: ${text.split("\n")[line - 1].trim()}`);
+    const [program] = parserOptions.programs;
+    const flaws = findFlaws(program, program.getSourceFile(path), { [rule]: options });
+    const said = ({ line, message }) => `${line}: ${message}`;
+    expect(flaws.map(said).sort()).toEqual(messages.map(said).sort());
+    return messages.map((message) => {
+      const { certainty } = flaws.find((flaw) => said(flaw) === said(message));
+      return `${message.messageId}${certainty === "likely" ? "?" : ""}: ${text.split("\n")[message.line - 1].trim()}`;
+    });
   }
 
   describe(rule, () => {
@@ -91,7 +98,7 @@ export function describeRule(rule: string, file: string, { prelude = "", files: 
     }
     for (const example of bad) {
       it(`should report ${example.title}`, () => {
-        const marked = [...example.text.matchAll(/^.*\/\/ ← (\w+)$/gm)].map(([line, id]) => `${id}: ${line.trim()}`);
+        const marked = [...example.text.matchAll(/^.*\/\/ ← (\w+\??)$/gm)].map(([line, id]) => `${id}: ${line.trim()}`);
         expect(marked).not.toEqual([]);
         expect(findings(example, { programs })).toEqual(marked);
       });

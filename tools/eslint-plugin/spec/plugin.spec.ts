@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { describe, expect, it } from "vitest";
-import redbar, { designRules, exerciseConfig, specSmells } from "../src/index.js";
+import redbar, { designRules, exerciseConfig, rulesOfExercise, specSmells } from "../src/index.js";
 
 const TYPESCRIPT = { files: ["**/*.ts"], languageOptions: { parser } };
 const SMELLY = `it("should wait", () => { Date.now(); });`;
@@ -52,6 +52,7 @@ describe("The plugin on its own", () => {
     expect([...manual.matchAll(/^\| `([a-z]+-[a-z-]+)` /gm)].map(([, name]) => name)).toEqual([
       ...specSmells,
       ...designRules,
+      ...Object.keys(redbar.rules).filter((name) => ![...specSmells, ...designRules].includes(name)),
     ]);
   });
 });
@@ -63,11 +64,32 @@ describe("An exercise's configuration", () => {
     ...exerciseConfig({ dir, design: { "no-peer-creation": true }, smells: ["no-real-time", "blinking"] }),
   ];
 
-  it("should block on its own smells and advise on the others", () => {
-    expect(lint(SMELLY, config, `${dir}/spec/a.spec.ts`)).toEqual([
-      "warn redbar/no-assertion",
+  it("should block on its own smells and on a worthless test, and advise on other smells", () => {
+    const spec = `it("should wait", () => {\n Date.now();\n vi.mock("./shop.js"); });`;
+
+    expect(lint(spec, config, `${dir}/spec/a.spec.ts`)).toEqual([
+      "error redbar/no-assertion",
       "error redbar/no-real-time",
+      "warn redbar/mock-only-peers",
     ]);
+  });
+
+  it("should put a demand on the spec, and give a smell its options without making it block", () => {
+    const design = { "use-any": { types: ["Shop"] }, "too-many-mocks": { max: 1 } };
+
+    const { src, spec } = rulesOfExercise({ design });
+
+    expect(src).toEqual([]);
+    expect(spec).toContainEqual({ name: "use-any", options: { types: ["Shop"] }, blocks: true });
+    expect(spec).toContainEqual({ name: "too-many-mocks", options: { max: 1 }, blocks: false });
+  });
+
+  it("should leave a loose argument alone unless that is the lesson", () => {
+    const spec = `it("should log", () => { expect(log.failed).toHaveBeenCalledWith(order, expect.anything()); });`;
+    const withSmells = (smells) => lint(spec, [TYPESCRIPT, ...exerciseConfig({ dir: "", smells })], "spec/a.spec.ts");
+
+    expect(withSmells([])).toEqual([]);
+    expect(withSmells(["no-loose-matcher"])).toEqual(["error redbar/no-loose-matcher"]);
   });
 
   it("should block on its design rules", () => {

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { ESLint, Linter, Rule } from "eslint";
+import { demands } from "./demands/index.js";
 import { design } from "./design/index.js";
 import { smells } from "./smells/index.js";
 
@@ -26,6 +27,8 @@ const recommended: Linter.Config = {
 const NARROW = [
   "no-getters",
   "no-string-as-value",
+  "no-optional-peer",
+  "only-compose",
   "no-decision-in-adapter",
   "no-mixed-third-parties",
   "too-many-decisions",
@@ -43,7 +46,7 @@ const generalDesign: Linter.Config = {
 
 export const plugin: Plugin = {
   meta: { name, version, namespace: "redbar" },
-  rules: { ...design, ...smells },
+  rules: { ...design, ...smells, ...demands },
   configs: { recommended, design: generalDesign },
 };
 

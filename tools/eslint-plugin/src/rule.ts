@@ -3,10 +3,19 @@ import { type Code, codeOf } from "./code/code.js";
 import { isInside } from "./code/places.js";
 import type { ts } from "./code/typescript.js";
 
-export interface Finding<Id extends string = string> {
+/** A `likely` flaw may be right in a way that the rule cannot see, so it is advice and never blocks. */
+export type Certainty = "certain" | "likely";
+
+export interface Finding {
   at: ts.Node;
-  messageId: Id;
+  messageId: string;
   data?: Record<string, string>;
+  /** `certain` unless it says otherwise. */
+  certainty?: Certainty;
+}
+
+export function certainIf(isCertain: boolean): Certainty {
+  return isCertain ? "certain" : "likely";
 }
 
 export interface RuleDefinition<Options> {
@@ -18,6 +27,7 @@ export interface RuleDefinition<Options> {
 }
 
 export const names = { type: "array", items: { type: "string", minLength: 1 } };
+export const flag = { type: "boolean" };
 export const count = { type: "integer", minimum: 0 };
 
 /** An ESLint rule that can also be asked directly, since all that it reads is TypeScript's. */
@@ -27,10 +37,15 @@ export interface RedbarRule extends Rule.RuleModule {
 
 export function defineRule<Options = object>(rule: RuleDefinition<Options>): RedbarRule {
   // A flaw in a helper from another file is reported when that file is linted.
-  const find = (code: Code, options: object): Finding[] =>
-    [...rule.find(code, options)].filter(
-      ({ at }, index, all) => at.getSourceFile() === code.file && index === all.findIndex((each) => each.at === at),
-    );
+  const find = (code: Code, options: object): Finding[] => {
+    const found = new Map<ts.Node, Finding>();
+    for (const finding of rule.find(code, options)) {
+      const earlier = found.get(finding.at);
+      if (finding.at.getSourceFile() === code.file && (!earlier || earlier.certainty === "likely"))
+        found.set(finding.at, finding);
+    }
+    return [...found.values()];
+  };
   return {
     find,
     meta: {

@@ -14,6 +14,12 @@ describeDesignRule("no-getters", {
       interface Employee { raise(): void }
       interface Staff { current(): readonly Employee[] }
       class SmallStaff implements Staff { constructor(private all: Employee[]) {} current() { return this.all; } }`,
+    "a private part, in whichever file": {
+      exports: "Clerk",
+      code: `
+      export class Purse { constructor(public cents: number) {} double() { this.cents *= 2; } }
+      export class Clerk { private purse = new Purse(1); raise() { if (this.purse.cents < 9) this.purse.double(); } }`,
+    },
   },
   invalid: {
     "data handed out under any name": `
@@ -25,5 +31,33 @@ describeDesignRule("no-getters", {
         close() { this.end = 0; }
       }`,
     "a getter in a role": `interface Radio { users(): string[]; call(): void } // ← handedOut`,
+    "a getter anywhere in a program that exports no class": {
+      exports: "start",
+      code: `
+      class Purse { private cents = 0; total() { return this.cents; } add() { this.cents++; } } // ← handedOut
+      export function start() { new Purse().add(); }`,
+    },
+    "a getter in a hidden base class": {
+      exports: "Clerk",
+      code: `
+      class Paid { private cents = 0; pay() { return this.cents; } raise() { this.cents++; } } // ← handedOut
+      export class Clerk extends Paid {}`,
+    },
+    "a getter in an object literal, under a symbol, or in a static method": `
+      const aSession = (owner: string) => ({ close() {}, owner: () => owner }); // ← handedOut
+      const DATA = Symbol();
+      class Session {
+        #end = 0;
+        [DATA]() { return this.#end; } // ← handedOut
+        static endOf(session: Session) { return session.#end; } // ← handedOut
+        close() { this.#end = 1; }
+      }`,
+    "a private field that another class reads": `
+      class Session { private end = 0; close() { this.end = 1; } }
+      const endOf = (session: Session) => session["end"]; // ← taken`,
+    "a yes or no, where that is asked for": {
+      options: { booleans: true },
+      code: `class Session { private end = 0; isOver() { return this.end > 0; } close() { this.end = 1; } } // ← handedOut`,
+    },
   },
 });

@@ -18,6 +18,18 @@ describeDesignRule("no-mutable-value", {
         equals(other: Code) { return this.text === other.text; }
       }`,
     "an object that is no value": `class Counter { count = 0; add() { this.count++; } }`,
+    "a list that only the value's own code passes around": {
+      exports: "Route",
+      code: `
+      class Stops { constructor(readonly names: string[]) {} equals(other: Stops) { return this.names.join() === other.names.join(); } }
+      abstract class Way { constructor(protected readonly names: readonly string[]) {} }
+      export class Route extends Way {
+        private constructor(private readonly stops: string[]) { super(stops); }
+        private static from(stops: string[]) { return new Route(stops); }
+        static parse(text: string) { return Route.from(text.split(",")); }
+        equals(other: Route) { return new Stops(this.stops).equals(new Stops(other.stops)); }
+      }`,
+    },
   },
   invalid: {
     "each way in which a value can change": `
@@ -33,5 +45,14 @@ describeDesignRule("no-mutable-value", {
       options: { types: ["Price"] },
       code: `class Price { cents = 0; } // ← writable`,
     },
+    "a change in a base class or a helper, and a cache as advice": `
+      const append = (list: string[], item: string) => list.push(item);
+      class Way { protected stops: string[] = []; clear() { this.stops = []; } } // ← changed
+      class Route extends Way {
+        #text?: string;
+        via(stop: string) { append(this.stops, stop); } // ← changed
+        toString() { return (this.#text ??= this.stops.join()); } // ← changed?
+        equals(other: Route) { return String(this) === String(other); }
+      }`,
   },
 });

@@ -24,5 +24,11 @@ describeDesignRule("no-peer-chain", {
     "a chain cut up into helpers": `
       const localeIn = (header: Header) => header.locale();
       const localeOf = (mail: Mail) => localeIn(mail.header()); // ← chained`,
+    "one step into a private part, as advice": {
+      exports: "Letter",
+      code: `
+      class Sheet { constructor(readonly locale: Locale) {} fold() {} }
+      export class Letter { private sheet?: Sheet; isEnglish() { return this.sheet?.locale.isEnglish(); } } // ← chained?`,
+    },
   },
 });

@@ -36,6 +36,21 @@ describeDesignRule("no-peer-creation", {
       options: { allow: ["Store"] },
       code: `export class Office { open() { new SqlStore().save("open"); } }`,
     },
+    "private parts, also without state or with the owner's peer": {
+      exports: "Office, type Store",
+      code: `
+      export class Wording { greet() { return "open"; } }
+      export class Outbox { constructor(private store: Store) {} flush(text: string) { this.store.save(text); } }
+      export class Office { constructor(private store: Store) {} open() { new Outbox(this.store).flush(new Wording().greet()); } }`,
+    },
+    "a root whose wiring is moved to a helper": `
+      function pay(store: Store) { new Payroll(store).run(); }
+      export function main(open: () => Store) { pay(open()); }`,
+    "a factory's helper that fills a table": `
+      function register(stores: Map<string, Store>) { stores.set("sql", new SqlStore()); }
+      export function stores() { const all = new Map<string, Store>(); register(all); return all; }`,
+    "an object literal that is only a callback": `
+      export class Office { open(report: (store: Store) => void) { report({ save: (text) => console.log(text) }); } }`,
   },
   invalid: {
     "a peer made in a field, a default or a method": `
@@ -71,6 +86,23 @@ describeDesignRule("no-peer-creation", {
       export class Office {
         open(store: Store) { new Payroll(store).run(); }
         lock() { new SqlStore().save("locked"); } // ← created
+      }`,
+    },
+    "a peer that is an object literal, also behind a function": `
+      const aStore = (): Store => ({ save: (text) => console.log(text) });
+      export class Office {
+        private store: Store = { save(text) { console.log(text); } }; // ← created
+        open() { aStore().save("open"); } // ← fetched
+      }`,
+    "a factory's product that creates its peer when it runs": `
+      export const anOffice = () => ({ open() { new SqlStore().save("open"); } }); // ← created`,
+    "a private class that plays a public role, and a private decorator as advice": {
+      exports: "Office, type Store",
+      code: `
+      export class Twice implements Store { constructor(private inner: Store) {} save(text: string) { this.inner.save(text + text); } }
+      export class Office {
+        open() { new SqlStore().save("open"); } // ← created
+        lock(store: Store) { new Twice(store).save("locked"); } // ← created?
       }`,
     },
   },

@@ -27,5 +27,15 @@ describeDesignRule("no-repeated-script", {
       export type { Gates, Sirens };
       function onFence(gates: Gates, sirens: Sirens) { gates.close(); sirens.sound(); sirens.flash(); } // ← repeated`,
     },
+    "copies in the methods of an object literal": `
+      const panel = (gates: Gates, sirens: Sirens) => ({
+        onFence() { gates.close(); sirens.sound(); sirens.flash(); }, // ← repeated
+        onDoor: () => { gates.close(); sirens.sound(); sirens.flash(); }, // ← repeated
+      });`,
+    "two copies in one function": `
+      function drill(gates: Gates, sirens: Sirens) {
+        gates.close(); sirens.sound(); sirens.flash(); // ← repeated
+        gates.close(); sirens.sound(); sirens.flash();
+      }`,
   },
 });

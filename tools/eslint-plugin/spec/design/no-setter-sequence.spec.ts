@@ -35,5 +35,12 @@ describeDesignRule("no-setter-sequence", {
         prepare(guard);
         guard.login(); // ← prepared
       }`,
+    "a setter under another name, in a closure": `
+      function aForm() { let user = "", key = ""; return { use(login: string, password: string) { user = login; key = password; }, login() { return user + key; } }; }
+      function enter() {
+        const form = aForm();
+        form.use("ann", "secret");
+        form.login(); // ← prepared
+      }`,
   },
 });

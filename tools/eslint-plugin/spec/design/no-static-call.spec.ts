@@ -15,6 +15,15 @@ describeDesignRule("no-static-call", {
       class Mail { id() { return Id.of("a"); } }`,
     "an adapter that puts the call behind a role": `
       class Base64Encoding implements Encoding { encode(text: string) { return Base64.encode(text); } }`,
+    "an adapter's private helper, and an adapter that is an object literal": `
+      const run = (text: string) => Base64.encode(text);
+      class Helped implements Encoding { encode(text: string) { return run(text); } }
+      const first: Encoding = { encode: (text) => Base64.encode(text) };
+      const second: Encoding = { encode: Base64.encode };`,
+    "a private class of pure functions": {
+      exports: "Mail",
+      code: `export class Mail { body(text: string) { return "body" + Base64.encode(text); } }`,
+    },
   },
   invalid: {
     "logic that only calls itself an adapter": `
@@ -28,5 +37,15 @@ describeDesignRule("no-static-call", {
       options: { functions: ["escape"] },
       code: `class Mail { body(text: string) { return escape(text); } } // ← fixed`,
     },
+    "the call in an object that plays no role, in a role that decides, or through a table": `
+      const codecs = { run: (text: string) => Base64.encode(text) }; // ← fixed
+      const either = (isOn: boolean): Encoding => ({ encode: (text) => (isOn ? Base64.encode(text) : text) }); // ← fixed
+      class Mail { body(how: "encode", text: string) { return Base64[how](text); } } // ← fixed`,
+    "the call in a private method of a class that plays some other role": `
+      interface Page { render(): string }
+      class Mail implements Page {
+        render() { return "body" + this.body(); }
+        private body() { return Base64.encode("text"); } // ← fixed
+      }`,
   },
 });

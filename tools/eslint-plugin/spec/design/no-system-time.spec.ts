@@ -10,6 +10,9 @@ describeDesignRule("no-system-time", {
       export const aSession = () => new Session(new SystemClock(), new Date(2030, 1));`,
     "a timer adapter": `
       class Timer { every(ms: number, job: () => void) { setInterval(job, ms); } }`,
+    "an adapter with a helper": `
+      const read = () => new Date();
+      class MachineClock implements Clock { now() { return read(); } }`,
   },
   invalid: {
     "logic that reads the time, under any name": `
@@ -25,5 +28,7 @@ describeDesignRule("no-system-time", {
         constructor(private end: Date) {}
         isOver() { return new SystemClock().now() > this.end; } // ← hardWired
       }`,
+    "logic in a closure": `
+      export const aSession = (end: number) => ({ isOver: () => Date.now() > end }); // ← direct`,
   },
 });

@@ -24,6 +24,12 @@ describeDesignRule("tell-dont-ask", {
       code: `
       function plan(employee: Employee) { if (employee.salary() < 9) employee.raise(); }`,
     },
+    "a private part that a helper asks for its owner": {
+      exports: "Clerk",
+      code: `
+      function topUp(purse: Purse) { if (purse.isBelow(9)) purse.add(); }
+      export class Clerk { private purse = new Purse(); raise() { topUp(this.purse); } }`,
+    },
   },
   invalid: {
     "a question that decides a command to the same object": `
@@ -47,5 +53,12 @@ describeDesignRule("tell-dont-ask", {
       code: `
       const report = (employee: Employee, ledger: Ledger) => ledger.note(employee.salary()); // ← asked`,
     },
+    "a command moved to a helper, and a question moved to a filter": `
+      const reward = (person: Employee) => person.raise();
+      function plan(employee: Employee, all: Employee[]) {
+        if (employee.salary() < 9) reward(employee); // ← asked
+        all.filter((each) => each.salary() < 8).forEach((poor) => poor.raise()); // ← asked
+        for (const poor of all.filter((each) => each.salary() < 7)) poor.raise(); // ← asked
+      }`,
   },
 });

@@ -17,5 +17,8 @@ describeSmell("mock-only-peers", {
       vi.spyOn(RegExp.prototype, "exec"); // ← internal
       vi.spyOn(Shop.prototype, "sell"); // ← internal
       mock<Map<string, number>>("sold"); // ← internal`,
+    "a spy that a helper puts on a real object": `
+      const watch = (object: any) => vi.spyOn(object, "total"); // ← internal
+      it("should total", () => { watch(new Shop()); });`,
   },
 });

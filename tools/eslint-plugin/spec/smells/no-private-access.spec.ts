@@ -29,5 +29,8 @@ describeSmell("no-private-access", {
     "what is behind a role": inTest(`(aTill() as any).drawer; // ← reached`),
     "a subclass that opens the class up": `
       class OpenShop extends Shop { peek() { return this.sum(); } } // ← reached`,
+    "a private member that a helper reads": `
+      const peek = (object: any, key: string) => object[key]; // ← reached
+      it("should count", () => { expect(peek(new Shop(), "receipts")).toBe(0); });`,
   },
 });

@@ -12,6 +12,26 @@ describeSmell("no-real-time", {
     "a seeded property": `
       import fc from "fast-check";
       it("should hold", () => fc.assert(fc.property(fc.nat(), () => true), { seed: 1 }));`,
+    "a helper in a file of its own, whose users run on fake timers": {
+      files: {
+        "spec/user.spec.ts": `
+      import { it, vi } from "vitest";
+      import { after } from "./example.spec.js";
+      it("should wait", () => { vi.useFakeTimers(); after(50); });`,
+      },
+      code: `export const after = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));`,
+    },
+    "fake timers from a hook in another file": {
+      files: {
+        "spec/time.ts": `
+      import { beforeEach, vi } from "vitest";
+      export function useFakeTime() { beforeEach(() => { vi.useFakeTimers(); }); }`,
+      },
+      code: `
+      import { useFakeTime } from "./time.js";
+      useFakeTime();
+      it("should wait", () => { setTimeout(() => {}, 500); });`,
+    },
   },
   invalid: {
     "the clock, a sleep and chance": inTest(`
@@ -28,5 +48,14 @@ describeSmell("no-real-time", {
     "real time beside a test that fakes it": `
       it("should fake", () => { vi.useFakeTimers(); Date.now(); });
       it("should not", () => { Date.now(); }); // ← clock`,
+    "a sleep in a file of its own": {
+      files: {
+        "spec/user.spec.ts": `
+      import { it } from "vitest";
+      import { after } from "./example.spec.js";
+      it("should wait", () => after(50));`,
+      },
+      code: `export const after = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms)); // ← timer`,
+    },
   },
 });

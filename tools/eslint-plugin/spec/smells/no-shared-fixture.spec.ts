@@ -54,5 +54,22 @@ describeSmell("no-shared-fixture", {
       const sold: string[] = [];
       it("should sell", () => { shop.sell("tea"); till.open(); sold.push("tea"); }); // ← leaking
       it("should total", () => { expect([shop.total(), till, sold]).toEqual([]); });`,
+    "shared set-up that is changed through a helper": `
+      let prices;
+      beforeEach(() => { prices = mock<Prices>("prices"); prices.priceOf.mockReturnValue(1); });
+      function givenAllIsFree() { prices.priceOf.mockReturnValue(0); } // ← patched
+      it("should give away", () => { givenAllIsFree(); });`,
+    "shared set-up from another file": {
+      files: {
+        "spec/fixture.ts": `
+      import { beforeEach } from "vitest";
+      export const order = { quantity: 1 };
+      export function useOrder() { beforeEach(() => { order.quantity = 1; }); }`,
+      },
+      code: `
+      import { order, useOrder } from "./fixture.js";
+      useOrder();
+      it("should sell two", () => { order.quantity = 2; }); // ← patched`,
+    },
   },
 });

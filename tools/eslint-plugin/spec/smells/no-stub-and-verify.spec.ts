@@ -45,6 +45,13 @@ describeSmell("no-stub-and-verify", {
         first.priceOf.mockReturnValue(1);
         expect(second.priceOf).toHaveBeenCalledWith("tea");
       });`,
+    "a query whose count is a requirement": {
+      options: { counted: ["priceOf"] },
+      code: inTest(`
+      const ask = vi.fn(() => 1);
+      new Shop({ priceOf: ask }).sell("tea");
+      expect(ask).toHaveBeenCalledOnce();`),
+    },
   },
   invalid: {
     "each way to verify a stubbed query": inTest(`

@@ -19,10 +19,7 @@ export function codeOf({ sourceCode, filename }: Rule.RuleContext): Code {
   let code = known.get(sourceCode);
   if (!code) {
     const { program, esTreeNodeToTSNodeMap: nodes } = (sourceCode.parserServices ?? {}) as ParserServices;
-    code =
-      program && nodes
-        ? { file: nodes.get(sourceCode.ast), program, checker: program.getTypeChecker() }
-        : alone(filename, sourceCode.text);
+    code = program && nodes ? codeIn(program, nodes.get(sourceCode.ast)) : alone(filename, sourceCode.text);
     known.set(sourceCode, code);
   }
   return code;
@@ -48,21 +45,27 @@ function alone(filename: string, text: string): Code {
       getNewLine: () => "\n",
     },
   );
-  return { file, program, checker: program.getTypeChecker() };
+  return codeIn(program, file);
+}
+
+const codesByProgram = new WeakMap<ts.Program, Map<ts.SourceFile, Code>>();
+
+/** The same object each time, so that what is worked out for a file serves the other files too. */
+export function codeIn(program: ts.Program, file: ts.SourceFile): Code {
+  const codes = codesByProgram.get(program) ?? new Map<ts.SourceFile, Code>();
+  const code = codes.get(file) ?? { file, program, checker: program.getTypeChecker() };
+  codesByProgram.set(program, codes.set(file, code));
+  return code;
+}
+
+export function codeAround({ program }: Code, node: ts.Node): Code {
+  return codeIn(program, node.getSourceFile());
 }
 
 /** Declared by the language, by Node or by a package, so not the author's to change. */
 export function isForeign(node: ts.Node): boolean {
   const file = node.getSourceFile();
   return file.isDeclarationFile || file.fileName.includes("/node_modules/");
-}
-
-/** The source files of the same project. One program may hold several, each with a `src` folder of its own. */
-export function projectFiles({ file, program }: Code): ts.SourceFile[] {
-  const root = /^(.*\/)?src\//.exec(file.fileName)?.[0] ?? "";
-  const isSource = ({ fileName }: ts.SourceFile): boolean =>
-    fileName.startsWith(root) && !/\.(spec|test)\.\w+$/.test(fileName);
-  return program.getSourceFiles().filter((other) => other === file || (!isForeign(other) && isSource(other)));
 }
 
 /** Works something out once a file, however many rules ask. */
@@ -74,11 +77,14 @@ export function oncePerFile<T>(compute: (code: Code) => T): (code: Code) => T {
   };
 }
 
-/** The same for each node of the file. */
-export function oncePerNode<T>(compute: (code: Code, node: ts.Node) => T): (code: Code, node: ts.Node) => T {
-  const resultsIn = oncePerFile(() => new Map<ts.Node, T>());
+/** The same for each node of the program. The result must not depend on which file asks. */
+export function oncePerNode<T, N extends ts.Node = ts.Node>(
+  compute: (code: Code, node: N) => T,
+): (code: Code, node: N) => T {
+  const resultsByProgram = new WeakMap<ts.Program, Map<N, T>>();
   return (code, node) => {
-    const results = resultsIn(code);
+    let results = resultsByProgram.get(code.program);
+    if (!results) resultsByProgram.set(code.program, (results = new Map<N, T>()));
     if (!results.has(node)) results.set(node, compute(code, node));
     return results.get(node) as T;
   };

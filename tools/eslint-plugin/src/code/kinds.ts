@@ -1,5 +1,6 @@
-import { type Code, isForeign, oncePerFile, projectFiles } from "./code.js";
+import { type Code, isForeign, oncePerFile } from "./code.js";
 import { originOf } from "./origins.js";
+import { sourceFiles } from "./project.js";
 import { bare, fieldsOf, type Fn, hasModifier, isPublic, methodsOf, nameOf, nodesIn } from "./syntax.js";
 import { ts } from "./typescript.js";
 
@@ -132,7 +133,7 @@ export function isObject(code: Code, node: ts.Node): boolean {
 }
 
 export const projectTypes = oncePerFile((code) =>
-  projectFiles(code).flatMap((file) =>
+  sourceFiles(code).flatMap((file) =>
     file.statements.filter(
       (each) => ts.isClassDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each),
     ),
@@ -155,4 +156,31 @@ export function isNamed(code: Code, type: ts.Type, names: readonly string[], see
       .map((declaration) => instanceTypeOf(code, declaration))
       .some((role) => methodNamesOf(code, role).length > 0 && code.checker.isTypeAssignableTo(type, role))
   );
+}
+
+/** The interfaces and type aliases with methods that a type fits, with or without saying `implements`. */
+export function rolesOf(code: Code, type: ts.Type): ts.Declaration[] {
+  return projectTypes(code).filter((declaration) => {
+    if (ts.isClassDeclaration(declaration)) return false;
+    const role = instanceTypeOf(code, declaration);
+    return methodNamesOf(code, role).length > 0 && code.checker.isTypeAssignableTo(type, role);
+  });
+}
+
+/** The class and those that it extends, nearest first. */
+export function ancestryOf(code: Code, owner: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
+  const ancestry = new Set([owner]);
+  for (const each of ancestry) {
+    const parent = each.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+    const base = parent && classOf(code.checker.getTypeAtLocation(parent));
+    if (base) ancestry.add(base);
+  }
+  return [...ancestry];
+}
+
+export const projectClasses = oncePerFile((code) => sourceFiles(code).flatMap(nodesIn).filter(ts.isClassLike));
+
+/** The class and those that extend it. */
+export function descendantsOf(code: Code, owner: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
+  return [...new Set([owner, ...projectClasses(code).filter((each) => ancestryOf(code, each).includes(owner))])];
 }

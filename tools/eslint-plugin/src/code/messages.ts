@@ -63,7 +63,9 @@ export function scriptOf(code: Code, fn: Fn, callers: Fn[] = []): Message[] {
 /** It is in a method of an object that the function only builds. */
 function isSentLater(node: ts.Node, fn: Fn): boolean {
   const sender = functionAround(node);
-  return (
-    sender !== undefined && sender !== fn && (ts.isMethodDeclaration(sender) || ts.isPropertyAssignment(sender.parent))
-  );
+  return sender !== undefined && sender !== fn && isMethodOfLiteral(sender);
+}
+
+export function isMethodOfLiteral(fn: Fn): boolean {
+  return ts.isMethodDeclaration(fn) || ts.isPropertyAssignment(fn.parent);
 }

@@ -3,7 +3,7 @@ import { bare, type Fn, functionIn, isAssignment, isThis, nameOf, nodesIn } from
 import { ts } from "./typescript.js";
 
 /** What a name stands for in this file: an import stays an import. */
-export const localSymbolOf: (code: Code, node: ts.Node) => ts.Symbol | undefined = oncePerNode(({ checker }, node) =>
+const localSymbolOf: (code: Code, node: ts.Node) => ts.Symbol | undefined = oncePerNode(({ checker }, node) =>
   ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? node.argumentExpression : node),
@@ -116,6 +116,7 @@ export const pathOf: (code: Code, node: ts.Node) => string | undefined = oncePer
 function pathAt(code: Code, node: ts.Node, depth: number): string | undefined {
   const origin = originOf(code, node);
   const access = accessOf(origin);
+  if (isContextExpect(code, origin)) return "expect";
   if (access) {
     const start = depth < 8 ? pathAt(code, access.receiver, depth + 1) : undefined;
     return start === undefined ? undefined : start === "" ? access.name : `${start}.${access.name}`;
@@ -126,6 +127,15 @@ function pathAt(code: Code, node: ts.Node, depth: number): string | undefined {
   if (["globalThis", "global", "window"].includes(origin.text)) return "";
   const declaration = declarationOf(code, origin);
   return !declaration || isForeign(declaration) ? nameOf(origin) : undefined;
+}
+
+/** Vitest hands each test an `expect` of its own: `({ expect }) => …`, or `context.expect`. Helpers get it in turn. */
+function isContextExpect(code: Code, node: ts.Node): boolean {
+  const access = accessOf(node);
+  if ((access?.name ?? nameOf(node)) !== "expect") return false;
+  const holder = access ? originOf(code, access.receiver) : node;
+  const declaration = ts.isObjectBindingPattern(holder) ? holder.parent : declarationOf(code, holder);
+  return declaration !== undefined && ts.isParameter(declaration);
 }
 
 function namespaceOf(module: string): string {

@@ -1,22 +1,30 @@
 import type { Code } from "./code.js";
-import { declaresRole, instanceTypeOf, kindOf, methodNamesOf, projectTypes, typeOf } from "./kinds.js";
+import { declaresRole, instanceTypeOf, kindOf, rolesOf, typeOf } from "./kinds.js";
 import { importOf } from "./origins.js";
+import { isPrivate } from "./public-api.js";
 import { fieldsOf, nodesIn } from "./syntax.js";
 import { ts } from "./typescript.js";
 
 const REACHES_OUT = /^(console|process|fetch|globalThis|Date|performance|set(Timeout|Interval|Immediate))$/;
 
+/** Node's modules that only compute. */
+const PURE_MODULE = /^(node:)?(path|util|buffer|url|querystring|assert|events)(\/|$)/;
+
 /**
- * A counter, a queue or the like, which is its owner's business in whichever file it stands. It keeps state of its own,
- * plays no role, holds no peer and reaches nothing outside, so nobody has a reason to replace it.
+ * A counter, a queue or the like, which is its owner's business in whichever file it stands. It reaches nothing outside
+ * and plays no public role, so nobody has a reason to replace it. Unless it is private, it must also keep state of its
+ * own and hold no peer.
  */
 export function isPart(code: Code, candidate: ts.ClassLikeDeclaration): boolean {
+  if (reachesOut(code, candidate)) return false;
+  const roles = rolesOf(code, instanceTypeOf(code, candidate));
+  if (isPrivate(code, candidate)) return roles.every((role) => isPrivate(code, role));
   const fields = fieldsOf(candidate);
   return (
     fields.length > 0 &&
     !fields.some((field) => holdsPeer(code, field)) &&
-    !playsRole(code, candidate) &&
-    !reachesOut(code, candidate)
+    !declaresRole(code, candidate) &&
+    roles.length === 0
   );
 }
 
@@ -26,22 +34,11 @@ function holdsPeer(code: Code, field: ts.Node): boolean {
   return [type, ...elements].some((held) => kindOf(code, held) === "peer" || held.getCallSignatures().length > 0);
 }
 
-/** With or without saying `implements`. */
-function playsRole(code: Code, candidate: ts.ClassLikeDeclaration): boolean {
-  const type = instanceTypeOf(code, candidate);
-  return (
-    declaresRole(code, candidate) ||
-    projectTypes(code)
-      .filter((declaration) => !ts.isClassDeclaration(declaration))
-      .map((declaration) => instanceTypeOf(code, declaration))
-      .some((role) => methodNamesOf(code, role).length > 0 && code.checker.isTypeAssignableTo(type, role))
-  );
-}
-
 function reachesOut(code: Code, candidate: ts.ClassLikeDeclaration): boolean {
   return nodesIn(candidate).some((node) => {
-    if (ts.isNewExpression(node)) return kindOf(code, typeOf(code, node)) === "peer";
+    if (ts.isNewExpression(node)) return !isPrivate(code, candidate) && kindOf(code, typeOf(code, node)) === "peer";
     if (!ts.isIdentifier(node) || ts.isTypeReferenceNode(node.parent)) return false;
-    return REACHES_OUT.test(node.text) || importOf(code, node)?.from.startsWith(".") === false;
+    const module = importOf(code, node)?.from ?? ".";
+    return REACHES_OUT.test(node.text) || !(module.startsWith(".") || PURE_MODULE.test(module));
   });
 }

@@ -147,3 +147,30 @@ export function quote(node: ts.Node): string {
   const text = node.getText().replace(/\s+/g, " ");
   return text.length > 50 ? `${text.slice(0, 49)}…` : text;
 }
+
+/** What a member of an object literal holds. A method holds itself. */
+export function valueOf(property: ts.ObjectLiteralElementLike): ts.Node {
+  if (ts.isPropertyAssignment(property)) return property.initializer;
+  return ts.isShorthandPropertyAssignment(property) ? property.name : property;
+}
+
+/** The call or `new` that runs the expression. */
+export function callOf(callee: ts.Node): ts.CallExpression | ts.NewExpression | undefined {
+  const node = wrapped(callee);
+  return isCallOrNew(node.parent) && node.parent.expression === node ? node.parent : undefined;
+}
+
+export function isCallOrNew(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
+export function hasOperator(node: ts.Node, ...operators: string[]): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && operators.includes(ts.tokenToString(node.operatorToken.kind) ?? "");
+}
+
+/** What decides which way the node branches, if it does. */
+export function conditionOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isIfStatement(node) || ts.isSwitchStatement(node) || ts.isWhileStatement(node)) return node.expression;
+  if (ts.isConditionalExpression(node)) return node.condition;
+  return hasOperator(node, "&&", "||") ? node.left : undefined;
+}

@@ -1,6 +1,7 @@
 import path from "node:path";
-import { type Code, isForeign, projectFiles } from "./code.js";
+import { type Code, isForeign } from "./code.js";
 import { methodNamesOf, partsOf, typeOf } from "./kinds.js";
+import { sourceFiles } from "./project.js";
 import { nodesIn } from "./syntax.js";
 import { ts } from "./typescript.js";
 
@@ -44,7 +45,7 @@ export class ThirdParties {
     const { checker } = this.code;
     const declaration = type.getProperty(member)?.declarations?.[0];
     if (!declaration || isForeign(declaration) || !methodNamesOf(this.code, type).includes(member)) return undefined;
-    const files = projectFiles(this.code);
+    const files = sourceFiles(this.code);
     const original = files
       .filter(({ fileName }) => this.holds(fileName))
       .flatMap(({ statements }) => statements.filter((each) => ts.isInterfaceDeclaration(each) || ts.isClassLike(each)))

@@ -3,6 +3,7 @@ import { noDecisionInAdapter } from "./no-decision-in-adapter.js";
 import { noGetters } from "./no-getters.js";
 import { noMixedThirdParties } from "./no-mixed-third-parties.js";
 import { noMutableValue } from "./no-mutable-value.js";
+import { noOptionalPeer } from "./no-optional-peer.js";
 import { noPeerChain } from "./no-peer-chain.js";
 import { noPeerCreation } from "./no-peer-creation.js";
 import { noRepeatedScript } from "./no-repeated-script.js";
@@ -12,6 +13,7 @@ import { noStringAsValue } from "./no-string-as-value.js";
 import { noSystemTime } from "./no-system-time.js";
 import { noTypeSwitch } from "./no-type-switch.js";
 import { noWideRole } from "./no-wide-role.js";
+import { onlyCompose } from "./only-compose.js";
 import { tellDontAsk } from "./tell-dont-ask.js";
 import { tooManyDecisions } from "./too-many-decisions.js";
 import { tooManyPeers } from "./too-many-peers.js";
@@ -29,6 +31,8 @@ export const design: Record<string, RedbarRule> = {
   "no-repeated-script": noRepeatedScript,
   "no-wide-role": noWideRole,
   "no-string-as-value": noStringAsValue,
+  "no-optional-peer": noOptionalPeer,
+  "only-compose": onlyCompose,
   "no-decision-in-adapter": noDecisionInAdapter,
   "no-mixed-third-parties": noMixedThirdParties,
   "too-many-decisions": tooManyDecisions,

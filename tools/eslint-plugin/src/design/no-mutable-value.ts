@@ -1,22 +1,28 @@
+import { parameterFor } from "../code/callers.js";
 import type { Code } from "../code/code.js";
-import { classOf, instanceTypeOf, isNamed, typeNameOf, typeOf } from "../code/kinds.js";
+import { isHelper } from "../code/helpers.js";
+import { classOf, descendantsOf, instanceTypeOf, isNamed, typeNameOf, typeOf } from "../code/kinds.js";
 import { mutatedBy } from "../code/mutations.js";
 import { accessOf, declarationOf, originOf } from "../code/origins.js";
+import { placeOf } from "../code/places.js";
+import { isPrivate } from "../code/public-api.js";
 import {
   fieldsOf,
   functionAround,
   hasModifier,
+  hasOperator,
   isAssignment,
   isPublic,
   methodsOf,
   nameOf,
   nodesIn,
   returnsOf,
+  wrapped,
 } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { defineDesignRule, type Finding, names } from "../rule.js";
+import { certainIf, defineDesignRule, type Finding, names } from "../rule.js";
 
-const WHY = "A value is shared freely, so a change surprises all who hold it.";
+const WHY = "Many objects share a value, so a change surprises all of them.";
 
 export const noMutableValue = defineDesignRule<{ types: string[] }>({
   description: "Keep a value the same for all of its life",
@@ -25,14 +31,16 @@ export const noMutableValue = defineDesignRule<{ types: string[] }>({
     writable: `Anyone can assign to \`{{name}}\`. ${WHY} Make the field readonly.`,
     changed: `This changes \`{{name}}\` after the value was made. ${WHY} Return a new value instead.`,
     kept: `The value keeps the caller's \`{{name}}\`, which the caller can still change. ${WHY} Keep a copy.`,
-    leaked: `This hands out the value's own \`{{name}}\`, which the receiver can change. ${WHY} Hand out a copy.`,
+    leaked: `This exposes the value's own \`{{name}}\`, which the caller can change. ${WHY} Return a copy.`,
   },
   *find(code, { types }) {
     for (const value of nodesIn(code.file).filter(ts.isClassLike)) {
-      const type = instanceTypeOf(code, value);
-      if (!(types ? isNamed(code, type, types) : type.getProperty("equals"))) continue;
-      yield* openings(code, value);
+      const isValue = (type: ts.Type): unknown => (types ? isNamed(code, type, types) : type.getProperty("equals"));
+      if (!descendantsOf(code, value).some((each) => isValue(instanceTypeOf(code, each)))) continue;
       yield* changes(code, value);
+      // Only its owner can get at a private class.
+      if (isPrivate(code, value)) continue;
+      yield* openings(code, value);
       yield* keptArguments(code, value);
     }
   },
@@ -73,13 +81,24 @@ function* openings(code: Code, value: ts.ClassLikeDeclaration): Iterable<Finding
 
 function* changes(code: Code, value: ts.ClassLikeDeclaration): Iterable<Finding> {
   for (const node of nodesIn(value)) {
-    const target = mutatedBy(code, node);
+    const target = mutatedBy(code, node) ?? mutatedThroughHelper(code, node);
     const fn = functionAround(node);
     if (!target || !fn || ts.isConstructorDeclaration(fn)) continue;
     const name =
       classOf(typeOf(code, target)) === value ? (accessOf(node)?.name ?? "this") : fieldBehind(code, target, value);
-    if (name) yield finding("changed", node, name);
+    // `this.#text ??= …` most likely keeps a result for later, which nobody can observe.
+    if (name)
+      yield { ...finding("changed", node, name), certainty: certainIf(!hasOperator(wrapped(node).parent, "??=")) };
   }
+}
+
+function mutatedThroughHelper(code: Code, call: ts.Node): ts.Node | undefined {
+  if (!ts.isCallExpression(call)) return undefined;
+  return call.arguments.find((argument) => {
+    const parameter = accessOf(originOf(code, argument)) && parameterFor(code, call, argument);
+    const mutated = parameter ? nodesIn(parameter.parent).flatMap((node) => mutatedBy(code, node) ?? []) : [];
+    return mutated.some((target) => declarationOf(code, originOf(code, target)) === parameter);
+  });
 }
 
 /** Behind a private constructor, what counts is what the class's own methods pass to it. */
@@ -94,9 +113,10 @@ function* keptArguments(code: Code, value: ts.ClassLikeDeclaration): Iterable<Fi
     .filter((each) => classOf(typeOf(code, each)) === value);
   for (const [index, parameter] of constructor.parameters.entries()) {
     if (!fieldsOf(value).includes(parameter) && !stored.includes(parameter)) continue;
-    const sources = isPublic(constructor)
-      ? [parameter.name]
-      : creations.flatMap((each) => each.arguments?.[index] ?? []);
+    const sources =
+      isPublic(constructor) && !hasModifier(value, ts.ModifierFlags.Abstract)
+        ? [parameter.name]
+        : creations.flatMap((each) => each.arguments?.[index] ?? []);
     for (const source of sources.filter((each) => belongsToCaller(code, each)))
       yield finding("kept", source, source.getText());
   }
@@ -105,6 +125,7 @@ function* keptArguments(code: Code, value: ts.ClassLikeDeclaration): Iterable<Fi
 function belongsToCaller(code: Code, node: ts.Node): boolean {
   const parameter = declarationOf(code, originOf(code, node));
   if (!parameter || !ts.isParameter(parameter) || parameter.dotDotDotToken) return false;
+  if (isHelper(code, placeOf(parameter))) return false;
   const type = typeOf(code, node);
   return canChange(code, type) || /^Readonly(Array|Map|Set)$/.test(typeNameOf(code, type));
 }

@@ -2,9 +2,10 @@ import type { Code } from "../code/code.js";
 import { isObject, typeNameOf, typeOf } from "../code/kinds.js";
 import { memberOf, type Message, messageOf, messagesIn } from "../code/messages.js";
 import { identityOf, originOf, ownFunctionCalledBy } from "../code/origins.js";
+import { isPrivateType } from "../code/public-api.js";
 import { classAround, functionIn, isThis, nodesIn, returnsOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { defineDesignRule, names } from "../rule.js";
+import { certainIf, defineDesignRule, names } from "../rule.js";
 
 const CREATES = /^(create|make|new|build|open|begin|start|connect|next)([A-Z]|$)/;
 
@@ -13,7 +14,7 @@ export const noPeerChain = defineDesignRule<{ allow: string[] }>({
   options: { allow: names },
   messages: {
     chained:
-      "This reaches through `{{peer}}` to talk to what `{{link}}` hands out. The code now depends on how other objects are put together, and its spec needs mocks that return mocks. Give `{{peer}}` a method for what you really want.",
+      "This goes through `{{peer}}` to talk to the object that `{{link}}` returns. The code now depends on how other objects are put together, and its spec needs mocks that return mocks. Give `{{peer}}` a method for what you really want.",
   },
   *find(code, { allow = [] }) {
     const links = receiversIn(code)
@@ -22,10 +23,13 @@ export const noPeerChain = defineDesignRule<{ allow: string[] }>({
     for (const link of links) {
       const isFirst = !links.some(({ node }) => node === originOf(code, link.receiver));
       if (!isFirst || link.node.getSourceFile() !== code.file) continue;
+      // One step into a private part shows nothing that its owner may not know.
+      const goesOn = links.some(({ receiver }) => originOf(code, receiver) === link.node);
       yield {
         at: link.node,
         messageId: "chained",
         data: { peer: typeNameOf(code, typeOf(code, link.receiver)), link: link.name },
+        certainty: certainIf(goesOn || !isPrivateType(code, typeOf(code, link.receiver))),
       };
     }
   },

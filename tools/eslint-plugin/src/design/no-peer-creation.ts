@@ -1,51 +1,102 @@
+import { isAssembling } from "../code/assembly.js";
 import { type Code, isForeign } from "../code/code.js";
-import { classOf, declaresRole, guessFromImport, isNamed, kindOf, typeOf } from "../code/kinds.js";
+import { classOf, declaresRole, guessFromImport, isNamed, kindOf, rolesOf, typeNameOf, typeOf } from "../code/kinds.js";
 import { accessOf, declarationOf, importOf, isReference, originOf } from "../code/origins.js";
 import { isPart } from "../code/parts.js";
-import { isAssembling, placeOf } from "../code/places.js";
-import { classAround, functionIn, hasModifier, isStatic, isThis, methodsOf, nodesIn, quote } from "../code/syntax.js";
+import { placeOf } from "../code/places.js";
+import { isPrivate, isPrivateType } from "../code/public-api.js";
+import { literalsWithMethods } from "../code/sources.js";
+import {
+  classAround,
+  type Fn,
+  functionIn,
+  hasModifier,
+  isCallOrNew,
+  isStatic,
+  isThis,
+  methodsOf,
+  nameOf,
+  nodesIn,
+  quote,
+  wrapped,
+} from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { defineDesignRule, names } from "../rule.js";
+import { certainIf, defineDesignRule, names } from "../rule.js";
 
 interface Options {
   peers: string[];
   allow: string[];
 }
 
+type Creation = ts.NewExpression | ts.ObjectLiteralExpression;
+
 export const noPeerCreation = defineDesignRule<Options>({
   description: "Create peers in a factory or a composition root, apart from their use",
   options: { peers: names, allow: names },
   messages: {
     created:
-      "This code creates its own peer, `{{peer}}`. That ties it to one implementation, which neither a test nor a new requirement can replace. Take the peer, or a factory for it, as an argument.",
+      "This code creates its own peer, `{{peer}}`. So neither a test nor a new requirement can replace that peer. Take the peer, or a factory for it, as an argument.",
     fetched:
-      "`{{source}}` creates a peer, `{{peer}}`, and this code reaches for it directly. That ties it to one implementation just as `new` would. Take the peer, or a factory for it, as an argument.",
+      "`{{source}}` creates a peer, `{{peer}}`, and this code uses it directly. As with `new`, nobody can replace that peer. Take the peer, or a factory for it, as an argument.",
   },
   *find(code, options) {
     for (const node of nodesIn(code.file)) {
       const creation = createsPeer(code, node, options) ? node : creationBehind(code, node, options, new Set());
       if (!creation || isAssembling(code, node)) continue;
-      const data = { peer: quote(creation.expression), source: quote(node) };
-      yield { at: node, messageId: creation === node ? "created" : "fetched", data };
+      const peer = ts.isNewExpression(creation)
+        ? quote(creation.expression)
+        : (nameOf(rolePlayedBy(code, creation)) ?? "");
+      yield {
+        at: node,
+        messageId: creation === node ? "created" : "fetched",
+        data: { peer, source: quote(node) },
+        certainty: certainIf(!wrapsGivenPeer(code, creation)),
+      };
     }
   },
 });
 
-function createsPeer(code: Code, node: ts.Node, { peers, allow = [] }: Partial<Options>): node is ts.NewExpression {
+function createsPeer(code: Code, node: ts.Node, { peers, allow = [] }: Partial<Options>): node is Creation {
+  if (ts.isObjectLiteralExpression(node)) {
+    const name = nameOf(rolePlayedBy(code, node));
+    return name !== undefined && !allow.includes(name) && (peers?.includes(name) ?? true);
+  }
   if (!ts.isNewExpression(node) || ts.isThrowStatement(node.parent)) return false;
   const type = typeOf(code, node);
   const name = quote(originOf(code, node.expression));
   if (allow.includes(name) || isNamed(code, type, allow)) return false;
   const created = classOf(type);
-  if (created && (created === classAround(node) || isNullObject(created))) return false;
+  if (created && (created === classAround(node) || doNothing(methodsOf(created).map(({ fn }) => fn)))) return false;
   if (peers) return peers.includes(name) || isNamed(code, type, peers);
   if (!created) return importOf(code, node.expression) !== undefined && guessFromImport(code, name) === "peer";
   return kindOf(code, type) === "peer" && !isInternal(code, created) && !isPart(code, created);
 }
 
-function isNullObject(created: ts.ClassLikeDeclaration): boolean {
-  const methods = methodsOf(created);
-  return methods.length > 0 && methods.every(({ fn }) => ts.isBlock(fn.body) && fn.body.statements.length === 0);
+/** An object literal that is only passed to a method is a callback with several entries, and no peer of its author. */
+function rolePlayedBy(code: Code, literal: ts.ObjectLiteralExpression): ts.Declaration | undefined {
+  if (!literalsWithMethods(code).includes(literal) || isCallOrNew(wrapped(literal).parent)) return undefined;
+  if (doNothing(literal.properties.flatMap((property) => functionIn(property) ?? []))) return undefined;
+  return rolesOf(code, code.checker.getTypeAtLocation(literal)).find((role) => !isPrivate(code, role));
+}
+
+/** The methods of a null object. */
+function doNothing(methods: Fn[]): boolean {
+  const isEmpty = ({ body }: Fn): boolean =>
+    ts.isBlock(body) ? body.statements.length === 0 : body.getText() === "undefined";
+  return methods.length > 0 && methods.every(isEmpty);
+}
+
+/** A private decorator leaves the real peer replaceable. */
+function wrapsGivenPeer(code: Code, creation: Creation): boolean {
+  const type = typeOf(code, creation);
+  if (ts.isNewExpression(creation) && !isPrivateType(code, type)) return false;
+  const roles = rolesOf(code, type).map(nameOf);
+  return nodesIn(creation).some(
+    (node) =>
+      node !== creation &&
+      (isReference(node) || accessOf(node) || ts.isCallExpression(node)) &&
+      roles.includes(typeNameOf(code, typeOf(code, node))),
+  );
 }
 
 /** A class that its module keeps to itself, and that plays no role, is part of its user's insides. */
@@ -62,7 +113,7 @@ function creationBehind(
   node: ts.Node,
   options: Partial<Options>,
   seen: Set<ts.Node>,
-): ts.NewExpression | undefined {
+): Creation | undefined {
   const source = fixedSourceOf(code, node);
   if (!source || seen.has(source)) return undefined;
   seen.add(source);

@@ -1,14 +1,16 @@
 import { posix } from "node:path";
-import { type Code, projectFiles } from "../code/code.js";
+import type { Code } from "../code/code.js";
 import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
-import { isCommand, scriptOf } from "../code/messages.js";
+import { isCommand, isMethodOfLiteral, scriptOf } from "../code/messages.js";
 import { originOf } from "../code/origins.js";
+import { sourceFiles } from "../code/project.js";
 import { type Fn, functionAround, isFunction, isThis, nodesIn } from "../code/syntax.js";
 import type { ts } from "../code/typescript.js";
 import { count, defineDesignRule } from "../rule.js";
 
 interface Step {
   node: ts.Node;
+  name: string;
   says: string;
 }
 
@@ -17,18 +19,17 @@ export const noRepeatedScript = defineDesignRule<{ minCommands: number }>({
   options: { minCommands: { ...count, minimum: 2 } },
   messages: {
     repeated:
-      "The commands {{script}} are also sent at {{elsewhere}}. A change to that script must be made in every copy, and one will be missed. Put it behind one message that says what it is for.",
+      "The commands {{script}} are also sent at {{elsewhere}}. When these steps change, it is easy to forget one of the copies. Write them once, in a method whose name says what they are for.",
   },
   *find(code, { minCommands = 3 }) {
-    const scripts = projectFiles(code)
+    const scripts = sourceFiles(code)
       .flatMap((file) => nodesIn(file).filter(isFunction))
-      .filter((fn) => !functionAround(fn))
+      .filter((fn) => !functionAround(fn) || isMethodOfLiteral(fn))
       .map((fn) => runsIn(commandsOf(code, fn), minCommands));
     for (const script of scripts) {
-      const others = scripts.filter((other) => other !== script).flat();
       for (const run of script) {
         const at = run[0]?.node;
-        const copy = others.find((other) => isCopy(run, other))?.[0]?.node;
+        const copy = scripts.flat().find((other) => isCopy(run, other))?.[0]?.node;
         if (!copy || at?.getSourceFile() !== code.file) continue;
         const data = { script: run.map(({ says }) => `\`${says}\``).join(", "), elsewhere: whereIs(copy) };
         yield { at, messageId: "repeated", data };
@@ -44,7 +45,7 @@ function commandsOf(code: Code, fn: Fn): Step[] {
       (message) =>
         !isThis(originOf(code, message.receiver)) && isPeer(code, message.receiver) && isCommand(code, message),
     )
-    .map(({ node, receiver, name }) => ({ node, says: `${typeNameOf(code, typeOf(code, receiver))}.${name}` }));
+    .map(({ node, receiver, name }) => ({ node, name, says: `${typeNameOf(code, typeOf(code, receiver))}.${name}` }));
 }
 
 /** One command sent over and over is a list, not a script. */
@@ -56,7 +57,7 @@ function runsIn(steps: Step[], length: number): Step[][] {
 
 /** Two callers of one helper send the same commands, but they are written once. */
 function isCopy(run: Step[], other: Step[]): boolean {
-  return run.every((step, index) => step.says === other[index]?.says && step.node !== other[index].node);
+  return run.every((step, index) => step.name === other[index]?.name && !other.some(({ node }) => node === step.node));
 }
 
 function whereIs(node: ts.Node): string {

@@ -1,18 +1,18 @@
 import type { Code } from "../code/code.js";
 import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
 import { memberOf, type Message, messageOf, messagesIn, scriptOf } from "../code/messages.js";
-import { accessOf, identityOf, originOf, pathOf } from "../code/origins.js";
+import { declarationOf, identityOf, isReference, originOf, pathOf } from "../code/origins.js";
 import {
   contains,
   type Fn,
   functionIn,
-  isAssignment,
+  bare,
+  hasOperator,
   isFunction,
   isPublic,
   isThis,
   isWritten,
   nodesIn,
-  soleExpressionOf,
 } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineDesignRule, names } from "../rule.js";
@@ -70,8 +70,21 @@ function isSetter(code: Code, message: Message): boolean {
   if (!message.args) return message.name === ASSIGN || isWritten(message.node);
   if (/^set[A-Z]/.test(message.name)) return true;
   const method = functionIn(memberOf(code, message));
-  const body = method && soleExpressionOf(method);
-  return body !== undefined && isAssignment(body) && accessOf(body.left) !== undefined && ts.isIdentifier(body.right);
+  return method !== undefined && onlyStoresArguments(code, method);
+}
+
+/** In fields or in a closure's variables. It may return its object, for a chain of setters. */
+function onlyStoresArguments(code: Code, { body }: Fn): boolean {
+  const steps = (ts.isBlock(body) ? [...body.statements] : [body])
+    .filter((step) => !(ts.isReturnStatement(step) && step.expression && isThis(step.expression)))
+    .map((step) => bare(ts.isExpressionStatement(step) ? step.expression : step));
+  const isArgument = (node: ts.Node): boolean => isReference(node) && ts.isParameter(declarationOf(code, node) ?? node);
+  return (
+    steps.length > 0 &&
+    steps.every(
+      (step) => hasOperator(step, "=") && nodesIn(step.right).some(isArgument) && !nodesIn(step.right).some(isThis),
+    )
+  );
 }
 
 /** A helper knows the peer by another name, so there its type has to do. */

@@ -1,9 +1,11 @@
 import type { Code } from "../code/code.js";
-import { instanceTypeOf, isNamed, kindOf, partsOf, typeOf } from "../code/kinds.js";
+import { isOnlyFor } from "../code/helpers.js";
+import { descendantsOf, instanceTypeOf, isNamed, kindOf, partsOf, typeOf } from "../code/kinds.js";
 import { messageOf } from "../code/messages.js";
-import { accessOf, originOf, pathOf, referencesTo } from "../code/origins.js";
-import { placeOf } from "../code/places.js";
-import { classAround, hasModifier, isEquality, nodesIn, quote } from "../code/syntax.js";
+import { accessOf, declarationOf, originOf, pathOf } from "../code/origins.js";
+import { sourceFiles } from "../code/project.js";
+import { sourcesOf } from "../code/sources.js";
+import { classAround, isEquality, nameOf, nodesIn, quote, valueOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineDesignRule, names } from "../rule.js";
 
@@ -13,11 +15,14 @@ export const noStringAsValue = defineDesignRule<{ types: string[] }>({
   description: "Leave it to a value class to say when two strings mean the same",
   options: { types: names },
   messages: {
-    raw: "`{{code}}` decides here when two strings mean the same. Every other place must then decide it in the same way, and one will not. Make the concept a value class, and leave that to its `equals`.",
+    raw: "`{{code}}` decides here when two strings mean the same. Every other place must decide this in the same way, and that is easy to get wrong. Use a value class, and let its `equals` decide.",
   },
   *find(code, { types }) {
     for (const node of nodesIn(code.file)) {
-      if ((foldsCase(code, node) || comparesStrings(code, node)) && !belongsToValue(code, node, types)) {
+      if (
+        (foldsCase(code, node) || comparesStrings(code, node)) &&
+        !isOnlyFor(code, node, (use) => isInValue(code, use, types))
+      ) {
         yield { at: node, messageId: "raw", data: { code: quote(node) } };
       }
     }
@@ -33,7 +38,7 @@ function foldsCase(code: Code, node: ts.Node): boolean {
 function comparesStrings(code: Code, node: ts.Node): boolean {
   const isRaw = (side: ts.Node): boolean =>
     !ts.isStringLiteralLike(originOf(code, side)) &&
-    !isKeyOfValue(code, side) &&
+    !valuesOf(code, side).every((value) => isKeyOfValue(code, value)) &&
     partsOf(typeOf(code, side)).some((part) => part.flags & ts.TypeFlags.String);
   if (isEquality(node)) {
     // A side that folds case is reported already.
@@ -45,6 +50,18 @@ function comparesStrings(code: Code, node: ts.Node): boolean {
   return isRaw(sought) && code.checker.isArrayType(typeOf(code, search.receiver));
 }
 
+/** A key may have been put in a record, such as a line of a basket, and be read from there. */
+function valuesOf(code: Code, side: ts.Node): ts.Node[] {
+  return sourcesOf(code, side).flatMap(({ node }) => {
+    const read = accessOf(node);
+    const isOfRecord = read && kindOf(code, typeOf(code, read.receiver)) === "data" && declarationOf(code, node);
+    const stored = (isOfRecord ? sourceFiles(code).flatMap(nodesIn) : [])
+      .filter(ts.isObjectLiteralExpression)
+      .flatMap(({ properties }) => properties.filter((property) => nameOf(property) === read?.name).map(valueOf));
+    return stored.length > 0 ? stored.flatMap((each) => sourcesOf(code, each)).map((source) => source.node) : [node];
+  });
+}
+
 /** A value that hands out a key has itself decided what counts as the same. Its text for display has not. */
 function isKeyOfValue(code: Code, node: ts.Node): boolean {
   const question = messageOf(code, originOf(code, node));
@@ -53,16 +70,9 @@ function isKeyOfValue(code: Code, node: ts.Node): boolean {
   );
 }
 
-/** In the value class, or in a function of its module that it alone uses. */
-function belongsToValue(code: Code, node: ts.Node, types: string[] | undefined, seen: ts.Node[] = []): boolean {
+function isInValue(code: Code, node: ts.Node, types: string[] | undefined): boolean {
   const owner = classAround(node);
-  if (owner) {
-    const type = instanceTypeOf(code, owner);
-    return types ? isNamed(code, type, types) : kindOf(code, type) === "value";
-  }
-  const place = placeOf(node);
-  if (seen.includes(place)) return true;
-  const name = ts.isFunctionDeclaration(place) || ts.isVariableDeclaration(place) ? place.name : undefined;
-  const users = name && !hasModifier(place, ts.ModifierFlags.Export) ? referencesTo(code, name) : [];
-  return users.length > 0 && users.every((user) => belongsToValue(code, user, types, [...seen, place]));
+  return (owner ? descendantsOf(code, owner) : [])
+    .map((each) => instanceTypeOf(code, each))
+    .some((type) => (types ? isNamed(code, type, types) : kindOf(code, type) === "value"));
 }

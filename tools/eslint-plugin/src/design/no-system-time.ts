@@ -1,11 +1,15 @@
+import { isAssembling, isWithinAssembly } from "../code/assembly.js";
 import { type Code, isForeign } from "../code/code.js";
+import { nodesReachedFrom } from "../code/helpers.js";
 import { isPeer, kindOf, typeOf } from "../code/kinds.js";
 import { isCommand, messagesIn } from "../code/messages.js";
 import { declarationOf, isReference, pathOf } from "../code/origins.js";
-import { isAssembling, placeOf } from "../code/places.js";
+import { placeOf } from "../code/places.js";
 import {
   classAround,
+  conditionOf,
   contains,
+  hasOperator,
   fieldsOf,
   functionAround,
   functionIn,
@@ -26,7 +30,7 @@ export const noSystemTime = defineDesignRule({
     direct:
       "`{{use}}` ties this logic to the machine's time, so its spec must wait or depend on when it runs. Take a clock or a timer as an argument, and keep the real one in an adapter that does nothing else.",
     hardWired:
-      "`{{use}}` is the real clock or timer, and this code reaches for it directly, so a spec cannot replace it. Take it as an argument, and pass the real one in from the composition root.",
+      "`{{use}}` is the real clock or timer, and this code uses it directly, so a spec cannot replace it. Take it as an argument, and pass the real one in from the composition root.",
   },
   *find(code) {
     for (const node of nodesIn(code.file)) {
@@ -61,17 +65,17 @@ function isInAdapter(code: Code, node: ts.Node): boolean {
   const place = placeOf(node);
   const fn = functionAround(node);
   if (!fn) return !ts.isNewExpression(node) && !ts.isCallExpression(node.parent) && isAssembling(code, node);
-  return doesNothingElse(code, isAssembling(code, node) && fn !== functionIn(place) ? fn : place);
+  return doesNothingElse(code, isWithinAssembly(code, node) && fn !== functionIn(place) ? fn : place);
 }
 
 /** A timer may hold its period and its handles. A clock that holds anything is some other object that reads the time. */
 function isAdapterClass(code: Code, owner: ts.ClassLikeDeclaration): boolean {
   const fields = fieldsOf(owner);
-  const readsClock = nodesIn(owner).some((node) => systemTimeIn(code, node) === "clock");
+  const readsClock = readsTheClock(code, owner);
   const touchesTime = (node: ts.Node): boolean =>
     systemTimeIn(code, node) !== undefined || (isReference(node) && /^clear[A-Z]/.test(pathOf(code, node) ?? ""));
   const offered = methodsOf(owner).filter(({ member }) => isPublic(member));
-  const others = offered.filter(({ fn }) => !nodesIn(fn).some(touchesTime));
+  const others = offered.filter(({ fn }) => !nodesReachedFrom(code, fn).some(touchesTime));
   return (
     (readsClock ? fields.length === 0 : !fields.some((field) => isPeer(code, field))) &&
     others.length * 2 <= offered.length &&
@@ -81,10 +85,8 @@ function isAdapterClass(code: Code, owner: ts.ClassLikeDeclaration): boolean {
 
 function doesNothingElse(code: Code, adapter: ts.Node): boolean {
   const nodes = nodesIn(adapter);
-  const decides = nodes.some(
-    (node) => ts.isIfStatement(node) || ts.isConditionalExpression(node) || ts.isSwitchStatement(node),
-  );
-  const readsClock = nodes.some((node) => systemTimeIn(code, node) === "clock");
+  const decides = nodes.some((node) => conditionOf(node) ?? hasOperator(node, "<", "<=", ">", ">="));
+  const readsClock = readsTheClock(code, adapter);
   const readsDomain = messagesIn(code, adapter).some(
     (message) =>
       message.receiver.kind !== ts.SyntaxKind.ThisKeyword &&
@@ -93,4 +95,8 @@ function doesNothingElse(code: Code, adapter: ts.Node): boolean {
   );
   const statements = nodes.filter((node) => ts.isStatement(node) && !ts.isBlock(node) && node !== adapter);
   return statements.length <= MOST_STATEMENTS && !(readsClock && decides) && !readsDomain;
+}
+
+function readsTheClock(code: Code, adapter: ts.Node): boolean {
+  return nodesReachedFrom(code, adapter).some((node) => systemTimeIn(code, node) === "clock");
 }

@@ -9,7 +9,7 @@ import { imitatedBy, isMock, isRoleMock, moduleMockedBy, spyingOf } from "../spe
 import { targetOf } from "../specs/targets.js";
 
 export const mockOnlyPeers = defineRule({
-  description: "Mock the peers that an object is given, never its insides",
+  description: "Mock the peers that an object is given, never its internal parts",
   messages: {
     internal:
       "`{{part}}` is part of how the object does its job, not a peer that it is given. The test breaks when that changes, though the behaviour is the same. Leave it real, and check what the object returns or tells its peers.",

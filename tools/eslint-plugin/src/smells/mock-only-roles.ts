@@ -16,9 +16,9 @@ export const mockOnlyRoles = defineRule<{ allow: string[] }>({
   options: { allow: names },
   messages: {
     value:
-      "`{{type}}` is a value or plain data, and a mock of it can behave as no real one does. It has no conversation to verify either. Make a real one, with a small builder if that is tedious.",
+      "`{{type}}` is a value or plain data, and a mock of it can behave in ways that a real one never would. Create a real one, with a small builder if that takes many lines.",
     concrete:
-      "`{{type}}` is a class, so this ties the test to one implementation and leaves the role unnamed. Mock an interface that holds what the caller needs, or use the real object.",
+      "`{{type}}` is a class, so this ties the test to one implementation and the role gets no name. Mock an interface that holds what the caller needs, or use the real object.",
     thirdParty:
       "`{{type}}` is not yours, so this mock is a guess at how it behaves, and the test stays green when the guess is wrong. Put it behind a role of your own and mock that; test the adapter with the real thing.",
   },

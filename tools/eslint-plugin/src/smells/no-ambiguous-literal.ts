@@ -1,12 +1,11 @@
-import { type Code, isForeign } from "../code/code.js";
-import { accessOf, declarationOf, importOf, isReference, originOf } from "../code/origins.js";
-import { nodesIn } from "../code/syntax.js";
+import type { Code } from "../code/code.js";
+import { isReference, originOf } from "../code/origins.js";
+import { nodesIn, valueOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule } from "../rule.js";
 import { expectationOver, expectationsAmong } from "../specs/expectations.js";
-import { isOwnModule, isRealObject } from "../specs/internals.js";
-import { valueOf } from "../specs/mocks.js";
-import { isTestCode, reachOf, runOf, testsIn, titleOf } from "../specs/tests.js";
+import { isUnderTest } from "../specs/internals.js";
+import { reachOf, runOf, testsUsing, titleOf } from "../specs/tests.js";
 
 type Literal = ts.StringLiteralLike | ts.NumericLiteral;
 
@@ -17,11 +16,11 @@ export const noAmbiguousLiteral = defineRule({
   description: "Choose inputs that the result cannot confuse with each other, or with a default",
   messages: {
     repeated:
-      "{{literal}} stands for two different inputs, so the test stays green when the code mixes them up. Give each input a value of its own, such as `Any.string()`, and derive the expected result from them.",
+      "{{literal}} stands for two different inputs, so the test stays green when the code mixes them up. Give each input a value of its own, such as `Any.string()`, and compute the expected result from them.",
     zero: "A zero goes in and a zero is expected, so the test stays green when the code ignores this input. Use a value such as `Any.integer()`; if zero is the point, say so in the test's name or in a constant's.",
   },
   *find(code) {
-    for (const test of testsIn(code)) {
+    for (const test of testsUsing(code)) {
       const expected = expectationsAmong(code, reachOf(code, test.fn)).flatMap(({ args }) =>
         args.flatMap((each) => textsIn(code, each)),
       );
@@ -53,16 +52,6 @@ function inputsOf(code: Code, node: ts.Node): ts.Node[][] {
   const callee = code.checker.getResolvedSignature(node)?.getDeclaration();
   // The items of a list are one input, however often a value stands among them.
   return callee?.parameters?.some((parameter) => parameter.dotDotDotToken) ? [] : [inputs];
-}
-
-function isUnderTest(code: Code, callee: ts.Node): boolean {
-  const declaration = declarationOf(code, callee);
-  if (declaration) return !isForeign(declaration) && !isTestCode(code, declaration);
-  const receiver = accessOf(callee)?.receiver;
-  return (
-    (receiver !== undefined && isRealObject(code, receiver)) ||
-    isOwnModule(importOf(code, receiver ?? callee)?.from ?? "")
-  );
 }
 
 function literalIn(code: Code, node: ts.Node): Literal | undefined {

@@ -1,56 +1,49 @@
-import { createRequire } from "node:module";
-import type { ESLint, Rule } from "eslint";
-import { type Code, codeOf } from "../code/code.js";
+import type { Code } from "../code/code.js";
+import { declarationOf, pathOf } from "../code/origins.js";
 import { nodesIn } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { type Finding, locationOf, type RedbarRule } from "../rule.js";
+import { certainIf, defineRule } from "../rule.js";
 import { assertionsOf } from "../specs/assertions.js";
-import { testsIn } from "../specs/tests.js";
+import { opensExpectation } from "../specs/expectations.js";
+import { type Block, hooksIn, reachOf, setUpOf, testsIn, wordsOf } from "../specs/tests.js";
 
 const ADVICE = "so it stays green whatever the code does. State the result, or the message to a peer, that you expect.";
 
-/**
- * Vitest's `expect-expect`, which looks for a call named `expect` in the test itself, with two corrections: a test may
- * assert through a helper or testkit, and an `expect` that cannot fail asserts nothing.
- */
-export const noAssertion: RedbarRule = {
-  find: idleTests,
-  meta: {
-    type: "suggestion",
-    docs: { description: "End each test with something that can fail" },
-    messages: {
-      missing: `This test asserts nothing, ${ADVICE}`,
-      hollow: `This test's \`expect\` has no matcher, or never looks at the code, ${ADVICE}`,
-    },
-    schema: [],
+export const noAssertion = defineRule({
+  description: "End each test with something that can fail",
+  messages: {
+    missing: `This test asserts nothing, ${ADVICE} If the point is that nothing is thrown, say so with \`expect(() => …).not.toThrow()\`.`,
+    hollow: `This test's \`expect\` has no matcher, or never looks at the code, ${ADVICE}`,
   },
-  create(context) {
-    const code = codeOf(context);
-    const idle = idleTests(code);
-    // Loading Vitest's plugin takes longer than all our rules together, and most specs give it nothing to find.
-    if (idle.length === 0) return {};
-    const report = ({ at, messageId }: Finding): void => context.report({ loc: locationOf(code, at), messageId });
-    idle.filter(({ messageId }) => messageId === "hollow").forEach(report);
-    return expectExpect(context, (start) =>
-      idle.filter(({ at, messageId }) => messageId === "missing" && at.getStart() === start).forEach(report),
-    );
+  *find(code) {
+    for (const test of testsIn(code)) {
+      if (assertionsOf(code, test).length > 0 || isTypeTest(code, test)) continue;
+      const isHollow = nodesIn(test.fn.body).some((node) => ts.isIdentifier(node) && node.text.startsWith("expect"));
+      const certainty = certainIf(!mayFailUnseen(code, test));
+      yield { at: test.call.expression, messageId: isHollow ? "hollow" : "missing", certainty };
+    }
   },
-};
+});
 
-function idleTests(code: Code): Finding[] {
-  return testsIn(code)
-    .filter((test) => assertionsOf(code, test).length === 0)
-    .map(({ call, fn }) => {
-      const isHollow = nodesIn(fn).some((node) => ts.isIdentifier(node) && node.text.startsWith("expect"));
-      return { at: call.expression, messageId: isHollow ? "hollow" : "missing" };
-    });
+/** It fails by not compiling. */
+function isTypeTest({ file }: Code, { fn }: Block): boolean {
+  const statesType = (node: ts.Node): boolean =>
+    ts.isSatisfiesExpression(node) || (ts.isVariableDeclaration(node) && node.type !== undefined);
+  return /\.types\.|-d\.ts$/.test(file.fileName) && nodesIn(fn).some(statesType);
 }
 
-function expectExpect(context: Rule.RuleContext, onTestAt: (start?: number) => void): Rule.RuleListener {
-  const { rules } = createRequire(import.meta.url)("@vitest/eslint-plugin") as ESLint.Plugin;
-  const borrowed = Object.create(context, {
-    options: { value: [{ assertFunctionNames: ["expect"] }] },
-    report: { value: ({ node }: { node: Rule.Node }) => onTestAt(node.range?.[0]) },
-  }) as Rule.RuleContext;
-  return (rules?.["expect-expect"] as Rule.RuleModule).create(borrowed);
+/** It does not run, leaves the assertion to a hook or to a function that it is given, or waits for an event. */
+function mayFailUnseen(code: Code, test: Block): boolean {
+  const isOutOfSight = (node: ts.Node): boolean => {
+    if (ts.isNewExpression(node))
+      return ts.isAwaitExpression(node.parent) && pathOf(code, node.expression) === "Promise";
+    if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || opensExpectation(code, node)) return false;
+    const callee = declarationOf(code, node.expression);
+    return callee !== undefined && (ts.isParameter(callee) || ts.isBindingElement(callee));
+  };
+  return (
+    wordsOf(code, test.call.expression).some((word) => word === "skip" || word === "fails") ||
+    [...setUpOf(code, test), ...hooksIn(code, "after")].some((hook) => assertionsOf(code, hook).length > 0) ||
+    reachOf(code, test.fn).some(isOutOfSight)
+  );
 }

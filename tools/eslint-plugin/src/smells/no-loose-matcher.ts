@@ -2,11 +2,11 @@ import type { Code } from "../code/code.js";
 import { importOf, pathOf } from "../code/origins.js";
 import { nodesIn, quote } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { defineRule, type Finding } from "../rule.js";
+import { defineRule, type Finding, flag } from "../rule.js";
 import { assertionsOf } from "../specs/assertions.js";
-import { type Expectation, expectationOver, expectationsAmong } from "../specs/expectations.js";
+import { type Expectation, expectationOver, expectationsAmong, isAboutCalls } from "../specs/expectations.js";
 import { areSame, signatureOf, targetOf } from "../specs/targets.js";
-import { type Block, reachOf, testsIn } from "../specs/tests.js";
+import { type Block, reachOf, testsUsing } from "../specs/tests.js";
 
 /** Asymmetric matchers, and the argument with which each tells nothing that the compiler has not. */
 const ACCEPTS_ALL: Record<string, RegExp> = {
@@ -18,23 +18,31 @@ const ACCEPTS_ALL: Record<string, RegExp> = {
   "expect.stringMatching": /^(["'/])\^?(\.[*+]?)?\$?\1\w*$/,
 };
 
-export const noLooseMatcher = defineRule({
-  description: "Expect the very value, never just any value",
+export const noLooseMatcher = defineRule<{ allowInCalls: boolean }>({
+  options: { allowInCalls: flag },
+  description: "Expect the exact value, never just any value",
   messages: {
     anything:
-      "`{{matcher}}` accepts a wrong value as gladly as the right one, so the test sleeps through that bug. Expect the very value, derived from the test's inputs.",
+      "`{{matcher}}` also accepts a wrong value, so the test stays green with that bug. Expect the exact value, computed from the test's inputs.",
     anyArguments:
       "`{{matcher}}` accepts any arguments, so the test stays green when `{{method}}` is sent the wrong ones. Say which you expect, with `toHaveBeenCalledWith`.",
     anyResult:
-      "`{{matcher}}` is all that this test asserts, and nearly every wrong result passes it. Expect the very value, derived from the test's inputs.",
+      "`{{matcher}}` is all that this test asserts, and nearly every wrong result passes it. Expect the exact value, computed from the test's inputs.",
   },
-  *find(code) {
+  *find(code, { allowInCalls }) {
     for (const call of nodesIn(code.file).filter(ts.isCallExpression)) {
+      if (!acceptsAll(code, call)) continue;
+      const expectation = expectationOver(code, call);
+      const isArgument =
+        !expectation ||
+        expectation.isConversation ||
+        isAboutCalls(expectation) ||
+        /\bcalls\b/.test(expectation.subjects[0]?.getText() ?? "");
       // Under `not`, the looser the matcher, the stricter the test.
-      if (acceptsAll(code, call) && !expectationOver(code, call)?.negated)
+      if (!expectation?.negated && !(allowInCalls && isArgument))
         yield { at: call, messageId: "anything", data: { matcher: quote(call) } };
     }
-    for (const test of testsIn(code)) yield* vagueExpectations(code, test);
+    for (const test of testsUsing(code)) yield* vagueExpectations(code, test);
   },
 });
 

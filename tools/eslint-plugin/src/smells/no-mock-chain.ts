@@ -1,10 +1,10 @@
 import type { Code } from "../code/code.js";
 import { isNothing } from "../code/kinds.js";
 import { accessOf } from "../code/origins.js";
-import { functionIn, nameOf, nodesIn, returnsOf } from "../code/syntax.js";
+import { functionIn, nameOf, nodesIn, returnsOf, valueOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule } from "../rule.js";
-import { configured, imitatedBy, isRoleMock, valueOf } from "../specs/mocks.js";
+import { configured, imitatedBy, isRoleMock } from "../specs/mocks.js";
 import { type Stub, stubsAmong } from "../specs/stubs.js";
 import { haveOneRoot, signatureOf, targetOf } from "../specs/targets.js";
 import { runOf, testsIn } from "../specs/tests.js";
@@ -24,7 +24,7 @@ export const noMockChain = defineRule({
   description: "Stub a peer's answer, never the peers behind it",
   messages: {
     chained:
-      "`{{name}}` is stubbed to hand out a mock that is stubbed in turn. The test copies the way from one object to the next, and breaks whenever that changes. Give the first peer a method for what the code really wants, and stub that.",
+      "`{{name}}` is stubbed to return a mock that is stubbed too. The test copies the path from one object to the next, and breaks whenever that path changes. Give the first peer a method for what the code really wants, and stub that.",
   },
   *find(code) {
     for (const nodes of scenesIn(code)) {

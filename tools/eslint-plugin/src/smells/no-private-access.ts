@@ -5,7 +5,7 @@ import { isCast, isPublic, nameOf, nodesIn } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule } from "../rule.js";
 import { expectationOf } from "../specs/expectations.js";
-import { isRealObject } from "../specs/internals.js";
+import { argumentsBehind, isRealObject } from "../specs/internals.js";
 import { spyingOf } from "../specs/mocks.js";
 import { isTestCode } from "../specs/tests.js";
 
@@ -13,7 +13,7 @@ export const noPrivateAccess = defineRule({
   description: "Test an object through what it offers to its callers",
   messages: {
     reached:
-      "`{{member}}` is not public. A test that reaches it breaks on a harmless refactoring, and proves nothing that a caller can see. Go through the public methods; if that is too hard, this part wants to be an object of its own.",
+      "`{{member}}` is not public. A test that reaches it breaks on a harmless refactoring, and proves nothing that a caller can see. Use the public methods. If that is too hard, move this part into a class of its own.",
   },
   *find(code) {
     for (const node of nodesIn(code.file)) {
@@ -25,6 +25,8 @@ export const noPrivateAccess = defineRule({
 
 function membersNamedBy(code: Code, node: ts.Node): Access[] {
   const access = accessOf(node);
+  if (!access && ts.isElementAccessExpression(node))
+    return membersOf(code, node, node.expression, node.argumentExpression);
   if (access || !ts.isCallExpression(node)) return access ? [access] : [];
   const spying = spyingOf(code, node);
   if (spying) return [{ node, receiver: spying.object, name: spying.member }];
@@ -34,7 +36,11 @@ function membersNamedBy(code: Code, node: ts.Node): Access[] {
     pathOf(code, node.expression) ?? "",
   );
   const [receiver, key] = looksInside ? [expectation?.subjects[0], node.arguments[0]] : reflects ? node.arguments : [];
-  return receiver && key ? keysIn(originOf(code, key)).map((name) => ({ node, receiver, name })) : [];
+  return receiver && key ? membersOf(code, node, receiver, key) : [];
+}
+
+function membersOf(code: Code, node: ts.Node, receiver: ts.Node, key: ts.Node): Access[] {
+  return [originOf(code, key), ...argumentsBehind(code, key)].flatMap(keysIn).map((name) => ({ node, receiver, name }));
 }
 
 function keysIn(node: ts.Node): string[] {
@@ -44,7 +50,7 @@ function keysIn(node: ts.Node): string[] {
 
 function isHidden(code: Code, { node, receiver, name }: Access): boolean {
   const origin = originOf(code, receiver);
-  const realTypes = [typeOf(code, receiver), typeOf(code, origin)];
+  const realTypes = [receiver, origin, ...argumentsBehind(code, origin)].map((each) => typeOf(code, each));
   const declared = realTypes.flatMap((type) => type.getProperty(name)?.declarations ?? []);
   const real = declared.filter(
     (member) => !isTestCode(code, member) || ts.isClassLike(member.parent) || ts.isParameter(member),

@@ -1,11 +1,11 @@
 import type { Code } from "../code/code.js";
 import { accessOf, importOf, originOf, pathOf } from "../code/origins.js";
-import { nodesIn, quote } from "../code/syntax.js";
+import { contains, functionAround, nodesIn, quote } from "../code/syntax.js";
 import { systemTimeIn } from "../code/system-time.js";
 import { ts } from "../code/typescript.js";
-import { defineRule } from "../rule.js";
+import { certainIf, defineRule } from "../rule.js";
 import { mockingVerbOf, spyingOf } from "../specs/mocks.js";
-import { runOf, testsIn } from "../specs/tests.js";
+import { hooksIn, runOf, testsIn, testsUsing } from "../specs/tests.js";
 
 const RANDOM = /^(Math\.random|(crypto\.)?(random(UUID|Bytes|Int)|getRandomValues))$/;
 
@@ -13,9 +13,9 @@ export const noRealTime = defineRule({
   description: "Keep the real clock, sleeps and unseeded randomness out of tests",
   messages: {
     clock:
-      "`{{use}}` reads the real clock, so this test differs on each run and can fail at midnight or on a slow machine. Choose the moment yourself, and hand the code a clock that you set.",
+      "`{{use}}` reads the real clock, so this test differs on each run and can fail at midnight or on a slow machine. Choose the moment yourself, and give the code a clock that you set.",
     timer:
-      "`{{use}}` waits for real time, which is too long on a fast machine and too short on a busy one. Wait for the event itself, or hand the code a timer that the test drives.",
+      "`{{use}}` waits for real time, which is too long on a fast machine and too short on a busy one. Wait for the event itself, or give the code a timer that the test controls.",
     random:
       "`{{use}}` is random without a seed, so a failure cannot be replayed. Use seeded values, such as those of `Any`, or pass a `seed`.",
   },
@@ -24,7 +24,10 @@ export const noRealTime = defineRule({
       const use = isRandom(code, node) ? "random" : systemTimeIn(code, node);
       if (!use || (use === "timer" && onlyYields(code, node)) || (use !== "random" && isFaked(code, node, use)))
         continue;
-      yield { at: node, messageId: use, data: { use: quote(ts.isCallExpression(node) ? node.expression : node) } };
+      const data = { use: quote(ts.isCallExpression(node) ? node.expression : node) };
+      // A helper that no test is seen to use may yet run on fake timers, or never.
+      const isUsed = !functionAround(node) || testsIn(code).length > 0 || runsWith(code, node).length > 0;
+      yield { at: node, messageId: use, data, certainty: certainIf(isUsed) };
     }
   },
 });
@@ -60,8 +63,23 @@ function isFaked(code: Code, node: ts.Node, use: "clock" | "timer"): boolean {
       (use === "clock" && (verb === "setSystemTime" || spyingOf(code, each)?.member === "now"))
     );
   };
-  const runs = testsIn(code).map((test) => runOf(code, test));
-  const isForAllTests = nodesIn(code.file).some((each) => fakesTime(each) && !runs.some((run) => run.includes(each)));
-  const users = runs.filter((run) => run.includes(node));
-  return isForAllTests || (users.length > 0 && users.every((run) => run.some(fakesTime)));
+  const isForAllTests = (each: ts.Node): boolean =>
+    fakesTime(each) &&
+    runsWith(code, each).length === 0 &&
+    !hooksIn(code, "after").some(({ fn }) => contains(fn, each));
+  const users = runsWith(code, node);
+  return nodesIn(code.file).some(isForAllTests) || (users.length > 0 && users.every((run) => run.some(fakesTime)));
+}
+
+function runsWith(code: Code, node: ts.Node): ts.Node[][] {
+  return testsUsing(code)
+    .map((test) => [...runOf(code, test), ...topLevelCallsBeside(test.call)])
+    .filter((run) => run.includes(node));
+}
+
+function topLevelCallsBeside(node: ts.Node): ts.Node[] {
+  return node
+    .getSourceFile()
+    .statements.filter(ts.isExpressionStatement)
+    .map(({ expression }) => expression);
 }

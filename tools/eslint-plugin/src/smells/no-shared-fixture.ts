@@ -1,34 +1,44 @@
-import type { Code } from "../code/code.js";
+import { type Code, codeAround } from "../code/code.js";
 import { classOf, typeOf } from "../code/kinds.js";
 import { isCommand, memberOf, messageOf } from "../code/messages.js";
 import { mutatedBy } from "../code/mutations.js";
-import { accessOf, declarationOf, isReference, referencesTo } from "../code/origins.js";
+import { accessOf, declarationOf, isReference } from "../code/origins.js";
 import { bare, contains, functionAround, isThis, isWritten, nodesIn } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
+import { usesOf } from "../code/uses.js";
 import { defineRule } from "../rule.js";
 import { isRealObject } from "../specs/internals.js";
 import { isMock, mockingVerbOf, unconfigured } from "../specs/mocks.js";
 import { stubOf, stubsAmong } from "../specs/stubs.js";
 import { areSame, targetOf } from "../specs/targets.js";
-import { type Block, hooksIn, isTestCode, reachOf, setUpOf, testsIn } from "../specs/tests.js";
+import {
+  type Block,
+  helperNamedBy,
+  hooksIn,
+  isTestCode,
+  reachOf,
+  setUpOf,
+  testsIn,
+  testsUsing,
+} from "../specs/tests.js";
 
 const ADVICE = "Let each test build what it needs, with a builder for the parts that don't matter.";
 
 export const noSharedFixture = defineRule({
   description: "Make each test whole, instead of sharing a fixture and then changing it",
   messages: {
-    patched: `This changes \`{{name}}\`, which is set up elsewhere for many tests. To know what this test starts from, a reader must replay both places. ${ADVICE}`,
-    undone: `This undoes set-up that was made for many tests, so that set-up does not suit this one. ${ADVICE}`,
-    leaking: `\`{{name}}\` is made once and changed by the tests, so what one of them does shows in the next. ${ADVICE}`,
+    patched: `This changes \`{{name}}\`, which is set up elsewhere for many tests. To know what this test starts from, a reader must read both places. ${ADVICE}`,
+    undone: `This undoes set-up that was made for many tests, so that set-up does not fit this test. ${ADVICE}`,
+    leaking: `\`{{name}}\` is created once and changed by the tests, so one test can affect the next. ${ADVICE}`,
   },
   *find(code) {
-    const tests = testsIn(code);
+    const tests = testsUsing(code);
     for (const block of [...tests, ...hooksIn(code, "before")]) {
       const setUp = setUpOf(code, block).flatMap(({ fn }) => reachOf(code, fn));
       if (!tests.includes(block) && setUp.length === 0) continue;
       const shared = (node: ts.Node | undefined): ts.VariableDeclaration | undefined =>
         node && sharedBehind(code, node, block);
-      for (const node of nodesIn(block.fn)) {
+      for (const node of stepsOf(code, block)) {
         const reset = resetBy(node);
         if (
           shared(reset) ||
@@ -38,7 +48,7 @@ export const noSharedFixture = defineRule({
           continue;
         }
         const fixture = shared(changedBy(code, node, setUp));
-        const isSetUp = fixture && referencesTo(code, fixture.name).some((each) => setUp.includes(each));
+        const isSetUp = fixture && usesOf(code, fixture).some((each) => setUp.includes(each));
         if (!fixture || (!isSetUp && (!tests.includes(block) || !leaks(code, fixture)))) continue;
         yield { at: node, messageId: isSetUp ? "patched" : "leaking", data: { name: fixture.name.getText() } };
       }
@@ -50,15 +60,25 @@ export const noSharedFixture = defineRule({
   },
 });
 
+/** What a test does itself, or through helpers such as `givenATakenName()`. What its fakes record is not its doing. */
+function stepsOf(code: Code, { fn }: Block): ts.Node[] {
+  const helpers = nodesIn(fn)
+    .filter(ts.isCallExpression)
+    .flatMap(({ expression }) => (ts.isIdentifier(expression) && helperNamedBy(code, expression)) || []);
+  return [
+    ...nodesIn(fn),
+    ...helpers.flatMap((helper) => nodesIn(helper).filter((node) => functionAround(node) === helper)),
+  ];
+}
+
 /** The variable from outside the block that an expression starts with. */
 function sharedBehind(code: Code, node: ts.Node, block: Block): ts.VariableDeclaration | undefined {
   const start = nodesIn(node).find(isReference);
   // What a builder returns is the test's own, however the builder is declared.
   if (!start || (ts.isCallExpression(start.parent) && start.parent.expression === start)) return undefined;
   const declaration = declarationOf(code, start);
-  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== code.file)
-    return undefined;
-  return contains(block.fn, declaration) ? undefined : declaration;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !isTestCode(code, declaration)) return undefined;
+  return reachOf(code, block.fn).includes(declaration) ? undefined : declaration;
 }
 
 function resetBy(node: ts.Node): ts.Node | undefined {
@@ -79,18 +99,19 @@ function changedBy(code: Code, node: ts.Node, setUp: ts.Node[]): ts.Node | undef
 }
 
 /** Several tests use it, and no hook starts it afresh or tidies it away. */
-function leaks(code: Code, { name }: ts.VariableDeclaration): boolean {
-  const mentions = referencesTo(code, name);
+function leaks(code: Code, fixture: ts.VariableDeclaration): boolean {
+  const mentions = usesOf(code, fixture);
   const mention = ({ fn }: Block): boolean => mentions.some((each) => reachOf(code, fn).includes(each));
-  return (
-    testsIn(code).filter(mention).length > 1 && ![...hooksIn(code, "before"), ...hooksIn(code, "after")].some(mention)
-  );
+  const tests = testsUsing(code).filter(mention);
+  const hooks = tests.flatMap((test) => [...setUpOf(code, test), ...hooksIn(codeAround(code, test.call), "after")]);
+  return tests.length > 1 && !hooks.some(mention);
 }
 
 /** Made once for a suite, and either a mock or a real object that the tests make change. */
 function remembers(code: Code, fixture: ts.VariableDeclaration): boolean {
   const scope = functionAround(fixture) ?? code.file;
-  if (!fixture.initializer || !testsIn(code).some(({ call }) => contains(scope, call))) return false;
+  const isForSuite = scope === code.file || testsIn(code).some(({ call }) => contains(scope, call));
+  if (!fixture.initializer || !isForSuite) return false;
   if (isMock(code, targetOf(code, unconfigured(fixture.initializer)).root)) return true;
   const isTold = ({ parent }: ts.Node): boolean => {
     const message = accessOf(parent) && messageOf(code, parent.parent);
@@ -104,5 +125,5 @@ function remembers(code: Code, fixture: ts.VariableDeclaration): boolean {
         .some(isThis);
     return changesItself || ts.isExpressionStatement(message.node.parent);
   };
-  return isRealObject(code, fixture.initializer) && referencesTo(code, fixture.name).some(isTold);
+  return isRealObject(code, fixture.initializer) && usesOf(code, fixture).some(isTold);
 }

@@ -1,40 +1,41 @@
 import type { Code } from "../code/code.js";
 import { typeOf } from "../code/kinds.js";
 import { accessOf } from "../code/origins.js";
-import { nameOf, nodesIn, quote } from "../code/syntax.js";
+import { nameOf, nodesIn, quote, valueOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { defineRule } from "../rule.js";
+import { defineRule, names } from "../rule.js";
 import { type Expectation, expectationsAmong, isAboutCalls } from "../specs/expectations.js";
-import { valueOf } from "../specs/mocks.js";
 import { stubsAmong } from "../specs/stubs.js";
 import { areSame, type Target, targetOf } from "../specs/targets.js";
-import { runOf, testsIn } from "../specs/tests.js";
+import { runOf, testsUsing } from "../specs/tests.js";
 
 const ACQUIRES = /^(open|connect|acquire|install)([A-Z]|$)/;
 
-export const noStubAndVerify = defineRule({
+export const noStubAndVerify = defineRule<{ counted: string[] }>({
+  options: { counted: names },
   description: "Stub queries and verify commands, never both on one method",
   messages: {
-    both: "`{{method}}` is stubbed with an answer and also verified. The result already shows that the answer was used, so this only forbids asking more or less often. Drop the verification; if the arguments matter, put them in the stub with `calledWith`. If the number of calls is itself a requirement, count them in a fake.",
+    both: "`{{method}}` is stubbed with an answer and also verified. The result already shows that the answer was used, so this only forbids asking more or less often. Remove the verification. If the arguments matter, put them in the stub with `calledWith`. If the number of calls is itself a requirement, count them in a fake.",
   },
-  *find(code) {
-    for (const test of testsIn(code)) {
+  *find(code, { counted = [] }) {
+    for (const test of testsUsing(code)) {
       const nodes = runOf(code, test);
       const queries = stubsAmong(code, nodes).filter(({ answers }) => answers.length > 0);
       if (queries.length === 0) continue;
       for (const method of expectationsAmong(code, nodes).flatMap((each) => methodsVerifiedBy(code, each))) {
         const verified = withoutRecord(targetOf(code, method));
-        if (queries.some(({ target }) => areSame(target, verified)) && !alsoActs(code, method, nodes))
+        if (queries.some(({ target }) => areSame(target, verified)) && !mayBeCounted(code, method, nodes, counted))
           yield { at: method, messageId: "both", data: { method: quote(method) } };
       }
     }
   },
 });
 
-/** Some commands answer. How often they are sent matters, and the result does not show it. */
-function alsoActs(code: Code, method: ts.Node, run: readonly ts.Node[]): boolean {
+/** Some commands answer, and some queries have a required count. The result does not show how often they were sent. */
+function mayBeCounted(code: Code, method: ts.Node, run: readonly ts.Node[], counted: string[]): boolean {
   const access = accessOf(method);
-  if (access && ["mock", "calls", "length"].includes(access.name)) return alsoActs(code, access.receiver, run);
+  if (access && ["mock", "calls", "length"].includes(access.name))
+    return mayBeCounted(code, access.receiver, run, counted);
   const member = access && typeOf(code, access.receiver).getProperty(access.name);
   const members = [...(member ? [member] : []), ...methodsPlayedBy(code, method, run)];
   // Read from the text, since a program may be built without parsing its doc comments.
@@ -42,7 +43,12 @@ function alsoActs(code: Code, method: ts.Node, run: readonly ts.Node[]): boolean
     .flatMap(({ declarations = [] }) => declarations)
     .map((each) => each.getFullText().slice(0, each.getLeadingTriviaWidth()));
   const isMarked = comments.some((comment) => /@command\b/.test(comment));
-  return isMarked || ACQUIRES.test(access?.name ?? method.getText());
+  const name = access?.name ?? method.getText();
+  return (
+    isMarked ||
+    ACQUIRES.test(name) ||
+    [name, ...members.map((each) => each.name)].some((each) => counted.includes(each))
+  );
 }
 
 /** A bare `vi.fn()` has no role until it is handed over as one, as in `new Cache({ every })`. */
@@ -52,7 +58,8 @@ function methodsPlayedBy(code: Code, method: ts.Node, run: readonly ts.Node[]): 
     standIn.properties.flatMap((property) => {
       const [name, value] = [nameOf(property), valueOf(property)];
       if (!name || !areSame(targetOf(code, value), spy)) return [];
-      return code.checker.getContextualType(standIn)?.getNonNullableType().getProperty(name) ?? [];
+      const roles = [code.checker.getContextualType(standIn), code.checker.getTypeAtLocation(standIn)];
+      return roles.flatMap((role) => role?.getNonNullableType().getProperty(name) ?? []);
     }),
   );
 }

@@ -14,8 +14,8 @@ export const noUnusedMock = defineRule({
   description: "Make a mock only where the test has something to say about it",
   messages: {
     stranded:
-      "The mock `{{name}}` never reaches the code under test, so nothing that the test says about it matters, and a reader must work that out. Pass it in, or delete it.",
-    idle: "The mock `{{name}}` is neither stubbed nor verified, so a reader looks for a part that it does not play. Verify what it should be told, or pass a plain stand-in such as `Any.role()`.",
+      "The mock `{{name}}` never reaches the code under test, so nothing that the test says about it matters. Pass it in, or delete it.",
+    idle: "The mock `{{name}}` is neither stubbed nor verified, so a reader wonders why it is a mock. Verify what it should be told, or pass a plain stand-in such as `Any.role()`.",
   },
   *find(code) {
     for (const mock of nodesIn(code.file).filter((node) => isMock(code, node))) {

@@ -9,7 +9,7 @@ export const tooManyMocks = defineRule<{ max: number }>({
   options: { max: count },
   messages: {
     crowded:
-      "This test mocks {{roles}} roles, and more than {{max}} are hard to follow: it is about several things, or its object is. Split the test and pass plain stand-ins for the roles that don't matter, or give some of the work to a new object.",
+      "This test mocks {{roles}} roles, and more than {{max}} are hard to follow. Either the test or its object does several things. Split the test and pass plain stand-ins for the roles that don't matter, or give some of the work to a new object.",
   },
   *find(code, { max = 4 }) {
     for (const test of testsIn(code)) {

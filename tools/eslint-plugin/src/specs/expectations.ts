@@ -1,17 +1,21 @@
 import type { Code } from "../code/code.js";
-import { accessOf, pathOf } from "../code/origins.js";
+import { accessOf, originOf, pathOf } from "../code/origins.js";
 import { bare, contains } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 
 /** `expect(subject).not.matcher(args)`, or the same around `expectConversation`. */
 export interface Expectation {
-  node: ts.CallExpression;
+  node: ts.Node;
   subjects: readonly ts.Expression[];
   matcher: string;
   args: readonly ts.Expression[];
   negated: boolean;
   isConversation: boolean;
 }
+
+/** Chai's matchers that need no call, as in `expect(done).to.be.true`. */
+const CHAI_PROPERTY =
+  /^(true|false|null|undefined|NaN|ok|exist|empty|finite|frozen|sealed|extensible|called(Once|Twice|Thrice)?)$/;
 
 export function opensExpectation(code: Code, node: ts.Node): boolean {
   return (
@@ -21,13 +25,16 @@ export function opensExpectation(code: Code, node: ts.Node): boolean {
 }
 
 export function expectationOf(code: Code, node: ts.Node): Expectation | undefined {
-  if (!ts.isCallExpression(node)) return undefined;
+  const isCall = ts.isCallExpression(node);
+  if (!isCall && !(ts.isPropertyAccessExpression(node) && CHAI_PROPERTY.test(node.name.text))) return undefined;
   const words: string[] = [];
-  let start = bare(node.expression);
+  let start = isCall ? bare(node.expression) : node;
   for (let access = accessOf(start); access; access = accessOf(start)) {
     words.push(access.name);
     start = bare(access.receiver);
   }
+  // `const check = expect(result)`.
+  start = originOf(code, start);
   const [matcher] = words;
   if (!matcher || !ts.isCallExpression(start) || !opensExpectation(code, start)) return undefined;
   const isConversation = pathOf(code, start.expression) === "expectConversation";
@@ -35,7 +42,7 @@ export function expectationOf(code: Code, node: ts.Node): Expectation | undefine
     node,
     subjects: start.arguments,
     matcher,
-    args: node.arguments,
+    args: isCall ? node.arguments : [],
     negated: words.includes("not"),
     isConversation,
   };
@@ -56,4 +63,13 @@ export function expectationOver(code: Code, node: ts.Node): Expectation | undefi
 
 export function isAboutCalls({ matcher }: Expectation): boolean {
   return /Called|^to(Have)?(Last|Nth)?Return/.test(matcher);
+}
+
+/** It passes when the subject equals the argument. */
+export function isEqualityCheck({ matcher, negated, isConversation }: Expectation): boolean {
+  return (
+    !negated &&
+    !isConversation &&
+    /^(to(Be|Equal|StrictEqual|BeCloseTo|MatchObject|Contain)|eq|eql|equals?)$/.test(matcher)
+  );
 }

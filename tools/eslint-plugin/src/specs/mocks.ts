@@ -1,6 +1,6 @@
 import type { Code } from "../code/code.js";
 import { accessOf, originOf, pathOf } from "../code/origins.js";
-import { bare, wrapped } from "../code/syntax.js";
+import { bare, valueOf, wrapped } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 
 /** What a call does with Vitest's or Jest's mocking: `fn`, `spyOn`, `mock` and so on. */
@@ -31,11 +31,6 @@ export function configured(node: ts.Node): ts.Node {
   const call = value.parent.parent;
   const goesOn = accessOf(value.parent) && ts.isCallExpression(call) && unconfigured(call) === unconfigured(value);
   return goesOn ? configured(call) : value;
-}
-
-export function valueOf(property: ts.ObjectLiteralElementLike): ts.Node {
-  if (ts.isPropertyAssignment(property)) return property.initializer;
-  return ts.isShorthandPropertyAssignment(property) ? property.name : property;
 }
 
 /** It makes a mock: `mock<Role>()`, an object of `vi.fn()`s, or a `vi.fn()` on its own. */

@@ -1,9 +1,9 @@
 import type { Code } from "../code/code.js";
 import { typeOf } from "../code/kinds.js";
 import { accessOf, declarationOf, originOf } from "../code/origins.js";
-import { nameOf, returnsOf } from "../code/syntax.js";
+import { nameOf, returnsOf, valueOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { mockingVerbOf, spyingOf, unconfigured, valueOf } from "./mocks.js";
+import { mockingVerbOf, spyingOf, unconfigured } from "./mocks.js";
 import { helperNamedBy } from "./tests.js";
 
 /** An object or one of its members, whatever name a test knows it by. */

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { exerciseConfig, findFlaws, specSmells } from "@redbar/eslint-plugin";
+import { exerciseConfig, findFlaws, rulesOfExercise } from "@redbar/eslint-plugin";
 import type * as ESLint from "eslint";
 import type TypeScript from "typescript";
 import { isGiven, isSource } from "../exercises/files.js";
@@ -19,20 +19,21 @@ export interface Flaw {
   blocks: boolean;
 }
 
-const everySmell = Object.fromEntries(specSmells.map((smell) => [smell, true as const]));
-
 /** Runs the rules that the participant's editor runs. `dirs` each hold a `src/` or a `spec/`, and end in a slash. */
 export function flawsOf(project: Project, program: TypeScript.Program, rules: Rules, dirs: readonly string[]): Flaw[] {
+  const { src, spec } = rulesOfExercise(rules);
   return ownFiles(program).flatMap((source) => {
     const file = fileOf(project, source);
     const dir = dirs.find((each) => file.startsWith(each));
     const inner = file.slice(dir?.length);
     if (dir === undefined || isGiven(inner)) return [];
-    return findFlaws(program, source, isSource(inner) ? rules.design : everySmell).map(({ rule, ...flaw }) => ({
+    const chosen = isSource(inner) ? src : spec;
+    const options = Object.fromEntries(chosen.map(({ name, options = {} }) => [name, options]));
+    return findFlaws(program, source, options).map(({ rule, certainty, ...flaw }) => ({
       ...flaw,
       code: rule,
       file,
-      blocks: isSource(inner) || rules.smells.includes(rule),
+      blocks: certainty === "certain" && chosen.some(({ name, blocks }) => name === rule && blocks),
     }));
   });
 }
@@ -43,7 +44,7 @@ export function mistakeIn(rules: Rules, { options }: { options: boolean }): stri
     const config = exerciseConfig({ dir: "", ...rules });
     if (options && Object.values(rules.design).some((each) => each !== true)) {
       const { Linter } = createRequire(import.meta.url)("eslint/universal") as Pick<typeof ESLint, "Linter">;
-      new Linter().verify("", config, "src/index.ts");
+      for (const file of ["src/index.ts", "spec/index.ts"]) new Linter().verify("", config, file);
     }
     return undefined;
   } catch (error) {

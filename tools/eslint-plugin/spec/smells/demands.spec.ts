@@ -1,0 +1,85 @@
+import { describeSmell, inTest } from "./shop.js";
+
+const onShop = (code: string) => ({ options: { types: ["Shop"] }, code });
+
+describeSmell("use-any", {
+  valid: {
+    "anonymous values, also from helpers, beside a named one": onShop(`
+      const anyShelf = () => Any.string();
+      const labelOf = (item: string, count: number) => new Shop().label(item, anyShelf(), count);
+      const DOZEN = 12;
+      it("should label", () => { labelOf(Any.string(), DOZEN); });`),
+  },
+  invalid: {
+    "fixed values, whatever they are called": onShop(`
+      const ANY_ITEM = "tea"; // ← literal
+      it("should label", () => { Any.string(); new Shop().label(ANY_ITEM, "top", 17); });`),
+    "one anonymous value among many fixed ones": onShop(
+      inTest(`
+      new Shop().sell(Any.string());
+      new Shop().label("tea", "top", 17); // ← literal`),
+    ),
+  },
+});
+
+describeSmell("use-builder", {
+  valid: {
+    "a function that takes what matters": onShop(`
+      const aShop = ({ till = Any.role<Till>() } = {}) => new Shop(till);
+      it("should sell", () => { aShop().sell("tea"); });`),
+    "a builder class": onShop(`class ShopBuilder { build() { return new Shop(); } }`),
+  },
+  invalid: {
+    "a set-up that is the same for every test": onShop(`
+      const setUp = () => new Shop(mock<Till>("till")); // ← missing
+      it("should sell", ({ task }) => { setUp(); new Shop(task); });`),
+  },
+});
+
+describeSmell("specify-alone", {
+  valid: {
+    "a mock in at least one test": onShop(inTest(`new Shop(new Shop(mock<Till>("till")));`)),
+  },
+  invalid: {
+    "real peers in every test": {
+      options: { types: ["Chain"] },
+      files: { "src/chain.ts": `export class Chain { constructor(_shops: unknown[]) {} }` },
+      code: `
+      import { Chain } from "../src/chain.js";
+      const chainOf = (shop: Shop) => new Chain([shop]); // ← entangled
+      it("should sell", () => { chainOf(new Shop()); });`,
+    },
+  },
+});
+
+const withServer = (code: string) => ({
+  options: { together: ["Shop", "node:http"] },
+  files: {
+    "spec/server.ts": `import { Server } from "node:http"; class Own extends Server {} export const start = () => new Own();`,
+  },
+  code: `import { start } from "./server.js";\n${code}`,
+});
+
+describeSmell("use-in-a-test", {
+  valid: { "a library behind a helper": withServer(inTest(`expect(new Shop(start()).total()).toBe(0);`)) },
+  invalid: {
+    "a test that is skipped, or uses only some of them": withServer(`
+      it("should total", () => { expect(new Shop().total()).toBe(0); }); // ← missing
+      it.skip("should serve", () => { expect(new Shop(start()).total()).toBe(0); });`),
+  },
+});
+
+const forMoney = (code: string) => ({ options: { types: ["Money"] }, code });
+
+describeSmell("fake-time-only-for", {
+  valid: {
+    "fake time for the adapter alone": forMoney(`
+      it("should tell the time", () => { vi.setSystemTime(0); new Money(1); });
+      it("should sell", () => { new Shop().sell("tea"); });`),
+  },
+  invalid: {
+    "fake time for other code, also through a helper": forMoney(`
+      const wait = (ms: number) => vi.advanceTimersByTime(ms);
+      it("should close", () => { const shop = new Shop(new Money(1)); wait(5); shop.total(); }); // ← faked`),
+  },
+});

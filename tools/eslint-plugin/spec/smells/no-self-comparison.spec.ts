@@ -1,0 +1,28 @@
+import { describeSmell, inTest } from "./shop.js";
+
+describeSmell("no-self-comparison", {
+  valid: {
+    "the same call before and after an action": inTest(`
+      const shop = new Shop();
+      const before = shop.total();
+      shop.sell("gift");
+      expect(shop.total()).toBe(before);`),
+    "two calls that must differ, or that have other arguments": inTest(`
+      const shop = new Shop();
+      expect(shop.nextReceipt()).not.toBe(shop.nextReceipt());
+      expect(shop.label("tea", "top", 1)).toBe(shop.label("TEA", "top", 1));`),
+  },
+  invalid: {
+    "the same call, also through a variable or a helper": inTest(`
+      const shop = new Shop();
+      const labelOf = (item: string) => shop.label(item, 'top', 1);
+      const expected = shop.total();
+      expect(shop.total()).toBe(expected); // ← same
+      expect(new Shop().total()).toEqual(new Shop().total()); // ← same
+      expect(shop.label("tea", "top", 1)).to.equal(labelOf("tea")); // ← same`),
+    "a test that may be about repeating, as advice": inTest(
+      `expect(new Shop().total()).toBe(new Shop().total()); // ← same?`,
+      "should give the same total each time",
+    ),
+  },
+});
