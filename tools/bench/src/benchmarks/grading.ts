@@ -5,8 +5,9 @@ import type { Benchmark } from "../benchmark.js";
 import { checkout, redbarBin } from "../checkout.js";
 import { type Finished, runNode } from "../measuring/run-node.js";
 import { runStryker } from "../mutation/engines.js";
-import { generatedClass, workOf } from "../projects/generated-class.js";
+import { workOf } from "../projects/generated-class.js";
 import { inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
+import { fromMoodle } from "../projects/untidy-class.js";
 
 /** The first exercise of each core topic. */
 const names = [
@@ -19,9 +20,13 @@ const sample = 2;
 
 /** A time counts only if every exercise of everyone was really checked. */
 function grade(size: number, exercises: readonly Exercise[], weighed = false): Promise<Finished> {
-  return inScratchProject(generatedClass(size, exercises), async (cwd) => {
-    const finished = await runNode([redbarBin, "grade", "submissions", "--out", "grades"], { cwd, weighed });
-    const results = readGrades(path.join(cwd, "grades")).participants.flatMap((each) => each.exercises);
+  return inScratchProject(fromMoodle(size, exercises), async (cwd) => {
+    const finished = await runNode([redbarBin, "grade", "download.zip", "--roster", "roster.csv", "--out", "grades"], {
+      cwd,
+      weighed,
+    });
+    const { participants } = readGrades(path.join(cwd, "grades"));
+    const results = [...new Map(participants.map((each) => [each.folder, each.exercises])).values()].flat();
     const checked = results.filter(({ faults, rules }) => faults.caught > 0 && rules.kept === rules.total).length;
     if (checked < size * exercises.length)
       throw new CannotRun(`Only ${checked} of ${size * exercises.length} exercises were graded as expected.`);
@@ -66,12 +71,12 @@ const measure: Benchmark = async () => {
   });
   return [
     {
-      work: `\`grade\`, ${classSize} submissions × ${names.length} exercises, ${ours.stdout.includes("Not isolated") ? "not " : ""}isolated`,
+      work: `\`grade\`, ${classSize} untidy submissions × ${names.length} exercises in a Moodle zip, ${ours.stdout.includes("Not isolated") ? "not " : ""}isolated`,
       redbar: `${ours.seconds.toFixed(0)} s`,
       other: `Stryker ${theirs.toFixed(0)} s, scaled from ${sample * names.length} of the ${classSize * names.length} runs`,
       result: `${(theirs / ours.seconds).toFixed(1)}×`,
-      must: "5×",
-      holds: theirs / ours.seconds >= 5,
+      must: "10×",
+      holds: theirs / ours.seconds >= 10,
     },
     flat(
       "time for each submission",

@@ -5,6 +5,8 @@ import type { Files } from "@redbar/mutation";
 import type { Exercise } from "@redbar/workshop";
 import { checkout } from "../checkout.js";
 
+export type Tree = Record<string, string | Uint8Array>;
+
 /** What any Vitest project with stock Stryker has, and nothing that is tuned for either engine. */
 export const ordinarySetUp: Files = {
   "package.json": JSON.stringify({ private: true, type: "module" }),
@@ -22,7 +24,7 @@ export function finishedAnswer({ answers }: Exercise): Files {
   return { ...answers?.solution, ...answers?.alternatives[0]?.changed };
 }
 
-export function writeFiles(folder: string, files: Files): void {
+export function writeFiles(folder: string, files: Tree): void {
   for (const [file, text] of Object.entries(files)) {
     const place = path.join(folder, file);
     mkdirSync(path.dirname(place), { recursive: true });
@@ -32,7 +34,7 @@ export function writeFiles(folder: string, files: Files): void {
 
 /** Writes a project to a new temporary folder, with the checkout's packages and a topic's, while `work` runs. */
 export async function inScratchProject<T>(
-  files: Files,
+  files: Tree,
   work: (folder: string) => Promise<T>,
   topic?: string,
 ): Promise<T> {

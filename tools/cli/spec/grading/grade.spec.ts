@@ -109,7 +109,7 @@ describe("redbar grade", () => {
 
   it("should ignore a submission's own answers, config and progress, and its links to others", () => {
     expect(people.tampering.exercises).toEqual(people.untouched.exercises);
-    expect(people.tampering.notes).toEqual([expect.stringContaining("spec/borrowed links out")]);
+    expect(people.tampering.notes).toContainEqual(expect.stringContaining("spec/borrowed links out"));
   });
 
   it("should keep the instructor's environment from a submission", () => {
@@ -138,7 +138,7 @@ describe("redbar grade", () => {
     const csv = room.read("out/grades.csv");
 
     expect(csv).toMatch(/^\uFEFFid,name,identifier,section,status,score,data-dispatch,remarks\r\n/);
-    expect(csv).toContain("done,Zoë Brûlé,,,graded,100,100,\r\n");
+    expect(csv).toContain("done,Zoë Brûlé,,,graded,100,100,The same as the reference solution: data-dispatch.\r\n");
     expect(csv).toContain("missing,'=1+1,");
   });
 

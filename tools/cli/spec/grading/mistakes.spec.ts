@@ -13,7 +13,10 @@ room.write("newer/grades.json", '{ "schema": "redbar/grades/v2" }');
 describe("an instructor's mistake", () => {
   it.each([
     ["grade ./nowhere --out ./out", "nowhere is not a folder"],
-    ["grade ./zips --out ./out", "Unpack ann.zip"],
+    ["grade ./zips --out ./out", "holds no submission"],
+    ["grade ./zips/ann.zip --out ./out", "ann.zip is damaged, or is not a zip"],
+    ["grade ./submissions --assignment 77 --out ./out", "Add --roster"],
+    ["grade ./submissions --roster ./out/gradebook.csv --out ./out", "would be replaced"],
     ["grade ./submissions/ann --out ./out", "is one participant's folder"],
     ["grade ./submissions data-dispach --out ./out", "data-dispatch"],
     ["grade ./submissions --roster ./none.csv --out ./out", "none.csv does not exist"],

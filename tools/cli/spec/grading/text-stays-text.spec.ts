@@ -3,8 +3,9 @@ import fc from "fast-check";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { markup, prose } from "../../src/html/markup.js";
 import { OutFolder } from "../../src/instructor/out-folder.js";
-import { publish, summaryView } from "../../src/instructor/publish.js";
+import { publish } from "../../src/instructor/publish.js";
 import { gradesCsv } from "../../src/instructor/spreadsheet.js";
+import { summaryView } from "../../src/instructor/summary-view.js";
 import { Classroom } from "./classroom.js";
 
 const awkward = fc.string({ unit: fc.constantFrom(..."=+-@,;\"'<>&` \t\r\n1é") });

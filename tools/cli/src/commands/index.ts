@@ -1,4 +1,5 @@
 import type { Command } from "../command.js";
+import { autograde } from "./autograde/index.js";
 import { branches } from "./branches/index.js";
 import { check } from "./check/index.js";
 import { doctor } from "./doctor/index.js";
@@ -35,6 +36,7 @@ export const commands: Command[] = [
   report,
   grade,
   merge,
+  autograde,
   branches,
   gate,
   newExercise,

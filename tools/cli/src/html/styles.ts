@@ -24,6 +24,7 @@ h1 { margin: 0; font-size: 2rem; line-height: 1.2; letter-spacing: -.02em; overf
 h2 { margin: 1.9rem 0 .15rem; font-size: 1.35rem; letter-spacing: -.01em; }
 h3 { margin: 0; font-size: 1.08rem; line-height: 1.35; }
 h3.check { margin: 1.1rem 0 .2rem; color: var(--red); }
+h3.sum { margin-top: 1.1rem; }
 .heading h2 { margin: 0; }
 p { margin: .25rem 0; }
 a { color: var(--link); text-underline-offset: .15em; }
@@ -59,13 +60,14 @@ th { text-align: left; }
 .list [scope=rowgroup], .list [scope=rowgroup] ~ td { padding-top: 1.1rem; font-weight: 700; }
 .list tbody:last-child tr:last-child > * { border-bottom: 0; }
 .list .bar { display: inline-block; margin-right: .6rem; vertical-align: middle; }
+.remarks p { margin: 0 0 .2rem; overflow-wrap: anywhere; } .remarks th { width: 15rem; }
 .tight { white-space: nowrap; }
 
 .controls { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; align-items: center; margin-top: .6rem; }
 input, select { padding: .25rem .5rem; border: 1px solid var(--soft); border-radius: 6px; background: var(--card); color: inherit; font: inherit; }
 .legend { display: flex; flex-wrap: wrap; gap: .2rem 1rem; margin: .6rem 0 0; }
 .legend i { display: inline-block; min-width: 1.6rem; padding: 0 .3rem; border-radius: 4px; font-style: normal; text-align: center; }
-.map { max-height: 92vh; padding: 0 .6rem .6rem 0; scroll-padding: 16rem 0 1rem 18rem; }
+.map { max-height: 92vh; padding: 0 .6rem .6rem 0; scroll-padding: 16rem 0 1rem 22rem; }
 .heat { min-width: 100%; font-size: .92rem; }
 .heat th, .heat td { border: 1.5px solid var(--card); padding: 0; }
 .heat thead { position: sticky; top: 0; z-index: 2; background: var(--card); }
@@ -73,7 +75,7 @@ input, select { padding: .25rem .5rem; border: 1px solid var(--soft); border-rad
 .heat thead [scope=colgroup] { padding-top: .8rem; border-bottom: 2px solid var(--line); color: var(--soft); font-weight: 700; }
 .heat.many [scope=col] span { display: inline-block; writing-mode: vertical-rl; rotate: 180deg; white-space: nowrap; }
 .heat.many [scope=colgroup] { max-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.heat tr > :first-child { position: sticky; left: 0; z-index: 1; width: 15rem; max-width: 15rem; padding: 0 .6rem 0 1rem; background: var(--card);
+.heat tr > :first-child { position: sticky; left: 0; z-index: 1; width: 19rem; max-width: min(19rem, 45vw); padding: 0 .6rem 0 1rem; background: var(--card);
   font-weight: 400; text-align: left; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
 .heat td { min-width: 2.3rem; height: 1.85rem; border-radius: 6px; text-align: center; }
 .heat a { display: block; color: inherit; line-height: 1.65rem; text-decoration: none; outline-offset: -2px; }
@@ -91,6 +93,12 @@ input, select { padding: .25rem .5rem; border: 1px solid var(--soft); border-rad
 .failed { background: var(--red-wash); color: var(--red); font-weight: 700; }
 .anonymous .personal { display: none; }
 .anonymous .heat tbody th a { visibility: hidden; }
+
+.strip { display: inline-flex; flex-wrap: wrap; gap: 2px; align-items: center; }
+.strip b { width: 1.05rem; border-radius: 3px; background: var(--wash); font-size: .75rem; line-height: 1.3rem; text-align: center; }
+.strip .red { background: var(--red); color: var(--card); } .strip .broken { background: var(--red-wash); color: var(--red); }
+.strip .green { background: var(--heat-4); color: var(--on-done); } .strip .never-red { background: var(--heat-2); }
+.strip .amber { background: var(--heat-1); } .strip .refactor { background: var(--link); color: var(--card); }
 
 .grid { margin-top: 1rem; }
 .tests { margin: .9rem 0 0; font-size: .92rem; }

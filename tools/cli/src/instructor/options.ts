@@ -12,6 +12,21 @@ export function withSafetyOptions(parser: Parser): Parser {
     .option("--timeout <seconds>", "the time for one exercise of one submission (default: 120)", wholeNumber);
 }
 
+export interface RosterFlags {
+  roster?: string;
+  encoding?: string;
+  assignment?: string;
+  gradebook: boolean;
+}
+
+export function withRosterOptions(parser: Parser, description: string): Parser {
+  return parser
+    .option("--roster <file>", description)
+    .option("--assignment <title>", "the column of a Canvas gradebook that gets the marks")
+    .option("--encoding <name>", "the roster's encoding, such as windows-1250, if it is in doubt")
+    .option("--no-gradebook", "don't write gradebook.csv");
+}
+
 export function withSpreadsheetOptions(parser: Parser): Parser {
   return parser.option(
     "--semicolons",

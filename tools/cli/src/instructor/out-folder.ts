@@ -10,7 +10,9 @@ export class OutFolder {
     if (!dir.trim() || statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false)
       throw new CannotRun(`"${dir}" is not a folder. Give --out a new folder, or one that Redbar wrote.`);
     const index = this.pathOf("index.html");
-    const taken = ["index.html", "grades.csv", "mutants.html"].find((file) => existsSync(this.pathOf(file)));
+    const taken = ["index.html", "grades.csv", "gradebook.csv", "mutants.html"].find((file) =>
+      existsSync(this.pathOf(file)),
+    );
     if (taken && !isOurs(index))
       throw new CannotRun(
         `${this.pathOf(taken)} was not written by Redbar, and would be lost. Give --out another folder.`,
@@ -19,6 +21,12 @@ export class OutFolder {
 
   pathOf(file: string): string {
     return path.join(this.dir, file);
+  }
+
+  /** For a file that the command reads. */
+  refuseToReplace(input: string): void {
+    if (["gradebook.csv", "grades.csv"].some((file) => path.resolve(this.pathOf(file)) === path.resolve(input)))
+      throw new CannotRun(`${input} would be replaced. Move it out of ${this.dir}, or give --out another folder.`);
   }
 
   write(file: string, content: string): void {

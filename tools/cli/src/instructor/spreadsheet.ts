@@ -1,5 +1,4 @@
-import type { Grades } from "@redbar/workshop/grading";
-import { remarksOn } from "./remarks.js";
+import { type Grades, remarksOn } from "@redbar/workshop/grading";
 
 /** A row for each person. The byte-order mark is how Excel learns that it is UTF-8. */
 export function gradesCsv({ exercises, participants }: Grades, delimiter: "," | ";" = ","): string {

@@ -5,7 +5,7 @@ import { inOrder } from "../../src/roster/matching.js";
 
 const part = (place, changes = {}) => ({
   place,
-  grades: { isolated: true, exercises: [{ digest: "a" }], participants: [{ id: place }], ...changes },
+  grades: { isolated: true, exercises: [{ digest: "a" }], participants: [{ id: place, exercises: [] }], ...changes },
 });
 const shard = (index, count, changes = {}) =>
   part(`shard-${index}`, { shard: { index, count, of: "class" }, ...changes });
@@ -13,7 +13,7 @@ const shard = (index, count, changes = {}) =>
 describe("shards", () => {
   it("should merge to the whole class in order, however many there are", () => {
     const mergesWhole = fc.property(fc.uniqueArray(fc.string()), fc.integer({ min: 1, max: 9 }), (ids, count) => {
-      const everyone = inOrder(ids.map((id) => ({ id })));
+      const everyone = inOrder(ids.map((id) => ({ id, exercises: [] })));
       const parts = Array.from({ length: count }, (_, position) => count - position).map((index) =>
         shard(index, count, { participants: shareOf(everyone, { index, count }) }),
       );

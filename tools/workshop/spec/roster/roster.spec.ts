@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { matchToRoster } from "../../src/roster/matching.js";
-import { parseRoster } from "../../src/roster/roster.js";
+import { parseRoster, readRoster } from "../../src/roster/roster.js";
+import { zipOf } from "../submissions/handing-in.js";
 
 const read = (saved) => parseRoster(Buffer.from(saved), "roster.csv");
 
@@ -79,51 +79,91 @@ lee,Lee,Park,lee@example.org,,12,Teacher`;
   });
 });
 
-describe("matching folders to a roster", () => {
-  const foldersOf = (folders, usernames) => {
-    const matches = matchToRoster(
-      folders,
-      usernames.map((username) => ({ username })),
-    );
-    return Object.fromEntries(matches.map(({ id, folder, onRoster }) => [id, onRoster ? folder : "stray"]));
+describe("a list that an instructor keeps", () => {
+  it.each([
+    ["Name,Email\nAnn Lee,ann@example.org", { name: "Ann Lee", identifier: "ann@example.org" }],
+    ["Name\nAnn Lee", { name: "Ann Lee" }],
+    ["Students\nAnn Lee", { name: "Ann Lee" }],
+    ["E-mail\nann@example.org", { identifier: "ann@example.org" }],
+    ["Name;Vorname;Gruppe\nLee;Ann;3", { name: "Ann Lee", groups: ["3"] }],
+    [
+      "ID,Surname,First name,Email\n7,Lee,Ann,a@example.org",
+      { identifier: "7", name: "Ann Lee", email: "a@example.org" },
+    ],
+  ])("should be read: %j", (saved, person) => {
+    expect(read(saved)).toEqual([person]);
+  });
+
+  it("should not lose the people above a username that looks like a heading", () => {
+    expect(read("ann\nstudent\nbob")).toHaveLength(3);
+  });
+
+  const savedAs = (encoding, text) => {
+    const characters = new TextDecoder(encoding).decode(Uint8Array.from(Array(256).keys()), { stream: true });
+    return Uint8Array.from(text, (character) => characters.indexOf(character));
   };
+  it.each([
+    ["windows-1250", ["Łukasz Wójcik", "Jiří Dvořák"]],
+    ["macintosh", ["Zoë Müller", "René Ibáñez"]],
+    ["windows-1252", ["Søren Ibáñez", "Renée O’Neil"]],
+    ["windows-1251", ["Иван Петров"]],
+  ])("should be read from %s", async (encoding, names) => {
+    const roster = await readRoster(savedAs(encoding, ["Name", ...names].join("\r")), "roster.csv");
 
-  it("should match both classrooms' repository names and bare usernames, in any case", () => {
-    expect(foldersOf(["tdd-Ann", "cs-101-tdd-bob", "eve"], ["ann", "BOB", "eve"])).toEqual({
-      ann: "tdd-Ann",
-      BOB: "cs-101-tdd-bob",
-      eve: "eve",
+    expect(roster).toMatchObject({ people: names.map((name) => ({ name })), notes: [] });
+  });
+
+  it("should have a doubt about its encoding named, until the encoding is given", async () => {
+    const saved = savedAs("windows-1250", "Name\nGergő Nagy");
+
+    expect((await readRoster(saved, "a.csv")).notes).toEqual([
+      expect.stringMatching(/"Gergõ".*"Gergő".*--encoding windows-1250/),
+    ]);
+    expect(await readRoster(saved, "a.csv", "windows-1250")).toMatchObject({
+      people: [{ name: "Gergő Nagy" }],
+      notes: [],
     });
   });
 
-  it("should list a person with no folder, and a folder with no person", () => {
-    expect(foldersOf(["tdd-ann", "tdd-joann"], ["ann", "bob"])).toEqual({
-      ann: "tdd-ann",
-      bob: undefined,
-      "tdd-joann": "stray",
+  function workbookOf(sheets) {
+    const each = (text) =>
+      Object.keys(sheets)
+        .map((name, index) => text(name, index + 1))
+        .join("");
+    const cell = (value, column, row) =>
+      `<c r="${"ABC"[column]}${row}"${typeof value === "number" ? `><v>${value}</v>` : ` t="inlineStr"><is><t>${value}</t></is>`}</c>`;
+    const rowsOf = (rows) =>
+      rows.map(
+        (cells, row) =>
+          `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row + 1)).join("")}</row>`,
+      );
+    const relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    return zipOf({
+      "xl/workbook.xml": `<workbook xmlns:r="${relationships}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
+      "xl/_rels/workbook.xml.rels": `<Relationships>${each((_, n) => `<Relationship Id="r${n}" Type="${relationships}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}</Relationships>`,
+      ...Object.fromEntries(
+        Object.values(sheets).map((rows, index) => [
+          `xl/worksheets/sheet${index + 1}.xml`,
+          `<worksheet><sheetData>${rowsOf(rows).join("")}</sheetData></worksheet>`,
+        ]),
+      ),
     });
+  }
+  const sheet = [
+    ["Name", "Student ID"],
+    ["Zoë Li", 20301234],
+  ];
+
+  it("should be read from the one sheet of a workbook that lists people", async () => {
+    const { people } = await readRoster(workbookOf({ Notes: [["Room 4"]], Class: sheet }), "a.xlsx");
+
+    expect(people).toEqual([{ name: "Zoë Li", identifier: "20301234" }]);
   });
 
-  it("should not give someone the folder of a person whose username ends in theirs", () => {
-    expect(foldersOf(["tdd-mary-ann"], ["ann", "mary-ann"])).toEqual({ ann: undefined, "mary-ann": "tdd-mary-ann" });
-    expect(foldersOf(["tdd-bob", "tdd-mary-ann"], ["ann", "bob"])).toMatchObject({
-      ann: undefined,
-      "tdd-mary-ann": "stray",
-    });
-  });
-
-  it("should not give someone a folder because their username starts as the assignment ends", () => {
-    expect(foldersOf(["week-1-ann", "week-1-bob"], ["1-ann", "ann", "bob"])).toMatchObject({
-      ann: "week-1-ann",
-      "1-ann": undefined,
-    });
-  });
-
-  it("should lose no folder when someone has two", () => {
-    expect(foldersOf(["ann", "tdd-ann", "tdd-bob"], ["ann", "bob"])).toEqual({
-      ann: "tdd-ann",
-      "ann/": "stray",
-      bob: "tdd-bob",
-    });
+  it.each([
+    [workbookOf({ Monday: sheet, Friday: sheet }), "several sheets that could be the roster: Monday, Friday"],
+    [Buffer.from("d0cf11e0a1b1", "hex"), "Save it as .xlsx or as CSV"],
+  ])("should be refused as a workbook that is in doubt (%#)", async (saved, message) => {
+    await expect(readRoster(saved, "a.xlsx")).rejects.toThrow(message);
   });
 });

@@ -12,7 +12,7 @@ export async function passes(context: CheckContext): Promise<Check> {
 
   const failures = failuresOf(run, context.submission.root);
   const focused = failures.filter(({ cause }) => cause === "only");
-  if (focused.length > 0) return concluded("passes", "`.only` hides the other tests", focused.map(onlyFinding));
+  if (focused.length > 0) return focusedTests(focused);
 
   const idle = run.tests.filter(
     ({ id, state }) => (state === "skipped" || state === "todo") && !failures.some(({ tests }) => tests.includes(id)),
@@ -41,6 +41,8 @@ function failureFinding(failure: RunFailure): Finding {
   return { message: `${subjectOf(failure)} ${symptom}.`, ...place, remedy, detail, test: titles && titleOf(titles) };
 }
 
-function onlyFinding({ file, line }: RunFailure): Finding {
-  return { message: "`.only` keeps the other tests from running.", remedy: "Take it out.", file, line };
+export function focusedTests(places: readonly Pick<Finding, "file" | "line">[]): Check {
+  const [message, remedy] = ["`.only` keeps the other tests from running.", "Take it out."];
+  const findings = places.map(({ file, line }) => ({ message, remedy, file, line }));
+  return concluded("passes", "`.only` hides the other tests", findings);
 }

@@ -2,10 +2,10 @@ import { isUtf8 } from "node:buffer";
 
 /** The same text however an editor saved it: UTF-8, UTF-16 or Windows-1252, with a BOM or not, with any line ends. */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes).replace(/\r\n?/g, "\n");
+  return decodeKeepingLineEnds(bytes).replace(/\r\n?/g, "\n");
 }
 
-function decode(bytes: Uint8Array): string {
+export function decodeKeepingLineEnds(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const utf8 = new TextDecoder().decode(bytes);

@@ -2,6 +2,8 @@ import { setMaxListeners } from "node:events";
 import { availableParallelism, totalmem } from "node:os";
 import { digest } from "../folders/digest.js";
 import type { Workshop } from "../workplace/workplace.js";
+import { inOrder, type Match } from "../roster/matching.js";
+import { withCopiesNamed } from "./copies.js";
 import type { Course } from "./course.js";
 import { SandboxedChecker } from "./sandboxed-checker.js";
 import { assignmentOf, type Grades, type Participant, type Shard } from "./grades.js";
@@ -40,14 +42,17 @@ export async function gradeClass(workshop: Workshop, course: Course, options: Gr
   const failed = new AbortController();
   const signal = AbortSignal.any([failed.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
-  const queue = people.entries();
+  const queue = sharingASubmission(people).values();
   const work = async (): Promise<void> => {
     const checker = new SandboxedChecker(sandboxes, signal);
     try {
-      for (const [position, person] of queue) {
+      for (const members of queue) {
         signal.throwIfAborted();
-        participants[position] = await grader.grade(person, checker, onExercise);
-        options.onParticipant?.(participants[position]);
+        const outcome = await grader.grade(members[0]?.folder, checker, onExercise);
+        for (const participant of members.map((member) => ({ ...member, ...outcome }))) {
+          participants.push(participant);
+          options.onParticipant?.(participant);
+        }
       }
     } catch (error) {
       failed.abort(error);
@@ -63,13 +68,23 @@ export async function gradeClass(workshop: Workshop, course: Course, options: Gr
     shard: shard && { ...shard, of: digest(JSON.stringify(course.people)) },
     isolated: isolation.isolated,
     whyNotIsolated: isolation.isolated ? undefined : isolation.why,
+    notes: course.notes.length > 0 ? course.notes : undefined,
     exercises: course.exercises.map((exercise) => assignmentOf(exercise, grader.digestOf(exercise))),
-    participants,
+    participants: withCopiesNamed(inOrder(participants)),
   };
   return { grades, effort: grader.effort };
 }
 
-export function usualJobs(): number {
+function sharingASubmission(people: readonly Match[]): Match[][] {
+  const groups = new Map<unknown, Match[]>();
+  for (const person of people) {
+    const key = person.folder ?? person;
+    groups.set(key, [...(groups.get(key) ?? []), person]);
+  }
+  return [...groups.values()];
+}
+
+function usualJobs(): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / memoryPerJob) - 1));
 }

@@ -1,19 +1,27 @@
 import type { Files } from "@redbar/mutation";
 import type { Judgement } from "../checks/verdict.js";
 import type { Exercise } from "../exercises/exercise.js";
-import { sameFiles, sourceOf, specOf } from "../exercises/files.js";
+import { sameFiles } from "../exercises/files.js";
 import { digest, digestOfAll } from "../folders/digest.js";
 import type { Match } from "../roster/matching.js";
 import { Ungradable } from "../sandbox/limits.js";
+import { starterOf } from "../submissions/assemble.js";
+import type { Submission } from "../submissions/submission.js";
+import { listOf } from "../wording/list-of.js";
+import { fingerprintOf } from "./copies.js";
 import type { Course } from "./course.js";
-import type { SandboxedChecker } from "./sandboxed-checker.js";
 import type { Participant, Result } from "./grades.js";
 import { noResult, resultOf } from "./result.js";
 import type { ResultStore } from "./result-store.js";
+import type { SandboxedChecker } from "./sandboxed-checker.js";
 import { overallScore } from "./score.js";
-import type { SubmissionFolder } from "./submission-folder.js";
+import { selfReportedIn } from "./self-reported.js";
+import { slipsIn, withOnlyReported, withoutOnly } from "./slips.js";
 
-/** Gives a person their marks, and has checked only what no earlier run or starter answers for. */
+/** What a submission earns, whoever shares it. */
+export type Outcome = Omit<Participant, keyof Match>;
+
+/** Grades a submission, and has checked only what no earlier run or starter answers for. */
 export class Grader {
   /** Exercises of submissions: those run now, and those taken from the store. */
   readonly effort = { checked: 0, kept: 0 };
@@ -31,12 +39,23 @@ export class Grader {
     return this.#digests.get(exercise) as string;
   }
 
-  async grade(person: Match, checker: SandboxedChecker, onExercise: () => void): Promise<Participant> {
-    if (person.folder === undefined) return { ...person, status: "missing", score: 0, notes: [], exercises: [] };
-    const folder = this.course.open(person.folder);
+  async grade(folder: string | undefined, checker: SandboxedChecker, onExercise: () => void): Promise<Outcome> {
+    if (folder === undefined) return { status: "missing", score: 0, notes: [], exercises: [] };
+    const submission = await this.course.load(folder).catch(reasonOf);
+    if (typeof submission === "string") {
+      const exercises = this.course.exercises.map(
+        (exercise) => (onExercise(), noResult(exercise, "failed", submission)),
+      );
+      return { status: "failed", score: 0, reason: submission, notes: [], exercises };
+    }
+
     const exercises: Result[] = [];
+    const notes = [...submission.notes];
     for (const exercise of this.course.exercises) {
-      exercises.push(await this.#gradeExercise(person.folder, folder, exercise, checker));
+      const note = (text: string): void => void notes.push(`${exercise.name}: ${text}`);
+      // A failure is never stored, since a busy machine can be the cause.
+      const result = await this.#gradeExercise(folder, submission, exercise, checker, note).catch(reasonOf);
+      exercises.push(typeof result === "string" ? noResult(exercise, "failed", result) : result);
       onExercise();
     }
     await checker.endSubmission();
@@ -46,38 +65,49 @@ export class Grader {
     const reason = isEmpty
       ? `The folder holds none of the exercises, such as ${this.course.exercises[0]?.path}.`
       : failure && `${failure.exercise}: ${failure.reason}`;
-    const notes = [...folder.linksOut]
-      .slice(0, 10)
-      .map((link) => `${link} links out of the submission, and was not read.`);
+    notes.push(...this.#notesOnChoice(submission, exercises));
     const score = overallScore(exercises.map((each) => each.score));
-    return { ...person, status: reason ? "failed" : "graded", score, reason, notes, exercises };
+    return { status: reason ? "failed" : "graded", score, reason, notes, exercises };
   }
 
   async #gradeExercise(
-    who: string,
-    folder: SubmissionFolder,
+    folder: string,
+    submission: Submission,
     exercise: Exercise,
     checker: SandboxedChecker,
+    note: (text: string) => void,
   ): Promise<Result> {
-    try {
-      const files = folder.read(exercise);
-      if (!files) return noResult(exercise, "absent", "It was not handed in.");
-      const isUntouched = sameFiles(files, starterOf(exercise));
-      // Equal files of two people are still run twice: a sandbox's word counts for its own submission alone.
-      const inputs = [this.digestOf(exercise), digestOfAll(files), this.isolated];
-      const slot = this.store.slot(isUntouched ? "" : who, exercise.name, inputs);
-      if (!isUntouched) this.effort[slot.result ? "kept" : "checked"]++;
-      if (slot.result) return slot.result;
+    const answer = submission.answerTo(exercise);
+    if (!answer) return noResult(exercise, "absent", "It was not handed in.");
+    const result = await this.#resultFor(folder, answer.files, exercise, checker);
+    for (const text of [...answer.notes, ...slipsIn(answer.files, result)]) note(text);
 
-      const starter = await this.#starter(exercise, checker);
-      const result = resultOf(isUntouched ? starter : await checker.checkSubmission(exercise, files), starter);
-      slot.keep(result);
-      return result;
-    } catch (error) {
-      // Never stored, since a busy machine can be the cause.
-      if (error instanceof Ungradable) return noResult(exercise, "failed", `It ${error.message}.`);
-      throw error;
-    }
+    const history = submission.historyOf(answer);
+    const fingerprint = fingerprintOf(answer.files);
+    const isOwnWork = fingerprint !== fingerprintOf(starterOf(exercise));
+    return {
+      ...result,
+      fingerprint: isOwnWork ? fingerprint : undefined,
+      isSameAsReference: fingerprint === fingerprintOf(exercise.answers?.solution ?? {}) || undefined,
+      selfReported: history && selfReportedIn(history),
+    };
+  }
+
+  async #resultFor(folder: string, files: Files, exercise: Exercise, checker: SandboxedChecker): Promise<Result> {
+    const isUntouched = sameFiles(files, starterOf(exercise));
+    // Equal files of two people are still run twice: a sandbox's word counts for its own submission alone.
+    const inputs = [this.digestOf(exercise), digestOfAll(files), this.isolated];
+    const slot = this.store.slot(isUntouched ? "" : folder, exercise.name, inputs);
+    if (!isUntouched) this.effort[slot.result ? "kept" : "checked"]++;
+    if (slot.result) return slot.result;
+
+    const starter = await this.#starter(exercise, checker);
+    const judgement = isUntouched
+      ? starter
+      : withOnlyReported(await checker.checkSubmission(exercise, withoutOnly(files)), files);
+    const result = resultOf(judgement, starter);
+    slot.keep(result);
+    return result;
   }
 
   /** Judging it also works out the reference's mutants, before any submission's time starts to run. */
@@ -86,8 +116,27 @@ export class Grader {
     this.#starters.set(exercise, judgement);
     return judgement;
   }
+
+  /** Signs that they handed in the wrong folder, or other exercises than were set. */
+  #notesOnChoice(submission: Submission, results: readonly Result[]): string[] {
+    const inState = (wanted: Result["state"]): string[] =>
+      results.filter(({ state }) => state === wanted).map(({ exercise }) => exercise);
+    const [absent, untouched] = [inState("absent"), inState("untouched")];
+    const isGraded = (name: string): boolean => results.some(({ exercise }) => exercise === name);
+    const extra = submission.exercises.filter(
+      (name) => this.course.leftOut.includes(name) || (absent.length > 0 && !isGraded(name)),
+    );
+    return [
+      ...(absent.length > 0 && absent.length < results.length ? [`Not handed in, and so 0: ${listOf(absent)}.`] : []),
+      ...(extra.length > 0 ? [`Handed in, but not among the graded exercises: ${listOf(extra)}.`] : []),
+      ...(untouched.length > 0 && untouched.length + absent.length === results.length
+        ? ["Every file is as it was handed out. It may be the wrong folder, or work that was never saved or pushed."]
+        : []),
+    ];
+  }
 }
 
-function starterOf({ starter }: Exercise): Files {
-  return { ...sourceOf(starter), ...specOf(starter) };
+function reasonOf(error: unknown): string {
+  if (error instanceof Ungradable) return `It ${error.message}.`;
+  throw error;
 }

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { checkNames } from "../checks/verdict.js";
 import { readText } from "../disk/read-files.js";
 import { StoredFormat } from "../folders/stored-format.js";
+import { stepKinds } from "../steps/step.js";
 import type { Grades } from "./grades.js";
 
 const [text, number] = [z.string(), z.number()];
@@ -24,10 +25,15 @@ const result = z.looseObject({
   tests: z.array(z.looseObject({ id: text, title: text })),
   advice: findings,
   caughtBy: z.array(z.array(text)),
+  scoreParts: z.object({ code: number, spec: number, design: number, merit: number, starter: number }).optional(),
+  selfReported: z
+    .looseObject({ steps: z.array(z.enum(stepKinds)), longestRedSeconds: number, hints: number })
+    .optional(),
 });
 const grades = z.looseObject({
   shard: z.object({ index: number, count: number, of: text }).optional(),
   isolated: z.boolean(),
+  notes: z.array(text).optional(),
   exercises: z.array(
     z.looseObject({
       name: text,
@@ -44,6 +50,7 @@ const grades = z.looseObject({
       status: z.enum(["graded", "missing", "failed"]),
       score: number,
       notes: z.array(text),
+      remarks: z.array(text).optional(),
       exercises: z.array(result),
     }),
   ),

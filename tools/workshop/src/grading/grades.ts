@@ -1,6 +1,8 @@
 import type { Verdict } from "../checks/verdict.js";
 import type { Exercise, Fault, Kind, Rule } from "../exercises/exercise.js";
 import type { Match } from "../roster/matching.js";
+import type { StepKind } from "../steps/step.js";
+import type { ScoreParts } from "./score.js";
 
 /** What `grades.json` holds. All pages are drawn from it alone, and it holds no time, path or machine's name. */
 export interface Grades {
@@ -10,6 +12,8 @@ export interface Grades {
   isolated: boolean;
   /** Completes "Not isolated: …". */
   whyNotIsolated?: string;
+  /** For the instructor, about the whole class: exercises that were left out, or doubts about the roster. */
+  notes?: string[];
   exercises: Assignment[];
   participants: Participant[];
 }
@@ -38,7 +42,7 @@ export interface Participant extends Match {
   score: number;
   /** Why it failed. */
   reason?: string;
-  /** What was passed over, such as links. */
+  /** What may be a slip rather than the work itself: files that were moved or passed over, a stray token. */
   notes: string[];
   /** In the order of `Grades.exercises`. Empty when they handed nothing in. */
   exercises: Result[];
@@ -52,6 +56,26 @@ export interface Result extends Verdict {
   reason?: string;
   /** For each fault, the ids of the tests that caught it. */
   caughtBy: string[][];
+  /** What the score of unfinished work is made of. */
+  scoreParts?: ScoreParts;
+  /** The same for work that differs only in layout and comments. Absent for an untouched starter. */
+  fingerprint?: string;
+  isSameAsReference?: boolean;
+  /** Never part of the score. */
+  selfReported?: SelfReported;
+  /** The ids of the people, other than a partner, who handed in the same work. */
+  sameAs?: string[];
+}
+
+/** From the history that the participant's own loop wrote. */
+export interface SelfReported {
+  /** The last ones, oldest first. */
+  steps: StepKind[];
+  earlierSteps: number;
+  cycles: number;
+  longestRedSeconds: number;
+  hints: number;
+  solutionOpened: boolean;
 }
 
 export function assignmentOf({ name, topic, kind, brief, answers }: Exercise, digest: string): Assignment {

@@ -1,7 +1,7 @@
 import type { Rule } from "../exercises/exercise.js";
-import type { Assignment, Grades, Result } from "./grades.js";
+import type { Assignment, Grades, Participant, Result } from "./grades.js";
 
-/** A rule that the class has not understood. Counts are of people who worked on the exercise. */
+/** A rule that the class has not understood. Counts are of the submissions that worked on the exercise. */
 export interface Lesson {
   assignment: Assignment;
   rule: Rule;
@@ -18,7 +18,9 @@ export function lessonsOf({ exercises, participants }: Grades): Lesson[] {
   return exercises
     .flatMap((assignment, position) => {
       // An untouched starter misses nearly all, and shows only that its owner never got there.
-      const results = participants.flatMap((each) => each.exercises[position] ?? []).filter(wasTried);
+      const results = onePerSubmission(participants)
+        .flatMap((each) => each.exercises[position] ?? [])
+        .filter(wasTried);
       return assignment.rules.map((rule) => lessonOn(rule, assignment, results));
     })
     .filter(({ faults }) => faults.length > 0)
@@ -43,6 +45,11 @@ export function commonFlaws({ participants }: Grades): { code: string; people: n
       return { code, people: new Set(cases.map(({ id }) => id)).size, exercises };
     })
     .sort((one, other) => other.people - one.people);
+}
+
+/** A pair wrote one spec. */
+export function onePerSubmission(participants: readonly Participant[]): Participant[] {
+  return [...new Map(participants.map((each) => [each.folder ?? each, each])).values()];
 }
 
 function lessonOn(rule: Rule, assignment: Assignment, results: readonly Result[]): Lesson {

@@ -2,7 +2,7 @@ import { blocked } from "../checks/outcome.js";
 import { checkNames, type Judgement } from "../checks/verdict.js";
 import type { Exercise } from "../exercises/exercise.js";
 import type { Result } from "./grades.js";
-import { scoreOf } from "./score.js";
+import { scoreOf, scorePartsOf } from "./score.js";
 
 /** A submission chooses its titles and messages, and so their length. */
 const longestText = 4000;
@@ -17,6 +17,7 @@ export function resultOf(work: Judgement, starter: Judgement): Result {
     checks: verdict.checks.map((check) => ({ ...check, findings: check.findings.slice(0, mostFindings) })),
     advice: verdict.advice.slice(0, mostFindings),
     caughtBy: breakages.faults.map(({ caughtBy }) => caughtBy),
+    scoreParts: verdict.done || work === starter ? undefined : scorePartsOf(verdict, starter.verdict),
   };
   return JSON.parse(JSON.stringify(result, (_key, value: unknown) => shortened(value))) as Result;
 }

@@ -1,20 +1,21 @@
 import { CannotRun, type Files } from "@redbar/mutation";
 import type { Judgement } from "../checks/verdict.js";
-import { select } from "../exercises/catalogue.js";
+import { type Catalogue, type Entry, select } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
 import type { Workshop } from "../workplace/workplace.js";
 import { Ungradable } from "../sandbox/limits.js";
-import { isFolder, withAnswers } from "./course.js";
+import { readUpload } from "../submissions/download.js";
+import { Submission } from "../submissions/submission.js";
+import { attributorFor, withAnswers } from "./course.js";
 import { SandboxedChecker } from "./sandboxed-checker.js";
 import { type SafetyOptions, SandboxFactory } from "./sandbox-factory.js";
-import { SubmissionFolder } from "./submission-folder.js";
 
 /** One exercise of a mutation report. */
 export type Reviewed = { exercise: Exercise } & ({ files: Files; judgement: Judgement } | { reason: string });
 
 export interface ReviewOptions extends SafetyOptions {
   names: readonly string[];
-  /** A participant's folder. Without it, the solutions are judged. */
+  /** A participant's folder or zip. Without it, the solutions are judged. */
   from?: string;
   signal?: AbortSignal;
   onExercise?(reviewed: Reviewed): void;
@@ -24,11 +25,8 @@ export interface ReviewOptions extends SafetyOptions {
 export async function review(workshop: Workshop, options: ReviewOptions): Promise<Reviewed[]> {
   const { names, from, signal } = options;
   const named = select(workshop.catalogue, names);
-  if (from !== undefined && !isFolder(from))
-    throw new CannotRun(`${from} is not a folder. Give --from a participant's folder.`);
-  const folder =
-    from === undefined ? undefined : new SubmissionFolder(from, named.length === 1 ? named[0]?.name : undefined);
-  const entries = named.filter((entry) => !folder || folder.dirOf(entry));
+  const submission = from === undefined ? undefined : await readOne(from, workshop.catalogue, named);
+  const entries = named.filter(({ name }) => !submission || submission.exercises.includes(name));
   if (entries.length === 0)
     throw new CannotRun(
       `${from} has no exercise such as ${named[0]?.path}. If it holds one exercise's src/ and spec/, name that exercise.`,
@@ -38,8 +36,8 @@ export async function review(workshop: Workshop, options: ReviewOptions): Promis
   const checker = new SandboxedChecker(sandboxes, signal);
   const judge = async (exercise: Exercise): Promise<Reviewed> => {
     try {
-      const files = (folder ? folder.read(exercise) : exercise.answers?.solution) ?? {};
-      const judgement = await (folder
+      const files = (submission ? submission.read(exercise) : exercise.answers?.solution) ?? {};
+      const judgement = await (submission
         ? checker.checkSubmission(exercise, files)
         : checker.checkTrusted(exercise, files));
       return { exercise, files, judgement };
@@ -60,4 +58,13 @@ export async function review(workshop: Workshop, options: ReviewOptions): Promis
     await checker.close();
     await sandboxes.close();
   }
+}
+
+async function readOne(from: string, catalogue: Catalogue, named: readonly Entry[]): Promise<Submission> {
+  const listing = await readUpload(from)
+    .list()
+    .catch((error: unknown) => {
+      throw error instanceof Ungradable ? new CannotRun(`${from} ${error.message}.`) : error;
+    });
+  return new Submission(listing, (await attributorFor(catalogue)).preferring(named));
 }

@@ -1,5 +1,6 @@
 import { CannotRun } from "@redbar/mutation";
 import { inOrder } from "../roster/matching.js";
+import { withCopiesNamed } from "./copies.js";
 import type { Grades, Shard } from "./grades.js";
 
 export function parseShard(text: string): Shard {
@@ -40,11 +41,13 @@ export function mergeGrades(parts: readonly Part[]): Grades {
   refuseDuplicates(parts);
 
   const exposed = parts.find(({ grades }) => !grades.isolated)?.grades;
+  const notes = [...new Set(parts.flatMap(({ grades }) => grades.notes ?? []))];
   return {
     isolated: !exposed,
     whyNotIsolated: exposed?.whyNotIsolated,
+    notes: notes.length > 0 ? notes : undefined,
     exercises: first.grades.exercises,
-    participants: inOrder(parts.flatMap(({ grades }) => grades.participants)),
+    participants: withCopiesNamed(inOrder(parts.flatMap(({ grades }) => grades.participants))),
   };
 }
 

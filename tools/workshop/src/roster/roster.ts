@@ -1,111 +1,77 @@
 import { CannotRun } from "@redbar/mutation";
-import { tablesOf, type Row } from "./table.js";
+import { inUnits, limits } from "../sandbox/limits.js";
+import { type Columns, columnsOf } from "./columns.js";
+import { decodeRoster } from "./encoding.js";
+import { type Listed, peopleInList, peopleInTable } from "./people.js";
+import type { Person } from "./person.js";
+import { type Table, tablesOf } from "./table.js";
+import { isWorkbook, sheetsOf } from "./workbook.js";
 
-export interface Person {
-  /** Absent for someone who has not yet linked a GitHub account. */
-  username?: string;
-  /** The school's own name for them: a number or an e-mail address. */
-  identifier?: string;
-  name?: string;
-  section?: string;
+export interface Roster {
+  file: string;
+  people: Person[];
+  /** Doubts about how the file was read. */
+  notes: string[];
+  /** How a file with headings is laid out, for `gradebookOf`. */
+  sheet?: Sheet;
 }
 
-/** Headings as they read with case, spaces and punctuation gone. The first that a roster has is used. */
-const headings = {
-  username: ["githubusername", "username", "githublogin", "githubhandle", "github", "login"],
-  identifier: ["identifier", "email"],
-  name: ["name", "fullname"],
-  firstName: ["firstname"],
-  lastName: ["lastname"],
-  section: ["section"],
-  role: ["role"],
-};
-const staff = /^(teacher|instructor|staff|h?ta|teaching assistant)$/i;
+export interface Sheet {
+  table: Table;
+  columns: Columns;
+  listed: Listed[];
+  hasBom: boolean;
+  lineEnd: string;
+}
 
-/** Reads GitHub Classroom's roster, Classroom 50's, or a list of usernames, however a spreadsheet saved it. */
+/** Reads a roster from Moodle, Canvas, Classroom 50 or GitHub Classroom, or a list, however a spreadsheet saved it. */
+export async function readRoster(bytes: Uint8Array, file: string, encoding?: string): Promise<Roster> {
+  if (bytes.length > limits.rosterBytes)
+    throw new CannotRun(`${file} has more than ${inUnits(limits.rosterBytes)}, which is the most for a roster.`);
+  if (!isWorkbook(bytes)) return fromText(bytes, file, encoding);
+
+  const sheets = [...(await sheetsOf(bytes, file))];
+  const headed = sheets.filter(([, { rows }]) => columnsOf(rows, file));
+  const candidates = headed.length > 0 ? headed : sheets;
+  if (candidates.length > 1)
+    throw new CannotRun(
+      `${file} has several sheets that could be the roster: ${candidates.map(([name]) => name).join(", ")}. Save the one that you mean as CSV.`,
+    );
+  return fromTables(
+    candidates.map(([, table]) => table),
+    file,
+    { hasBom: false, lineEnd: "\n" },
+  );
+}
+
+/** The people of a roster that is saved as text. `readRoster` also reads workbooks, and reports doubts. */
 export function parseRoster(bytes: Uint8Array, file: string): Person[] {
-  const parsed = tablesOf(bytes, file);
-  const tables = parsed.filter((rows): rows is Row[] => Array.isArray(rows));
-  const headed = tables
-    .map((rows) => ({ rows, header: headerOf(rows) }))
-    .sort((one, other) => (other.header?.cells.length ?? 0) - (one.header?.cells.length ?? 0))[0];
-  const unreadable = parsed.find((each) => each instanceof CannotRun);
-  if (unreadable && !headed?.header) throw unreadable;
-
-  const entries = headed?.header ? fromTable(headed.rows, headed.header, file) : fromList(tables, file);
-  if (entries.length === 0) throw new CannotRun(`${file} lists nobody. Add a row for each participant.`);
-  return withoutRepeats(entries, file);
+  if (isWorkbook(bytes)) throw new CannotRun(`${file} is a workbook. Save it as CSV, or read it with \`readRoster\`.`);
+  return fromText(bytes, file).people;
 }
 
-function plain(heading: string): string {
-  return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+function fromText(bytes: Uint8Array, file: string, encoding?: string): Roster {
+  const { text, doubt } = decodeRoster(bytes, file, encoding);
+  const hasBom = Buffer.from(bytes.subarray(0, 3)).toString() === "\uFEFF";
+  const form = { hasBom, lineEnd: /^[^\n]*\r\n/.test(text) ? "\r\n" : "\n" };
+  return { ...fromTables(tablesOf(text, file), file, form), notes: doubt ? [doubt] : [] };
 }
 
-/** A title may stand above it, and a title such as "GitHub" may look like one, so the widest comes first. */
-function headerOf(rows: readonly Row[]): Row | undefined {
-  const width = ({ cells }: Row): number =>
-    cells.filter((cell) => Object.values(headings).flat().includes(plain(cell))).length;
-  return rows
-    .filter(({ cells }) => cells.some((cell) => headings.username.includes(plain(cell))))
-    .sort((one, other) => width(other) - width(one))[0];
-}
+/** `readings` are the ways to read one file. The one with the most headings is right. */
+function fromTables(readings: (Table | CannotRun)[], file: string, form: Pick<Sheet, "hasBom" | "lineEnd">): Roster {
+  const tables = readings.filter((each): each is Table => !(each instanceof CannotRun));
+  const [headed] = tables
+    .flatMap((table) => [columnsOf(table.rows, file) ?? []].flat().map((columns) => ({ table, columns })))
+    .sort((one, other) => other.columns.header.cells.length - one.columns.header.cells.length);
+  const unreadable = readings.find((each) => each instanceof CannotRun);
+  if (unreadable && !headed) throw unreadable;
 
-type Entry = { person: Person; line: number };
-
-function fromTable(rows: readonly Row[], header: Row, file: string): Entry[] {
-  const names = header.cells.map(plain);
-  const columnOf = (field: keyof typeof headings): number => {
-    const heading = headings[field].find((each) => names.includes(each)) ?? "?";
-    if (names.indexOf(heading) === names.lastIndexOf(heading)) return names.indexOf(heading);
-    throw new CannotRun(
-      `${file}:${header.line} has two columns named "${header.cells[names.indexOf(heading)]}". Rename one.`,
-    );
+  const listed = headed ? peopleInTable(headed.table, headed.columns, file) : peopleInList(tables, file);
+  if (listed.length === 0) throw new CannotRun(`${file} lists nobody. Add a row for each participant.`);
+  return {
+    file,
+    people: listed.map(({ person }) => person),
+    notes: [],
+    sheet: headed && { ...headed, listed, ...form },
   };
-  return rows
-    .filter(({ line, cells }) => line > header.line && cells.map(plain).join() !== names.join())
-    .flatMap(({ cells, line }) => {
-      const cell = (field: keyof typeof headings): string | undefined => cells[columnOf(field)] || undefined;
-      const name = cell("name") ?? ([cell("firstName"), cell("lastName")].filter(Boolean).join(" ") || undefined);
-      const username = usernameIn(cell("username"));
-      const person = { username, identifier: cell("identifier"), name, section: cell("section") };
-      return staff.test(cell("role") ?? "") || !(username ?? person.identifier ?? name) ? [] : [{ person, line }];
-    });
-}
-
-/** With no headings, only a single column is clear. */
-function fromList(tables: readonly Row[][], file: string): Entry[] {
-  const wide = tables.flat().find(({ cells }) => cells.filter(Boolean).length > 1);
-  if (wide)
-    throw new CannotRun(
-      `${file}:${wide.line} has several columns, and none is headed "github_username" or "username". Give that heading to the column of GitHub usernames. Names are read from "name", or from "first_name" and "last_name".`,
-    );
-  const listed = (tables[0] ?? [])
-    .map(({ cells, line }) => ({ text: cells.join("").replace(/^[;|]+|[\s;|]+$/g, ""), line }))
-    .filter(({ text }) => text && !text.startsWith("#"));
-  // No username has a space in it, but a list may also be of folders that are named for people.
-  const hasTitle = listed.length > 1 && listed.findLastIndex(({ text }) => text.includes(" ")) === 0;
-  return listed.slice(hasTitle ? 1 : 0).map(({ text, line }) => ({ person: { username: usernameIn(text) }, line }));
-}
-
-/** People paste a mention or the address of a profile. */
-function usernameIn(cell: string | undefined): string | undefined {
-  return cell?.replace(/^'?@?(https?:\/\/github\.com\/)?|\/$/g, "") || undefined;
-}
-
-function withoutRepeats(entries: readonly Entry[], file: string): Person[] {
-  const seen = new Map<string, Entry>();
-  for (const entry of entries) {
-    const key = idOf(entry.person).toLowerCase();
-    const first = seen.get(key);
-    if (!first) seen.set(key, entry);
-    else if (JSON.stringify(first.person).toLowerCase() !== JSON.stringify(entry.person).toLowerCase())
-      throw new CannotRun(
-        `${file}:${entry.line}: ${idOf(entry.person)} is also on line ${first.line}, with other details. Keep one of the two.`,
-      );
-  }
-  return [...seen.values()].map(({ person }) => person);
-}
-
-export function idOf({ username, identifier, name }: Person): string {
-  return username ?? identifier ?? name ?? "";
 }

@@ -1,44 +1,68 @@
 import { stripVTControlCharacters } from "node:util";
 import { CannotRun } from "@redbar/mutation";
 import { parse } from "csv-parse/sync";
-import { decodeText } from "../disk/decode-text.js";
 
 export interface Row {
+  /** Without quotes, control characters or spare spaces. */
   cells: string[];
+  /** Each cell as it stands in the file, so that a gradebook can go back as it came. */
+  source: string[];
   line: number;
 }
 
-const workbookMarks = ["504b0304", "d0cf11e0"];
+/** Without its blank rows. */
+export interface Table {
+  rows: Row[];
+  /** What `Row.source` is joined by. */
+  delimiter: string;
+}
 
-/** A table as it reads with each delimiter that spreadsheets use, without its blank rows. Commas come first. */
-export function tablesOf(bytes: Uint8Array, file: string): (Row[] | CannotRun)[] {
-  if (workbookMarks.includes(Buffer.from(bytes.slice(0, 4)).toString("hex")))
-    throw new CannotRun(`${file} is a workbook. Save it as CSV, and give --roster that file.`);
-  const text = decodeText(bytes)
-    .normalize()
+/** A text as it reads with each delimiter that spreadsheets use. Commas come first. */
+export function tablesOf(saved: string, file: string): (Table | CannotRun)[] {
+  const text = saved
     .replace(/^"?sep=."?$/im, "")
     .replace(/^```\w*$/gm, "")
     .replace(/\p{Cc}$/u, "");
-  return [",", ";", "\t", "|"].map((delimiter) => rowsOf(text, delimiter, file));
+  return [",", ";", "\t", "|"].map((delimiter) => tableOf(text, delimiter, file));
 }
 
-function rowsOf(text: string, delimiter: string, file: string): Row[] | CannotRun {
+/** For cells that did not come from a CSV file. */
+export function rowOf(cells: readonly string[], line: number): Row {
+  const quoted = (cell: string): string => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  return { cells: cells.map(tidy), source: cells.map(quoted), line };
+}
+
+function tableOf(text: string, delimiter: string, file: string): Table | CannotRun {
   const rows: Row[] = [];
+  const isUploadable = ",;".includes(delimiter);
+  const add = ({ record, raw }: { record: string[]; raw: string }, line: number): void => {
+    const row = rowOf(record, line);
+    const source = isUploadable ? split(raw.replace(/^\n|[\r\n]+$/g, ""), delimiter) : row.source;
+    rows.push({ ...row, source: source.length === record.length ? source : row.source });
+  };
   try {
-    const options = { delimiter, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== "\t" };
+    const options = { delimiter, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== "\t", raw: true };
+    // With `raw`, a record comes wrapped, which the library's types don't say.
     parse(text, {
       ...options,
-      on_record: (cells, { lines }) => void rows.push({ cells: cells.map(tidy), line: lines }),
+      record_delimiter: ["\r\n", "\n", "\r"],
+      on_record: (record: unknown, { lines }) => void add(record as never, lines),
     });
   } catch {
     const line = (rows.at(-1)?.line ?? 0) + 1;
     return new CannotRun(`${file}:${line} opens a quotation mark that never closes. Close it, or take it out.`);
   }
-  return rows.filter(({ cells }) => cells.some(Boolean));
+  return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter: isUploadable ? delimiter : "," };
+}
+
+function split(line: string, delimiter: string): string[] {
+  const cell = new RegExp(`((?: *"[^"]*")*[^${delimiter}]*)${delimiter}`, "gy");
+  return [...(line + delimiter).matchAll(cell)].map(([, source = ""]) => source);
 }
 
 function tidy(cell: string): string {
   return stripVTControlCharacters(cell)
+    .normalize()
     .replace(/(?!\s)\p{Cc}|[\u200B\uFEFF]/gu, "")
     .replace(/\s+/g, " ")
     .trim();

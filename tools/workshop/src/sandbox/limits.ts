@@ -9,10 +9,18 @@ interface Limits {
   /** The results of one run of its spec, with all that they printed. */
   replyBytes: number;
   testsPerRun: number;
-  /** In the `src/` and `spec/` of one exercise, folders included. */
+  /** In the `src/` and `spec/` of one exercise. */
   files: number;
   fileBytes: number;
   exerciseBytes: number;
+  /** In all of a submission, zips included, but for `node_modules` and hidden folders. */
+  submissionFiles: number;
+  unpackedBytes: number;
+  zipDepth: number;
+  /** In any one zip, whatever they are. */
+  zipEntries: number;
+  pathLength: number;
+  rosterBytes: number;
 }
 
 /** What one submission may use. Each is several times what the largest reference solution needs. */
@@ -26,6 +34,12 @@ export const limits: Readonly<Limits> = {
   files: 200,
   fileBytes: megabyte / 4,
   exerciseBytes: megabyte,
+  submissionFiles: 10_000,
+  unpackedBytes: 200 * megabyte,
+  zipDepth: 3,
+  zipEntries: 200_000,
+  pathLength: 1000,
+  rosterBytes: 5 * megabyte,
 };
 
 export function inUnits(bytes: number): string {

@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:chil
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { Files } from "@redbar/mutation";
 import { type Isolation, type View, bubblewrapArguments } from "./isolation.js";
@@ -12,6 +13,9 @@ const entry = fileURLToPath(new URL("../../dist/sandbox/inside.js", import.meta.
 
 // The process lives for seconds, in which optimising Vite's code costs more than it saves. Workers don't inherit these.
 const shortLived = ["--no-opt", "--max-semi-space-size=32"];
+
+/** A process that outlives this after it was killed is left behind, so that grading goes on. */
+const secondsToEnd = 10;
 
 /** A sandbox's process and scratch folder. */
 export class SandboxProcess {
@@ -54,8 +58,9 @@ export class SandboxProcess {
     const isAlive = exitCode === null && signalCode === null;
     if (pid !== undefined && process.platform !== "win32")
       for (const each of [...(isAlive ? processTree(pid) : []).map((member) => member.pid), -pid]) kill(each);
-    else if (pid !== undefined && isAlive) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
-    await this.ended;
+    else if (pid !== undefined && isAlive) endOnWindows(pid);
+    await Promise.race([this.ended, delay(secondsToEnd * 1000, undefined, { ref: false })]);
+    this.child.unref();
     for (const stream of [this.child.stdin, this.child.stdout, this.child.stderr]) stream.destroy();
     try {
       rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
@@ -69,6 +74,12 @@ export class SandboxProcess {
 function cleanEnvironment(writable: string): NodeJS.ProcessEnv {
   const folders = ["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"].map((name) => [name, writable] as const);
   return { ...Object.fromEntries(folders), TZ: "UTC", LANG: "C.UTF-8", SystemRoot: process.env.SystemRoot };
+}
+
+/** `taskkill` ends the workers too, but a policy may forbid it. Then they end when they lose their parent. */
+function endOnWindows(pid: number): void {
+  spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { timeout: secondsToEnd * 1000, windowsHide: true });
+  kill(pid);
 }
 
 function kill(pid: number): void {

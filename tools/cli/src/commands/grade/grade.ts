@@ -1,25 +1,19 @@
-import { readFileSync, statSync } from "node:fs";
-import { CannotRun, findWorkplace } from "@redbar/workshop";
-import {
-  findCourse,
-  findIsolation,
-  gradeClass,
-  parseRoster,
-  parseShard,
-  type Participant,
-  shareOf,
-} from "@redbar/workshop/grading";
+import { findWorkplace } from "@redbar/workshop";
+import { findCourse, findIsolation, gradeClass, parseShard, type Participant, shareOf } from "@redbar/workshop/grading";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
-import type { SafetyFlags } from "../../instructor/options.js";
+import { writeGradebook } from "../../instructor/gradebook.js";
+import type { RosterFlags, SafetyFlags } from "../../instructor/options.js";
 import { OutFolder } from "../../instructor/out-folder.js";
 import { announceIsolation, untilInterrupted } from "../../instructor/safety.js";
 import { Progress } from "../../instructor/progress.js";
-import { oneLine, publish, summaryView } from "../../instructor/publish.js";
+import { publish } from "../../instructor/publish.js";
+import { rosterFrom } from "../../instructor/roster.js";
+import { oneLine, summaryView } from "../../instructor/summary-view.js";
 import { paint, print } from "../../terminal/text.js";
 
-export interface GradeFlags extends SafetyFlags {
+export interface GradeFlags extends SafetyFlags, RosterFlags {
   out: string;
-  roster?: string;
+  groups?: string;
   shard?: string;
   jobs?: number;
   semicolons?: boolean;
@@ -28,10 +22,12 @@ export interface GradeFlags extends SafetyFlags {
 /** Ends well whenever the grades are written: low marks are a result, and must not fail a pipeline. */
 export async function grade(submissions: string, names: string[], flags: GradeFlags): Promise<ExitStatus> {
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
-  const roster = flags.roster === undefined ? undefined : parseRoster(bytesOf(flags.roster), flags.roster);
   const out = new OutFolder(flags.out);
+  // A shard has only some of the marks, so `merge` fills the gradebook.
+  const { roster, gradebook } = await rosterFrom({ ...flags, gradebook: flags.gradebook && !shard }, out);
   const workplace = await findWorkplace(process.cwd());
-  const course = await findCourse(workplace.catalogue, submissions, { names, roster, except: out.dir });
+  const found = await findCourse(workplace.catalogue, submissions, { names, roster: roster?.people, except: out.dir });
+  const course = { ...found, notes: [...(roster?.notes ?? []), ...found.notes] };
   const isolation = findIsolation(flags.isolation);
 
   const people = shareOf(course.people, shard);
@@ -40,12 +36,11 @@ export async function grade(submissions: string, names: string[], flags: GradeFl
     paint.bold(
       `Grading ${people.length} ${people.length === 1 ? "person" : "people"} on ${size} exercise${size === 1 ? "" : "s"}`,
     ),
-    ...course.archives.map((name) => paint.yellow(`${oneLine(name)} is passed over. Unpack it to have it graded.`)),
   ]);
   announceIsolation(isolation);
   print([""]);
 
-  const progress = new Progress(size * people.filter(({ folder }) => folder !== undefined).length);
+  const progress = new Progress(size * new Set(people.flatMap(({ folder }) => folder ?? [])).size);
   let marked = 0;
   const { grades, effort } = await untilInterrupted("Stopped. The same command goes on from here.", (signal) =>
     gradeClass(workplace, course, {
@@ -61,6 +56,7 @@ export async function grade(submissions: string, names: string[], flags: GradeFl
   publish(grades, out, flags);
   print([
     ...summaryView(grades, out),
+    ...(gradebook ? writeGradebook(gradebook, grades, out) : []),
     paint.dim(`Exercises checked now: ${effort.checked}. Unchanged since the last run: ${effort.kept}.`),
   ]);
   return exitStatus.allIsWell;
@@ -70,12 +66,4 @@ function lineOn({ id, status, score, exercises }: Participant): string {
   const done = `${exercises.filter((each) => each.done).length} of ${exercises.length} done`;
   const standing = { graded: done, missing: paint.yellow("missing"), failed: paint.red("failed") }[status];
   return `${oneLine(id).padEnd(30)} ${String(score).padStart(3)}  ${standing}`;
-}
-
-function bytesOf(file: string): Uint8Array {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (stats && !stats.isDirectory()) return readFileSync(file);
-  throw new CannotRun(
-    `${file} ${stats ? "is a folder" : "does not exist"}. Give --roster a CSV file, or a list of usernames.`,
-  );
 }

@@ -1,5 +1,5 @@
 import type { Command } from "../../command.js";
-import { wholeNumber, withSafetyOptions, withSpreadsheetOptions } from "../../instructor/options.js";
+import { wholeNumber, withRosterOptions, withSafetyOptions, withSpreadsheetOptions } from "../../instructor/options.js";
 import type { GradeFlags } from "./grade.js";
 
 export const grade: Command = {
@@ -8,8 +8,8 @@ export const grade: Command = {
   summary: "Grade a class, and show what to teach again",
   examples: [
     [
-      "redbar grade submissions --out grades",
-      "Grades each folder in submissions/. Run it again to redo only what changed.",
+      "redbar grade download.zip --roster worksheet.csv --out grades",
+      "Grades a download from Moodle or Canvas, and fills its gradebook. Run it again to redo only what changed.",
     ],
     [
       "redbar grade submissions protocols --roster roster.csv --out grades",
@@ -19,10 +19,11 @@ export const grade: Command = {
   ],
   declare: (parser) => {
     parser
-      .argument("<submissions>", "a folder that holds a folder for each participant")
-      .argument("[names...]", "exercises or topics (default: all that anyone handed in)")
-      .requiredOption("--out <dir>", "where to write index.html, grades.csv, grades.json and feedback/")
-      .option("--roster <file>", "a classroom's CSV, or a list of usernames")
+      .argument("<submissions>", "a folder or a zip, with a folder or a zip for each participant")
+      .argument("[names...]", "exercises or topics (default: those that most people handed in)")
+      .requiredOption("--out <dir>", "where to write index.html, grades.csv, grades.json and feedback/");
+    withRosterOptions(parser, "Moodle's worksheet, Canvas's gradebook, or any list of people, as CSV or .xlsx")
+      .option("--groups <file>", "who works with whom: a CSV with a group column, or Classroom 50's teams.json")
       .option("--shard <i/n>", "grade only this part of the class")
       .option("--jobs <count>", "submissions at once (default: one for each core)", wholeNumber);
     withSpreadsheetOptions(withSafetyOptions(parser));

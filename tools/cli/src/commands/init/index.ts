@@ -1,4 +1,5 @@
 import type { Command } from "../../command.js";
+import type { InitFlags } from "./init.js";
 
 export const init: Command = {
   name: "init",
@@ -13,7 +14,8 @@ export const init: Command = {
     void parser
       .argument("<dir>", "a new or empty folder")
       .argument("[names...]", "exercises and topics; all of them if you name none")
-      .option("--no-answers", "leave out the reference code, the faults and the debriefs"),
-  run: async (dir: string, names: string[], options: { answers: boolean }) =>
+      .option("--no-answers", "leave out the reference code, the faults and the debriefs")
+      .option("--classroom50", "add the autograder.py with which Classroom 50 grades these exercises"),
+  run: async (dir: string, names: string[], options: InitFlags) =>
     (await import("./init.js")).init(dir, names, options),
 };

@@ -1,5 +1,5 @@
 import type { Command } from "../../command.js";
-import { withSpreadsheetOptions } from "../../instructor/options.js";
+import { withRosterOptions, withSpreadsheetOptions } from "../../instructor/options.js";
 import type { MergeFlags } from "./merge.js";
 
 export const merge: Command = {
@@ -9,7 +9,7 @@ export const merge: Command = {
   examples: [["redbar merge shard-1 shard-2 --out grades", "Writes what one run of `redbar grade` would have."]],
   declare: (parser) =>
     withSpreadsheetOptions(
-      parser
+      withRosterOptions(parser, "Moodle's worksheet or Canvas's gradebook, to fill in as gradebook.csv")
         .argument("<dirs...>", "folders that `redbar grade` wrote")
         .requiredOption("--out <dir>", "where to write index.html, grades.csv, grades.json and feedback/"),
     ),

@@ -15,7 +15,7 @@ export const report: Command = {
       parser
         .argument("[names...]", "exercises or topics (default: all)")
         .requiredOption("--out <dir>", "where to write index.html and mutants.html")
-        .option("--from <dir>", "a participant's folder, or one exercise's"),
+        .option("--from <dir>", "a participant's folder or zip, or one exercise's"),
     ),
   run: async (names: string[], flags: ReportFlags) => (await import("./report.js")).report(names, flags),
 };

@@ -8,7 +8,7 @@ import { standardReport } from "../../html/report/standard-report.js";
 import type { SafetyFlags } from "../../instructor/options.js";
 import { OutFolder } from "../../instructor/out-folder.js";
 import { announceIsolation, untilInterrupted } from "../../instructor/safety.js";
-import { oneLine } from "../../instructor/publish.js";
+import { oneLine } from "../../instructor/summary-view.js";
 import { paint, print } from "../../terminal/text.js";
 
 export interface ReportFlags extends SafetyFlags {

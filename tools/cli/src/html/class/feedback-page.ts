@@ -4,6 +4,7 @@ import { checksView, sign } from "../checks-view.js";
 import { type Content, type Markup, markup, prose } from "../markup.js";
 import { pageHeader, page } from "../page.js";
 import { colourOf, stateWords } from "./score-colour.js";
+import { scoreView } from "./score-view.js";
 
 const mostFindings = 8;
 /** The other checks run the reference's code or spec, so what their failures print can quote it. */
@@ -12,13 +13,15 @@ const ownWorkOnly: Check["name"][] = ["compiles", "passes", "clean"];
 /** For one person. It links to nothing, names nobody else, and shows no line of the answers. */
 export function feedbackPage(person: Participant, assignments: readonly Assignment[]): string {
   const { name, score, status, exercises, notes, reason } = person;
-  const said = status === "missing" ? ["Nothing was handed in."] : [...(reason ? [reason] : []), ...notes];
+  const said = status === "missing" ? ["No work was found under this name."] : [...(reason ? [reason] : []), ...notes];
   return page(`Feedback for ${name} · Redbar`, [
     pageHeader("Feedback", name, [
       [`${exercises.filter(({ done }) => done).length} of ${assignments.length}`, "exercises done"],
       [score, "score, out of 100"],
     ]),
-    said.map((text) => markup`<p class="warning">${text}</p>`),
+    said.map((text) => markup`<p class="warning">${prose(text)}</p>`),
+    exercises.length > 1 &&
+      markup`<p class="soft">The score is the mean of the exercises: (${exercises.map((each) => each.score).join(" + ")}) ÷ ${exercises.length}.</p>`,
     markup`<div class="narrow">${assignments.map((assignment, position) => {
       const result = exercises[position];
       return result && exerciseView(assignment, result);
@@ -35,7 +38,8 @@ function exerciseView(assignment: Assignment, result: Result): Markup {
       <span class="pill ${colourOf(result)}">${score} · ${stateWords[state]}</span>
     </div>
     ${state === "failed" && markup`<p>${reason}</p>`}
-    ${isChecked && [checksView(checks), checks.map((check) => findingsView(check)), faultsView(assignment, result)]}
+    ${done && markup`<p class="soft">All six checks pass, and that gives 100.</p>`}
+    ${isChecked && [checksView(checks), scoreView(result), checks.map((check) => findingsView(check)), faultsView(assignment, result)]}
     ${isChecked && !done && markup`<p class="soft">To go on: <code>npx redbar start ${assignment.name}</code></p>`}
   </section>`;
 }

@@ -27,7 +27,7 @@ export function heatMap({ exercises, participants }: Grades, pageOf: (person: Pa
       </thead>
       <tbody>${participants
         .toSorted((one, other) => one.name.localeCompare(other.name, "en"))
-        .map((person) => row(person, pageOf(person), exercises.length))}</tbody>
+        .map((person) => row(person, pageOf(person), exercises.length, tagsOf(person, participants)))}</tbody>
     </table></div>
     <p class="legend soft">
       <span><i class="done">100</i> done</span>
@@ -40,14 +40,25 @@ export function heatMap({ exercises, participants }: Grades, pageOf: (person: Pa
   </section>`;
 }
 
-function row({ id, name, section = "", score, exercises }: Participant, href: string, width: number): Markup {
+function tagsOf({ id, name, folder, late }: Participant, everyone: readonly Participant[]): string[] {
+  const others = everyone.filter((other) => other.id !== id);
+  const partners = others.filter((other) => folder !== undefined && other.folder === folder);
+  return [
+    ...(others.some((other) => other.name === name) ? [id] : []),
+    ...(late ? ["late"] : []),
+    ...(partners.length > 0 ? [`with ${partners.map((partner) => partner.name).join(" and ")}`] : []),
+  ];
+}
+
+function row(person: Participant, href: string, width: number, tags: readonly string[]): Markup {
+  const { id, name, section = "", score, exercises } = person;
   const cell = (result: Result): Markup => {
     const mark = marks[result.state];
     const label = mark ? markup` title="${stateWords[result.state]}" aria-label="${stateWords[result.state]}"` : "";
     return markup`<td class="${colourOf(result)}"><a href="${href}#${result.exercise}"${label}>${mark ?? result.score}</a></td>`;
   };
   return markup`<tr data-find="${name} ${id} ${section}" data-score="${score}">
-    <th scope="row"><a href="${href}">${name}</a></th><td class="total">${score}</td>
+    <th scope="row"><a href="${href}">${name}${tags.length > 0 && markup` <span class="soft">${tags.join(", ")}</span>`}</a></th><td class="total">${score}</td>
     ${exercises.length > 0 ? exercises.map(cell) : markup`<td class="absent" colspan="${width}">nothing handed in</td>`}
   </tr>`;
 }
