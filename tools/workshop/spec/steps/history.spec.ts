@@ -32,6 +32,7 @@ describe("A stored history", () => {
       history: historyOf(cycle.slice(0, 2)),
       state: "damaged",
     });
+    expect(parseHistory(text.replace('"hints":2', '"hints":"2"')).state).toBe("damaged");
     expect(parseHistory(text.slice(5))).toMatchObject({ history: { steps: cycle, hints: 0 }, state: "damaged" });
   });
 

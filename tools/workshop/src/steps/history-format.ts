@@ -25,7 +25,8 @@ export function parseHistory(text: string): ParsedHistory {
   if (found > version) return { history: parseHistory("").history, state: "newer" };
 
   const steps = records.flatMap((record) => stepIn(record) ?? []);
-  const isWhole = records.length === 0 || (found === version && steps.length === records.length - 1);
+  const isHeaderSound = found === version && [header.dropped, header.hints].every((count) => count === countIn(count));
+  const isWhole = records.length === 0 || (isHeaderSound && steps.length === records.length - 1);
   const history = bounded({
     steps,
     dropped: countIn(header.dropped),
