@@ -38,18 +38,30 @@ export class Participant {
     return judgement;
   }
 
-  /** Each hint that is taken is counted in the history. While no test fails, tests still to do are no topic for one. */
+  /**
+   * Each hint that is taken is counted in the history. While no test fails, they follow the loop's order: tests still
+   * to do need no hint, and an unfair test comes first.
+   */
   hints(exercise: Exercise, judgement: Judgement, report: TestReport | undefined): Hints {
     const { progress } = this.folder;
     const nothingFails = report?.problems.length === 0 && !report.tests.some(isFailing);
-    const checks = judgement.verdict.checks.filter(({ name }) => !(nothingFails && name === "passes"));
-    return new Hints(exercise, { ...judgement, verdict: { ...judgement.verdict, checks } }, {
-      hintLevel: (entry, about) => progress.hintLevel(entry, about),
-      setHintLevel: (entry, level, about) => {
-        progress.setHintLevel(entry, level, about);
-        this.folder.stepsOf(entry).noteHint();
+    const all = judgement.verdict.checks;
+    const checks = nothingFails
+      ? all
+          .filter(({ name }) => name !== "passes")
+          .sort((a, b) => Number(b.name === "fair") - Number(a.name === "fair"))
+      : all;
+    return new Hints(
+      exercise,
+      { ...judgement, verdict: { ...judgement.verdict, checks } },
+      {
+        hintLevel: (entry, about) => progress.hintLevel(entry, about),
+        setHintLevel: (entry, level, about) => {
+          progress.setHintLevel(entry, level, about);
+          this.folder.stepsOf(entry).noteHint();
+        },
       },
-    });
+    );
   }
 
   statuses(): ExerciseStatus[] {

@@ -152,6 +152,17 @@ describe("On green, the loop", () => {
     expect(loop.screen).toMatch(/No test asked for this code\.[^]*profits\.ts:9 +if \(isLeapYear\)/);
   });
 
+  it("should point out a test that went from amber to green", async () => {
+    const loop = await aLoopInABuildExercise();
+    loop.edits();
+    await loop.run.tests(works, aTest("should add", "amber"));
+
+    loop.edits(code);
+    await loop.run.tests(works, aTest("should add"));
+
+    expect(loop.screen).toContain('"should add" went from amber to green');
+  });
+
   it("should show what a passing test printed", async () => {
     const loop = await aLoopInABuildExercise();
     loop.edits();

@@ -1,4 +1,3 @@
-import { widthOf } from "./measures.js";
 import { clip, fold, inert, paint, type Screen, wrap } from "./text.js";
 
 const legend = "- Expected  + Received";
@@ -6,12 +5,14 @@ const legend = "- Expected  + Received";
 const asides = / \/\/ Object\.is equality|\n*To get the same values from Any again.*/g;
 const [expectedLabel, receivedLabel] = [paint.green("Expected  "), paint.red("Received  ")];
 
+type Value = [label: string, text: string];
+
 const isChange = (line: string): boolean => /^[-+]( |$)/.test(line);
 const isDiffLine = (line: string): boolean => /^([-+]( |$)| {2}|@@ )/.test(line);
 const callIn = (paragraph: string): string | undefined => /^ {2}(\d+\w\w) .* call:$/.exec(paragraph)?.[1];
 
 /**
- * A failed assertion as Vitest words it, within `rows`. Values that fit on a line are set one above the other. Larger
+ * A failed assertion as Vitest words it, within `rows`. Values that fit on two lines are set one above the other. Larger
  * ones stay a diff, which gives up the lines that are equal before any that differ.
  */
 export function differenceView(detail: string, { columns, rows }: Screen): string[] {
@@ -28,16 +29,14 @@ export function differenceView(detail: string, { columns, rows }: Screen): strin
   const room = Math.max(2, rows - head.length);
 
   if (paragraphs.join() === "Number of calls: 0") return [...head, `${receivedLabel}no call`];
-  const values = isVitestDiff ? valueLines(paragraphs) : undefined;
-  if (values?.every((line) => widthOf(line) <= columns)) return [...head, ...cut(values, room)];
+  const values = isVitestDiff ? valuesIn(paragraphs) : undefined;
+  const wrapped = values?.map(([label, value]) => wrap(value, columns, label));
+  if (wrapped?.every((lines) => lines.length <= 2)) return [...head, ...cut(wrapped.flat(), room)];
 
   const lines = withoutSharedStart(paragraphs.join("\n").split("\n").filter(Boolean), columns);
   const key = isVitestDiff && lines.some(isChange) ? [paint.dim(legend)] : [];
-  const tries = [shortened(lines, Infinity, Infinity), shortened(lines, 1, Infinity), shortened(lines, 0, 3)];
-  const laidOut = [...tries, shortened(lines, 0, 1)].map((each) => [
-    ...key,
-    ...each.flatMap((line) => painted(line, columns)),
-  ]);
+  const tries = [lines, shortened(lines, 1, Infinity), ...[8, 6, 4, 3, 2, 1].map((most) => shortened(lines, 0, most))];
+  const laidOut = tries.map((each) => [...key, ...each.flatMap((line) => painted(line, columns))]);
   return [...head, ...cut(laidOut.find((each) => each.length <= room) ?? laidOut.at(-1) ?? [], room)];
 }
 
@@ -52,8 +51,8 @@ function asDiff(text: string): string {
 }
 
 /** `Expected` once, and `Received` for each call. Nothing for texts of several lines, which read better as a diff. */
-function valueLines(paragraphs: readonly string[]): string[] | undefined {
-  const [expected, received] = [new Set<string>(), [] as string[]];
+function valuesIn(paragraphs: readonly string[]): Value[] | undefined {
+  const [expected, received] = [new Set<string>(), [] as Value[]];
   const areSeveral = paragraphs.filter(callIn).length > 1;
   for (const [at, paragraph] of paragraphs.entries()) {
     if (callIn(paragraph) || paragraph.startsWith("Number of calls")) continue;
@@ -64,9 +63,9 @@ function valueLines(paragraphs: readonly string[]): string[] | undefined {
     const [wanted = "", got = ""] = sides.map(joined);
     const call = areSeveral ? callIn(paragraphs[at - 1] ?? "") : undefined;
     if (lines.some(isChange)) expected.add(wanted);
-    received.push(`${receivedLabel}${got}${call ? paint.dim(`  (${call} call)`) : ""}`);
+    received.push([receivedLabel, call ? `${got}  ${paint.dim(`(${call} call)`)}` : got]);
   }
-  return [...[...expected].map((value) => expectedLabel + value), ...received];
+  return [...[...expected].map((value): Value => [expectedLabel, value]), ...received];
 }
 
 function joined(lines: readonly string[]): string {

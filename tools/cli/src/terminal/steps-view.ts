@@ -1,4 +1,5 @@
 import { type History, type Step, type StepKind, summaryOf } from "@redbar/workshop";
+import { counted } from "../counted.js";
 import { widthOf } from "./measures.js";
 import { paint } from "./text.js";
 
@@ -37,8 +38,4 @@ export function summaryLine({ steps }: History): string {
   const time = `${seconds >= 60 ? `${Math.floor(seconds / 60)} min ` : ""}${seconds % 60} s`;
   const tests = `${counted(seenRed, "test")} seen red${neverRed > 0 ? `, ${neverRed} never red` : ""}`;
   return `${counted(cycles, "cycle")}. ${tests}. Longest time in red: ${time}.`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -8,7 +8,7 @@ export const marks: Record<Check["status"], string> = {
   blocked: paint.dim("–"),
 };
 
-export function checkLine({ name, status, summary }: Check, columns: number): string[] {
+function checkLine({ name, status, summary }: Check, columns: number): string[] {
   const said = status === "blocked" ? `blocked: ${summary}` : summary;
   return wrap(
     status === "failed" ? inert(said) : paint.dim(inert(said)),

@@ -16,7 +16,7 @@ export function gapsInOwnCode(mutants: readonly OwnMutant[], { files, exercise }
     const place = { detail: codeFrame(files[file] ?? "", start.line), file, line: start.line };
     const broken = exercise.brief.rules.find(({ number }) => number === rule);
     if (broken) {
-      const message = `Your code breaks rule ${rule}, and your spec stays green, when ${description}.`;
+      const message = `One small change breaks rule ${rule}, and your spec stays green: ${description}.`;
       const remedy = `Write a test that fails on that change. Rule ${rule}: ${broken.text}`;
       return { code: "untested-rule", message, remedy, rule, ...place };
     }

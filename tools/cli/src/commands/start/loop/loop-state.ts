@@ -1,4 +1,4 @@
-import type { Exercise, History } from "@redbar/workshop";
+import type { Exercise, Finding, History } from "@redbar/workshop";
 import type { ExerciseStatus } from "../../../participant.js";
 import type { CheckRun } from "./check-run.js";
 
@@ -12,6 +12,12 @@ export interface LoopState {
   history: History;
   statuses: readonly ExerciseStatus[];
   notice?: string;
+}
+
+/** One thing to tell the participant. None holds a test or a line of the reference. */
+export interface Prompt extends Finding {
+  /** One short word, such as `Next`. */
+  label: string;
 }
 
 /** Whether they have yet to change the starter. */

@@ -1,33 +1,29 @@
 import {
   type CheckName,
+  checkNames,
   type ComparedTest,
   type Finding,
   isFailing,
-  type NewCatches,
-  newCatches,
   type TestReport,
 } from "@redbar/workshop";
-import { type LoopState, writesCode } from "./loop-state.js";
-
-/** One thing to tell the participant. None holds a test or a line of the reference. */
-export interface Prompt extends Finding {
-  /** One short word, such as `Next`. */
-  label: string;
-}
+import { type LoopState, type Prompt, writesCode } from "./loop-state.js";
+import { newsOfStep } from "./step-news.js";
 
 /** While a test fails: what helps to make this step, beside the failure itself. */
-export function promptsOnFailure({ exercise, run }: LoopState, report: TestReport, test: ComparedTest): Prompt[] {
-  const { titles, state, failure } = test;
+export function promptsOnFailure(state: LoopState, report: TestReport, test: ComparedTest): Prompt[] {
+  const { exercise, run } = state;
+  const { titles, failure } = test;
   const prompts: Prompt[] = [];
   const add = (label: string, message: string): void => void prompts.push({ label, message });
 
   if (failure?.remedy) add("Why", failure.remedy);
-  else if (state === "amber" && /not implemented/i.test(failure?.detail ?? ""))
+  else if (test.state === "amber" && /not implemented/i.test(failure?.detail ?? ""))
     add(
       "Why",
       "The code is not written yet. Remove the `throw`, and return nothing or a wrong value. Then the assertion can fail.",
     );
-  else if (state === "amber") add("Why", "This error came before the assertion, so the test has checked nothing yet.");
+  else if (test.state === "amber")
+    add("Why", "This error came before the assertion, so the test has checked nothing yet.");
 
   const isUnfair = run.checks.get("fair")?.findings.some((finding) => finding.test === titles.join(" › "));
   if (isUnfair && writesCode(exercise))
@@ -38,9 +34,7 @@ export function promptsOnFailure({ exercise, run }: LoopState, report: TestRepor
   const count = new Set(added.map(({ file, line }) => `${file}:${line}`)).size;
   if (report.step && count > 1)
     add("Tip", `${count} new tests fail at once. Take a smaller step: keep one, and make the others \`it.todo\`.`);
-  const neverRed = report.step && writesCode(exercise) ? report.tests.filter(isNeverRed) : [];
-  if (neverRed.length > 0) add("Note", `${subjectOf(neverRed)} never red.`);
-  return prompts;
+  return [...prompts, ...newsOfStep(state, report)];
 }
 
 /** While no test fails: news of this step, then what to refactor, then what to drive next. */
@@ -64,66 +58,10 @@ function codeNotAskedFor(state: LoopState): Prompt[] {
   const [first, ...others] = adviceOf(state).filter(isAboutOwnCode);
   if (!first) return [];
   const places = others.length > 0 ? ` (1 of ${others.length + 1} places)` : "";
-  return [
-    { ...first, label: "Extra", message: `No test asked for this code${places}. ${first.message}`, code: undefined },
-  ];
-}
-
-const isNeverRed = ({ state, change }: ComparedTest): boolean => state === "green" && change === "new";
-
-function subjectOf(tests: readonly ComparedTest[]): string {
-  return tests.length === 1 ? `"${tests[0]?.titles.at(-1)}" was` : `${tests.length} new tests were`;
-}
-
-export function newsOfStep({ exercise, run, history }: LoopState, report: TestReport): Prompt[] {
-  if (!report.step) return [];
-  const added = report.tests.filter(isNeverRed);
-  const sharpened = report.tests.filter(({ change, wasFailing }) => change === "edited" && !wasFailing);
-  const catchesOf = (tests: readonly ComparedTest[]): NewCatches | undefined =>
-    run.judgement &&
-    newCatches(
-      exercise,
-      tests.map(({ id }) => id),
-      run.judgement,
-      run.before.judgement,
-    );
-
-  if (added.length > 0) {
-    const catches = catchesOf(added);
-    const [it, catchesWord] = added.length === 1 ? ["It", "catches"] : ["They", "catch"];
-    const caught =
-      catches &&
-      `${it} ${describe(catches) ? `newly ${catchesWord} ${describe(catches)}` : `${catchesWord} nothing new`}.`;
-    if (!writesCode(exercise)) return caught ? [{ label: "New", message: `${subjectOf(added)} added. ${caught}` }] : [];
-    const remedy = "To see that a test can fail, break the code for a moment.";
-    return [{ label: "Note", message: `${subjectOf(added)} never red. ${caught ?? ""}`.trim(), remedy }];
-  }
-  const catches = catchesOf(sharpened);
-  if (catches && describe(catches))
-    return [{ label: "New", message: `Your change newly catches ${describe(catches)}.` }];
-
-  const [title] = report.step.kind === "green" ? report.step.tests : [];
-  const wasSeenRed = history.steps.some(
-    ({ kind, tests }) =>
-      kind !== "green" && kind !== "amber" && kind !== "listed" && tests.some((each) => title?.startsWith(each)),
-  );
-  const skippedRed =
-    title && run.before.report?.tests.some((test) => test.state === "amber" && test.titles.at(-1) === title);
-  return skippedRed && !wasSeenRed
-    ? [{ label: "Note", message: `"${title}" went from amber to green, so you never saw its assertion fail.` }]
-    : [];
-}
-
-/** Empty when there is nothing. */
-function describe({ faults: [first, ...others], mutants }: NewCatches): string {
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
-  return [
-    first && `the fault where ${first.story} (rule ${first.rule})`,
-    others.length > 0 && count(others.length, "more fault"),
-    mutants > 0 && count(mutants, "mutant"),
-  ]
-    .filter(Boolean)
-    .join(", and ");
+  const message = `No test asked for this code${places}. ${first.message}`;
+  // The remedy for a broken rule quotes it, and only the next rule should be on screen.
+  const remedy = first.rule ? "Write a test that fails on that change, or simplify the code." : first.remedy;
+  return [{ ...first, label: "Extra", message, remedy, code: undefined }];
 }
 
 /** One thing at a time. An unfair test comes first, since it leads the code astray. */
@@ -152,7 +90,7 @@ function whatNext(state: LoopState, { tests }: TestReport): Prompt[] {
     : [];
   if (first?.check === "behaves") return [nextRule(state, first.finding), ...fromList];
   if (first) return [{ ...first.finding, label: "Next" }, ...fromList];
-  if (state.run.checks.size < 6 || state.run.isDone) return fromList;
+  if (state.run.checks.size < checkNames.length || state.run.isDone) return fromList;
   const remedy = "Write it or delete it: the exercise is not done until then.";
   if (idle) return fromList.map((prompt) => ({ ...prompt, remedy }));
   const blocked = [...state.run.checks.values()].filter(({ status }) => status === "blocked");

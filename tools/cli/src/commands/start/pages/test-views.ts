@@ -2,7 +2,7 @@ import { type ComparedTest, type Files, isFailing } from "@redbar/workshop";
 import { differenceView } from "../../../terminal/difference-view.js";
 import { placeOf } from "../../../terminal/finding-view.js";
 import { clip, fold, inert, paint, type Screen, wrap } from "../../../terminal/text.js";
-import type { Prompt } from "../loop/prompts.js";
+import type { Prompt } from "../loop/loop-state.js";
 import { label } from "./task-view.js";
 
 const leastPrinted = 4;

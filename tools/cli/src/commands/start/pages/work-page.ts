@@ -7,14 +7,8 @@ import { adviceTitle } from "../../../terminal/verdict-view.js";
 import { failingTests } from "../loop/bar.js";
 import { nextAfter } from "../loop/exercise-order.js";
 import { isUntouched, type LoopState } from "../loop/loop-state.js";
-import {
-  adviceOf,
-  isAboutOwnCode,
-  newsOfStep,
-  openFindings,
-  promptsOnFailure,
-  promptsOnGreen,
-} from "../loop/prompts.js";
+import { adviceOf, isAboutOwnCode, openFindings, promptsOnFailure, promptsOnGreen } from "../loop/prompts.js";
+import { newsOfStep } from "../loop/step-news.js";
 import { checksStrip, checksView } from "./checks-view.js";
 import type { Page } from "./page.js";
 import { foldedTaskView, taskView } from "./task-view.js";
