@@ -18,7 +18,7 @@ export class CheckRun {
   /** Why there will be no judgement. */
   error: string | undefined;
   /** The last that was known before this save, to keep the screen still until this run knows better. */
-  readonly before: Pick<CheckRun, "report" | "judgement">;
+  readonly before: Pick<CheckRun, "files" | "report" | "judgement">;
   readonly #cancelled = new AbortController();
 
   constructor(
@@ -26,6 +26,7 @@ export class CheckRun {
     previous?: CheckRun,
   ) {
     this.before = {
+      files: previous?.files ?? files,
       report: previous?.report ?? previous?.before.report,
       judgement: previous?.judgement ?? previous?.before.judgement,
     };

@@ -54,8 +54,13 @@ export function adviceOf({ exercise, run }: LoopState): Finding[] {
   return (run.judgement?.verdict.advice ?? []).filter((finding) => !isAboutOwnCode(finding) || isTheirs(finding));
 }
 
+/** One place, in the file that they have just saved if it has any. */
 function codeNotAskedFor(state: LoopState): Prompt[] {
-  const [first, ...others] = adviceOf(state).filter(isAboutOwnCode);
+  const { files, before } = state.run;
+  const isJustSaved = ({ file = "" }: Finding): number => Number(files[file] !== before.files[file]);
+  const [first, ...others] = adviceOf(state)
+    .filter(isAboutOwnCode)
+    .sort((one, other) => isJustSaved(other) - isJustSaved(one));
   if (!first) return [];
   const places = others.length > 0 ? ` (1 of ${others.length + 1} places)` : "";
   const message = `No test asked for this code${places}. ${first.message}`;

@@ -49,13 +49,12 @@ function caughtBy(
   const caught = run.judgement && newCatches(exercise, ids, run.judgement, before);
   if (!caught) return undefined;
   const [first, ...others] = caught.faults;
-  return [
+  const parts = [
     first && `the fault where ${first.story} (rule ${first.rule})`,
     others.length > 0 && counted(others.length, "more fault"),
     caught.mutants > 0 && counted(caught.mutants, "mutant"),
-  ]
-    .filter(Boolean)
-    .join(", and ");
+  ];
+  return new Intl.ListFormat("en-GB").format(parts.filter((part) => typeof part === "string"));
 }
 
 function wasOnlyAmber({ titles }: ComparedTest, { run, history }: LoopState): boolean {
