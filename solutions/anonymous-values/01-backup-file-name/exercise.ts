@@ -79,6 +79,7 @@ export default {
     },
   ],
 
+  design: { "use-any": { types: ["Backups"] } },
   smells: ["no-ambiguous-literal"],
   smellAlsoFails: ["fair", "catches"],
 } satisfies Exercise;

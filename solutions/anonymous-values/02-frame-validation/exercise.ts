@@ -102,6 +102,6 @@ export default {
     },
   ],
 
-  design: { "no-peer-creation": true },
+  design: { "no-peer-creation": true, "use-any": { types: ["Frame"] }, "specify-alone": { types: ["CheckedFrame"] } },
   smells: ["mock-only-roles"],
 } satisfies Exercise;

@@ -112,6 +112,6 @@ export default {
     },
   ],
 
-  design: { "no-system-time": true },
+  design: { "no-system-time": true, "fake-time-only-for": { types: ["SystemClock"] } },
   smells: ["no-real-time"],
 } satisfies Exercise;

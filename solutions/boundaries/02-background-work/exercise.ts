@@ -146,6 +146,6 @@ export default {
     },
   ],
 
-  design: { "no-system-time": true },
+  design: { "no-system-time": true, "no-stub-and-verify": { counted: ["load"] } },
   smells: ["no-real-time"],
 } satisfies Exercise;

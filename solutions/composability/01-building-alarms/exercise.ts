@@ -134,5 +134,10 @@ export default {
     { operator: "CallOrder", code: "this.byDay.disable()", reason: anyOrder },
   ],
 
-  design: { "no-peer-creation": true, "no-type-switch": true },
+  design: {
+    "no-peer-creation": true,
+    "no-type-switch": true,
+    "only-compose": { functions: ["officeAlarm", "storageAlarm", "guardsBuildingAlarm", "canteenAlarm"] },
+    "specify-alone": { types: ["HybridAlarm", "DayNightAlarm"] },
+  },
 } satisfies Exercise;

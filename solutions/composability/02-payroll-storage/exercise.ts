@@ -138,7 +138,7 @@ export default {
     },
   ],
 
-  design: { "no-peer-creation": true },
+  design: { "no-peer-creation": true, "specify-alone": { types: ["CompanyPolicies"] } },
   mustUse: ["applyRaise", "applyMinimumWage"].map((policy) => ({
     user: "closeYear",
     used: `CompanyPolicies.${policy}`,

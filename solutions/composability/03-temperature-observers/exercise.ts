@@ -127,7 +127,11 @@ export default {
     },
   ],
 
-  design: { "no-type-switch": true },
+  design: {
+    "no-type-switch": true,
+    "no-optional-peer": { types: ["TemperatureObserver"] },
+    "no-stub-and-verify": { counted: ["read", "createFor"] },
+  },
   smells: ["no-stub-and-verify"],
   mustUse: [
     {

@@ -95,5 +95,9 @@ export default {
     },
   ],
 
-  design: { "no-peer-creation": true },
+  design: {
+    "no-peer-creation": true,
+    "only-compose": { functions: ["fullEdition", "demoEdition"], allowBranches: true },
+    "specify-alone": { types: ["Moat", "Siege", "Game"] },
+  },
 } satisfies Exercise;

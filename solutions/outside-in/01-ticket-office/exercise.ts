@@ -110,5 +110,6 @@ export default {
     },
   ],
 
+  design: { "no-stub-and-verify": { counted: ["reservationCommand"] } },
   smells: ["mock-only-roles"],
 } satisfies Exercise;

@@ -132,5 +132,6 @@ export default {
     },
   ],
 
+  design: { "no-stub-and-verify": { counted: ["next"] } },
   smells: ["no-stub-and-verify", "no-private-access"],
 } satisfies Exercise;

@@ -9,7 +9,7 @@ export default {
     "Both `dumpInto` methods are one guard and then the dump. To make time pass in the middle of one, move the clock from a stub: `destination.acceptOwner.mockImplementation(() => clock.set(later))`. Keep the expiry time as a number, so that you never change a `Date`.",
   ],
 
-  design: { "no-getters": true, "no-type-switch": true, "no-system-time": true },
+  design: { "no-getters": { booleans: true }, "no-type-switch": true, "no-system-time": true },
 
   faults: [
     {

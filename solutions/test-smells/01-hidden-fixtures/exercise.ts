@@ -125,6 +125,7 @@ export default {
     },
   ],
 
+  design: { "use-builder": { types: ["CopyOperation", "UserRegistration"] } },
   smells: ["no-shared-fixture", "too-many-mocks"],
   smellAlsoFails: ["catches"],
 } satisfies Exercise;
