@@ -2,6 +2,7 @@ packages:
   - tools/*
   - packages/*
   - solutions/*
+  - lessons
 
 # testkit bundles jest-mock-extended over Vitest's spies, so Jest itself is never needed.
 overrides:

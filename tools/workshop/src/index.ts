@@ -26,6 +26,7 @@ export type {
   Topic,
 } from "./exercises/exercise.js";
 export { solutionPath } from "./exercises/exercise.js";
+export { lookUp } from "./exercises/glossary.js";
 export { BrokenExercise, placeOfProblem, type Problem } from "./exercises/problem.js";
 
 export type { ParticipantFolder } from "./workplace/participant-folder.js";

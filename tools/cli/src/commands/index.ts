@@ -4,9 +4,11 @@ import { branches } from "./branches/index.js";
 import { check } from "./check/index.js";
 import { doctor } from "./doctor/index.js";
 import { gate } from "./gate/index.js";
+import { glossary } from "./glossary/index.js";
 import { grade } from "./grade/index.js";
 import { hint } from "./hint/index.js";
 import { init } from "./init/index.js";
+import { lesson } from "./lesson/index.js";
 import { list } from "./list/index.js";
 import { merge } from "./merge/index.js";
 import { mutate } from "./mutate/index.js";
@@ -24,6 +26,8 @@ export const commands: Command[] = [
   start,
   check,
   list,
+  lesson,
+  glossary,
   hint,
   steps,
   solution,

@@ -21,6 +21,8 @@ function block(token: MarkedToken, columns: number): string[] {
     case "space":
     case "def":
       return [];
+    case "html":
+      return /^<!--[^]*-->\s*$/.test(token.raw) ? [] : wrap(token.raw.trim(), columns);
     case "heading":
       return wrap(paint.bold(paint.isColorSupported ? inline(token.tokens) : `# ${inline(token.tokens)}`), columns);
     case "code":
@@ -75,6 +77,7 @@ function span(token: MarkedToken): string {
     case "em":
       return paint.italic(inline(token.tokens));
     case "link":
+      if (/^#|GLOSSARY\.md/.test(token.href)) return paint.underline(inline(token.tokens));
       return token.text === token.href ? token.href : `${inline(token.tokens)} (${token.href})`;
     case "escape":
       return token.text;

@@ -34,7 +34,7 @@ export async function generateBranches(
   for (const { name } of [...curriculum.topics, ...curriculum.exercises]) {
     const exercises = curriculum.exercises.filter((exercise) => exercise.name === name || exercise.topic === name);
     const topics = curriculum.topics.filter((topic) => topic.name === exercises[0]?.topic);
-    const layout = designFolder({ topics, exercises }, [name], vendored);
+    const layout = designFolder({ ...curriculum, topics, exercises }, [name], vendored);
     const contents = { ...filesOf(layout), [inventoryFile]: inventoryFormat.print(inventoryOf(layout)) };
     const subjects = { first: `Hand out ${name}`, later: `Update ${name}` };
     writer.solution(`solution/${name}`, writer.plain(`starter/${name}`, contents, subjects), exercises);

@@ -9,6 +9,8 @@ export type Entry = Pick<Exercise, "name" | "topic" | "path">;
 export interface Catalogue {
   topics: Topic[];
   entries: Entry[];
+  /** The Markdown that lessons and findings link to. */
+  glossary?: string;
   /** Rejects with a `BrokenExercise` when the author's files are not in order. */
   load(entry: Entry): Promise<Exercise>;
 }
@@ -38,5 +40,6 @@ export function select({ entries, topics }: Catalogue, names: readonly string[])
 
 export async function loadCurriculum(catalogue: Catalogue, names: readonly string[] = []): Promise<Curriculum> {
   const exercises = await Promise.all(select(catalogue, names).map((entry) => catalogue.load(entry)));
-  return { topics: catalogue.topics.filter(({ name }) => exercises.some(({ topic }) => topic === name)), exercises };
+  const topics = catalogue.topics.filter(({ name }) => exercises.some(({ topic }) => topic === name));
+  return { topics, exercises, glossary: catalogue.glossary };
 }

@@ -3,6 +3,7 @@ import { CannotRun } from "@redbar/mutation";
 import { foldersIn, readText } from "../disk/read-files.js";
 import { type Catalogue, type Entry, nameOfFolder } from "./catalogue.js";
 import type { Topic } from "./exercise.js";
+import { glossaryFile } from "./glossary.js";
 
 interface Manifest {
   redbar?: { order?: number };
@@ -27,6 +28,7 @@ export function checkoutCatalogue(root: string): Catalogue {
   return {
     topics,
     entries,
+    glossary: readText(path.join(root, glossaryFile)),
     // Its parsers are slow to load, and a participant's folder never needs them.
     load: async (entry) => (await import("./load-exercise.js")).loadExercise(root, entry),
   };

@@ -108,6 +108,7 @@ export interface Topic {
 export interface Curriculum {
   topics: Topic[];
   exercises: Exercise[];
+  glossary?: string;
 }
 
 /** Where the workshop's checkout keeps an exercise's answers. */

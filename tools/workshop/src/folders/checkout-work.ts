@@ -3,14 +3,14 @@ import path from "node:path";
 import { readFiles } from "../disk/read-files.js";
 import type { Catalogue } from "../exercises/catalogue.js";
 import { type Change, layOut } from "./lay-out.js";
-import { introductionsOf } from "./layout.js";
+import { lessonsOf } from "./layout.js";
 import { asJson } from "./json.js";
 import { editorSettings } from "./scaffold/editor-settings.js";
 import { scripts } from "./scaffold/project-files.js";
 import { starterParts } from "./snapshot.js";
 
 /** Makes or renews the checkout's `work/`. It needs no install and no packed copy: it lives off the checkout. */
-export function renewWork(checkout: string, { topics, entries }: Catalogue): Change[] {
+export function renewWork(checkout: string, { topics, entries, glossary }: Catalogue): Change[] {
   const work = path.join(checkout, "work");
   const starters = entries.map((entry) => ({
     ...entry,
@@ -19,7 +19,7 @@ export function renewWork(checkout: string, { topics, entries }: Catalogue): Cha
   const manifest = { name: "redbar-work", private: true, type: "module", scripts };
   const scaffold = {
     ...editorSettings("../node_modules"),
-    ...introductionsOf(topics),
+    ...lessonsOf({ topics, glossary }),
     "package.json": asJson(manifest),
   };
   const changes = layOut(work, { names: [], answers: true, starters, scaffold, packed: {} });

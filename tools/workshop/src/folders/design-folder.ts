@@ -1,5 +1,5 @@
 import type { Curriculum } from "../exercises/exercise.js";
-import { introductionsOf, type Layout } from "./layout.js";
+import { lessonsOf, type Layout } from "./layout.js";
 import { packCurriculum } from "./pack-curriculum.js";
 import type { VendoredPackages } from "./packages/vendored.js";
 import { curriculumFolder } from "./packed-curriculum.js";
@@ -20,12 +20,12 @@ export function designFolder(curriculum: Curriculum, names: string[], vendored: 
       "README.md": readmeOf(curriculum, answers),
       ...projectFiles({ ...vendored.dependencies, ...librariesOf(topics) }),
       ...editorSettings("node_modules"),
-      ...introductionsOf(topics),
+      ...lessonsOf(curriculum),
     },
     packed: { ...packCurriculum(curriculumFolder, curriculum), ...vendored.tarballs },
   };
 }
 
-export function withoutAnswers({ topics, exercises }: Curriculum): Curriculum {
-  return { topics, exercises: exercises.map(({ answers, ...exercise }) => exercise) };
+export function withoutAnswers(curriculum: Curriculum): Curriculum {
+  return { ...curriculum, exercises: curriculum.exercises.map(({ answers, ...exercise }) => exercise) };
 }

@@ -1,6 +1,7 @@
 import type { Files } from "@redbar/mutation";
-import type { Exercise, Topic } from "../exercises/exercise.js";
+import type { Curriculum, Exercise } from "../exercises/exercise.js";
 import { movedTo } from "../exercises/files.js";
+import { glossaryFile } from "../exercises/glossary.js";
 import { digestsOf } from "./digest.js";
 import type { Inventory } from "./inventory.js";
 
@@ -12,15 +13,15 @@ export type Starter = Pick<Exercise, "name" | "topic" | "path" | "starter">;
 /** A participant folder as Redbar would write it today: to a disk, or into a branch. */
 export interface Layout extends Omit<Inventory, "files"> {
   starters: Starter[];
-  /** Settings and introductions, which participants may edit. */
+  /** Settings and lessons, which participants may edit. */
   scaffold: Files;
   /** What goes in `.redbar/`, which is Redbar's alone. */
   packed: Contents;
 }
 
-export function introductionsOf(topics: readonly Topic[]): Files {
-  const written = topics.filter(({ introduction }) => introduction);
-  return Object.fromEntries(written.map(({ name, introduction }) => [`packages/${name}/README.md`, introduction]));
+export function lessonsOf({ topics, glossary }: Pick<Curriculum, "topics" | "glossary">): Files {
+  const texts = topics.map(({ name, introduction }) => [`packages/${name}/README.md`, introduction]);
+  return Object.fromEntries([...texts, [glossaryFile, glossary]].filter(([, text]) => text)) as Files;
 }
 
 export function filesOf({ starters, scaffold, packed }: Layout): Contents {

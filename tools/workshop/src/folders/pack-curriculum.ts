@@ -7,10 +7,10 @@ import { indexFile, indexFormat, packFile, packFormat } from "./packed-curriculu
 const packs = new WeakMap<Exercise, Uint8Array>();
 
 /** The files that `packedCatalogue` reads, in the given folder. */
-export function packCurriculum(folder: string, { topics, exercises }: Curriculum): Contents {
+export function packCurriculum(folder: string, { topics, exercises, glossary }: Curriculum): Contents {
   const entries = exercises.map(({ name, topic, path }) => ({ name, topic, path }));
   return {
-    [`${folder}/${indexFile}`]: indexFormat.print({ topics, entries }),
+    [`${folder}/${indexFile}`]: indexFormat.print({ topics, entries, glossary }),
     ...Object.fromEntries(exercises.map((exercise) => [`${folder}/${packFile(exercise)}`, pack(exercise)])),
   };
 }

@@ -12,7 +12,7 @@ export const curriculumFolder = ".redbar/curriculum";
 export const indexFile = "index.json";
 export const packFile = ({ name }: Entry): string => `${name}.pack`;
 
-export const indexFormat: StoredFormat<Pick<Catalogue, "topics" | "entries">> = new StoredFormat(
+export const indexFormat: StoredFormat<Pick<Catalogue, "topics" | "entries" | "glossary">> = new StoredFormat(
   "curriculum",
   1,
   ({ topics, entries }) => Array.isArray(topics) && Array.isArray(entries) && [...topics, ...entries].every(isRecord),
@@ -22,10 +22,11 @@ export const packFormat: StoredFormat<Exercise> = new StoredFormat("exercise", 1
 /** An index in plain text, and a gzipped file an exercise, so that a check unpacks one and a search spoils none. */
 export function packedCatalogue(folder: string): Catalogue {
   const file = path.join(folder, indexFile);
-  const { topics, entries } = indexFormat.parse(readText(file) ?? "", file) ?? refuse(file);
+  const { topics, entries, glossary } = indexFormat.parse(readText(file) ?? "", file) ?? refuse(file);
   return {
     topics,
     entries,
+    glossary,
     load: async (entry) => {
       const pack = path.join(folder, packFile(entry));
       return packFormat.parse(unpack(pack), pack) ?? refuse(pack);

@@ -35,6 +35,7 @@ ${rows.join("\n")}
 | --- | --- |
 | \`npm test\` | checks every exercise here, once |
 | \`npx redbar check NAME\` | checks one |
+| \`npx redbar lesson\` | shows the lesson of your topic; \`npx redbar glossary\` explains its words |
 | \`npx redbar hint\` | gives the next hint |
 | \`npx redbar steps\` | sums up your steps |
 | \`npx redbar reset\` | brings the starter back, and saves your work for \`npx redbar restore\` |

@@ -1,0 +1,3 @@
+export class Match {
+  goalBy(_player: string): void {}
+}

@@ -1,0 +1,3 @@
+export function lapTime(seconds: number): string {
+  return `${Math.round(seconds / 60)}:${seconds % 60}`;
+}

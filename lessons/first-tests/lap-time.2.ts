@@ -1,0 +1,3 @@
+export function lapTime(_seconds: number): string {
+  return "";
+}

@@ -1,0 +1,3 @@
+export function lapTime(seconds: number): string {
+  return `0:${seconds}`;
+}

@@ -1,0 +1,3 @@
+export function lapTime(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${seconds % 60}`;
+}

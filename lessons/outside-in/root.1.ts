@@ -1,0 +1,3 @@
+export function lunchBot(): { hear(): void } {
+  return { hear() {} };
+}

@@ -1,0 +1,3 @@
+export class SideDish {
+  addTo(): void {}
+}

@@ -1,0 +1,20 @@
+import type { Target } from "./trap.js";
+
+export interface HealthBar {
+  show(health: number): void;
+}
+
+// #region knight
+export class Knight implements Target {
+  constructor(
+    private health: number,
+    private readonly armour: number,
+    private readonly bar: HealthBar,
+  ) {}
+
+  takeHit(damage: number): void {
+    this.health -= Math.max(0, damage - this.armour);
+    this.bar.show(this.health);
+  }
+}
+// #endregion

@@ -1,0 +1,10 @@
+export interface Pizza {
+  size: "small" | "large";
+  toppings: string[];
+  isDelivered: boolean;
+}
+
+export function priceOf({ size, toppings, isDelivered }: Pizza): number {
+  const base = size === "large" ? 12 : 9;
+  return base + toppings.length + (isDelivered ? 3 : 0);
+}
