@@ -21,7 +21,7 @@ export interface ChosenRule {
   blocks: boolean;
 }
 
-const FOUND_BY_RUNNING = ["blinking", "specified-more-than-once"];
+const FOUND_BY_RUNNING = ["blinking", "specified-more-than-once", "eager-test"];
 
 /** Where it is not the lesson, a loose argument may be one that the brief leaves open. If not, a fault shows it. */
 const AS_ADVICE: Record<string, Options> = { "no-loose-matcher": { allowInCalls: true } };

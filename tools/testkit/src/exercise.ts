@@ -16,7 +16,7 @@ export interface Exercise {
   /** Exports that must do their work through another, rather than repeat it. Each blocks `clean`. */
   mustUse?: RequiredUse[];
   /** For `repair`: checks before `clean` that the starter's smell itself makes fail. */
-  smellAlsoFails?: ("fair" | "catches")[];
+  smellAlsoFails?: ("passes" | "fair" | "catches")[];
   /** The cheapest wrong answers, which the gate proves refused. `refactor` and `repair` exercises need two. */
   wrong?: WrongAnswer[];
 }

@@ -68,7 +68,7 @@ const schema = record({
       }),
     ),
   ),
-  smellAlsoFails: z.optional(list(z.enum(["fair", "catches"], "Choose fair or catches."))),
+  smellAlsoFails: z.optional(list(z.enum(["passes", "fair", "catches"], "Choose passes, fair or catches."))),
   wrong: z.optional(list(record(wrongAnswer))),
 });
 

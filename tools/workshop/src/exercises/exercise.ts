@@ -62,7 +62,7 @@ export interface Answers {
   faults: Fault[];
   alternatives: Alternative[];
   excused: Excuse[];
-  smellAlsoFails: ("fair" | "catches")[];
+  smellAlsoFails: ("passes" | "fair" | "catches")[];
   /** `scenarios.ts`, and the files of `scenarios/` that it imports. Absent from folders of release 0.1. */
   scenarios?: Files;
   wrong?: WrongAnswer[];

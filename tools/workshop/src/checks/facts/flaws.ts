@@ -3,6 +3,7 @@ import { BrokenExercise } from "../../exercises/problem.js";
 import { codeFrame } from "../code-frame.js";
 import type { Finding } from "../verdict.js";
 import { blinkingTests } from "./blinking.js";
+import { eagerTests } from "./eager-tests.js";
 import { type Fact, fact } from "./fact.js";
 import { review } from "./own-work.js";
 import { specifiedMoreThanOnce } from "./specified-twice.js";
@@ -14,6 +15,7 @@ export const flaws: Fact<{ blocks: boolean; finding: Finding }[] | undefined> = 
     review(context),
     blinkingTests(context),
     specifiedMoreThanOnce(context),
+    eagerTests(context),
   ]);
   if (misconfigured) {
     const field = misconfigured.includes("spec smell") ? "smells" : "design";

@@ -1,8 +1,6 @@
-import type { TestResult } from "@redbar/mutation";
 import type { Finding } from "../verdict.js";
-import { onBrokenCode } from "./broken-code.js";
-import { baseline } from "./correct-code.js";
 import { type Fact, fact } from "./fact.js";
+import { faultCatchers } from "./fault-catchers.js";
 
 const mostUnrelatedTests = 3;
 
@@ -13,16 +11,7 @@ const mostUnrelatedTests = 3;
 export const specifiedMoreThanOnce: Fact<Finding[]> = fact(async (context) => {
   const faults = context.exercise.answers?.faults;
   if (!faults) return [];
-  const { tests } = (await baseline(context)).run;
-  const outcomes = (await onBrokenCode(context)).faults;
-  // The rows of an `it.each` are one statement.
-  const statementOf = (id: string): TestResult | undefined => {
-    const test = tests.find((each) => each.id === id);
-    return tests.find(({ file, line }) => file === test?.file && line === test.line);
-  };
-  const catchers = outcomes.map(({ caughtBy }) => [...new Set(caughtBy.flatMap((id) => statementOf(id) ?? []))]);
-  const rulesOf = (test: TestResult): number[] =>
-    faults.filter((_, index) => catchers[index]?.length === 1 && catchers[index][0] === test).map(({ rule }) => rule);
+  const { catchers, rulesOf } = await faultCatchers(context);
 
   return faults
     .flatMap(({ story, rule }, index): Finding[] => {

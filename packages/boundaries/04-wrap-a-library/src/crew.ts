@@ -1,0 +1,5 @@
+export interface Crew {
+  lightHeaters(): void;
+  standDown(): void;
+  goAndLook(): void;
+}

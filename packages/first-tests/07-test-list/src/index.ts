@@ -1,0 +1,2 @@
+export type { Item } from "./item.js";
+export { postageFor } from "./postage.js";

@@ -1,0 +1,43 @@
+import { describe, expect, it } from "vitest";
+import { History } from "../src/index.js";
+
+describe("History", () => {
+  it("works", () => {
+    const history = new History("home", 3);
+    expect(history.current()).toBe("home");
+    history.forward();
+    expect(history.current()).toBe("home");
+    history.back();
+    expect(history.current()).toBe("home");
+    history.visit("news");
+    expect(history.current()).toBe("news");
+    history.visit("mail");
+    history.visit("mail");
+    history.back();
+    expect(history.current()).toBe("news");
+    history.visit("news");
+    history.back();
+    expect(history.current()).toBe("home");
+    history.forward();
+    expect(history.current()).toBe("news");
+    history.forward();
+    expect(history.current()).toBe("mail");
+    history.forward();
+    expect(history.current()).toBe("mail");
+    history.back();
+    expect(history.current()).toBe("news");
+    history.visit("maps");
+    history.forward();
+    expect(history.current()).toBe("maps");
+    history.visit("news");
+    expect(history.current()).toBe("news");
+    history.visit("shop");
+    history.back();
+    expect(history.current()).toBe("news");
+    history.back();
+    expect(history.current()).toBe("maps");
+    history.back();
+    history.back();
+    expect(history.current()).toBe("news");
+  });
+});

@@ -1,0 +1,45 @@
+import { awkward, fc, outcomeOf, scenario, watch } from "@redbar/testkit/scenarios";
+
+type Code = typeof import("./src/index.js");
+
+const step = fc.oneof(
+  fc.record({ topUp: awkward.integer(-2, 5000, 20) }),
+  fc.record({ leaves: awkward.integer(-2, 900), bankRefuses: fc.boolean(), error: awkward.thrown() }),
+);
+
+export default [
+  scenario({
+    name: "top-ups, and payments near the balance",
+    input: fc.array(step, { maxLength: 8, size: "max" }),
+    runs: 100,
+    async play({ GiftCard, NotEnoughMoney, bonusFor }: Code, steps, world) {
+      let answer = (): Promise<void> => Promise.resolve();
+      const card = new GiftCard(world.spy("bank", { transfer: () => world.settle().then(answer) }));
+      const balance = (): number => world.quietly(() => card.balance());
+      world.compare(1, "the balance", balance());
+
+      for (const each of steps) {
+        if ("topUp" in each) {
+          const rule = each.topUp > 0 ? 2 : 3;
+          const { state, error } = outcomeOf(() => card.topUp(each.topUp));
+          world.compare(rule, "how topUp ended, and if with a RangeError", [state, error instanceof RangeError]);
+          world.compare(rule, "the balance", balance());
+          if (rule === 2) world.compare(2, "the bonus", bonusFor(each.topUp));
+          continue;
+        }
+        const cents = Math.max(1, balance() - each.leaves);
+        const rule = cents > balance() ? 5 : each.bankRefuses ? 6 : 4;
+        answer = () => (each.bankRefuses ? Promise.reject(each.error) : Promise.resolve());
+        const payment = watch(() => card.pay(cents));
+        world.compare(4, "the balance before the bank has answered", balance());
+        for (let turn = 0; turn < 3; turn++) await world.settle();
+        world.compare(rule, "what the bank was asked", world.heard());
+        world.compare(rule, "how pay ended", payment.state);
+        if (rule === 5) world.check(5, "pay rejects with NotEnoughMoney", payment.error instanceof NotEnoughMoney);
+        if (rule === 6) world.check(6, "pay rejects with the bank's error", payment.error === each.error);
+        world.compare(rule, "the balance", balance());
+        world.compare(7, "the payments", card.payments());
+      }
+    },
+  }),
+];

@@ -1,0 +1,3 @@
+export interface Bank {
+  transfer(cents: number): Promise<void>;
+}

@@ -1,0 +1,5 @@
+export interface Item {
+  grams: number;
+  isAbroad: boolean;
+  isTracked: boolean;
+}
