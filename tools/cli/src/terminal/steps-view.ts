@@ -1,7 +1,7 @@
 import { type History, type Step, type StepKind, summaryOf } from "@redbar/workshop";
 import { counted } from "../counted.js";
 import { widthOf } from "./measures.js";
-import { paint } from "./text.js";
+import { paint, wrap } from "./text.js";
 
 export const handInNotice = "Your steps are in steps.jsonl, which you hand in. They are never scored.";
 
@@ -38,4 +38,10 @@ export function summaryLine({ steps }: History): string {
   const time = `${seconds >= 60 ? `${Math.floor(seconds / 60)} min ` : ""}${seconds % 60} s`;
   const tests = `${counted(seenRed, "test")} seen red${neverRed > 0 ? `, ${neverRed} never red` : ""}`;
   return `${counted(cycles, "cycle")}. ${tests}. Longest time in red: ${time}.`;
+}
+
+/** To go above a debrief. Nothing when there are no steps. */
+export function summaryView(history: History, columns: number): string[] {
+  if (history.steps.length === 0) return [];
+  return wrap(`${summaryLine(history)}\n${paint.dim(handInNotice)}`, columns, paint.bold("Steps "));
 }

@@ -6,6 +6,7 @@ import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { commandLine } from "../../terminal/directions.js";
 import { markdownView } from "../../terminal/markdown-view.js";
 import { noAnswers, solutionView, spoilerWarning } from "../../terminal/solution-view.js";
+import { summaryView } from "../../terminal/steps-view.js";
 import { print, screen } from "../../terminal/text.js";
 
 export async function solution(name: string | undefined, { yes }: { yes?: boolean }): Promise<ExitStatus> {
@@ -24,7 +25,13 @@ export async function solution(name: string | undefined, { yes }: { yes?: boolea
   }
   if (!wasDone) folder.stepsOf(exercise).noteSolution();
   const { columns } = screen();
-  print([...solutionView(files, answers, columns), "", ...markdownView(answers.debrief, columns)]);
+  const steps = summaryView(folder.stepsOf(exercise).read().history, columns);
+  print([
+    ...solutionView(files, answers, columns),
+    "",
+    ...(steps.length > 0 ? [...steps, ""] : []),
+    ...markdownView(answers.debrief, columns),
+  ]);
   return exitStatus.allIsWell;
 }
 

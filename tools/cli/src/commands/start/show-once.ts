@@ -3,6 +3,7 @@ import { type Entry, filesToEdit } from "@redbar/workshop";
 import { type Participant, warnOfDamage } from "../../participant.js";
 import { commandLine, shortestWayTo } from "../../terminal/directions.js";
 import { markdownView } from "../../terminal/markdown-view.js";
+import { summaryView } from "../../terminal/steps-view.js";
 import { paint, print, screen, wrap } from "../../terminal/text.js";
 import { verdictView } from "../../terminal/verdict-view.js";
 import { nextAfter, tally } from "./loop/exercise-order.js";
@@ -32,6 +33,7 @@ export async function showOnce(participant: Participant, entry: Entry): Promise<
     ...filesToEdit(exercise, files).map((file) => `Edit  ${way(file)}`),
     "",
     ...verdictView(verdict, { columns, rows: 30 }, way(".")),
+    ...summaryView(folder.stepsOf(entry).read().history, columns),
     "",
     ...(verdict.done ? [...markdownView(exercise.answers?.debrief ?? "", columns), ""] : []),
     ...(verdict.done && next ? [`Next: ${commandLine(`start ${next.name}`)}`] : []),

@@ -1,7 +1,7 @@
 import { type Finding, isFailing, type TestReport } from "@redbar/workshop";
 import { findingLine, findingView } from "../../../terminal/finding-view.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
-import { handInNotice, summaryLine } from "../../../terminal/steps-view.js";
+import { summaryView } from "../../../terminal/steps-view.js";
 import { inert, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { adviceTitle } from "../../../terminal/verdict-view.js";
 import { failingTests } from "../loop/bar.js";
@@ -100,9 +100,7 @@ function whenDone(state: LoopState, room: Screen): string[] {
       columns,
     ),
     ...news.flatMap((prompt) => promptView({ ...prompt, remedy: undefined }, columns)),
-    ...(history.steps.length > 0
-      ? promptView({ label: "Steps", message: summaryLine(history), remedy: handInNotice }, columns)
-      : []),
+    ...summaryView(history, columns),
     ...outputView(run.report?.tests ?? [], { columns, rows: 0 }),
     "",
     ...markdownView(exercise.answers?.debrief ?? "", columns),
