@@ -35,7 +35,7 @@ export { findWorkplace, type Workplace } from "./workplace/workplace.js";
 export type { ExerciseState, Progress } from "./progress/progress.js";
 
 export { type Excusable, excuseFor } from "./exercises/excuses.js";
-export { readFiles } from "./disk/read-files.js";
+export { readFiles, readWork } from "./disk/read-files.js";
 export { Checker, type CheckerOptions, type CheckOptions, type Submission } from "./checks/checker.js";
 export { gate, type GateOptions, type GateReport, type GateResult } from "./gate/gate.js";
 

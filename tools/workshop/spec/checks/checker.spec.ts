@@ -118,7 +118,7 @@ describe("a wrong answer", () => {
     const verdict = await verdictOn(exercise.starter);
 
     expect(verdict.catches.findings.map(({ message }) => message)).toContain(
-      "Nothing fails when `channel.close()` is skipped after a failure (rule 5).",
+      "In `DataDispatch.dispatch`, nothing fails when `channel.close()` is skipped after a failure (rule 5).",
     );
     expect(JSON.stringify(verdict)).not.toMatch(/this\.channel|_subject/);
   });
@@ -164,7 +164,9 @@ describe("smells", () => {
   const inOrder = specOf(`let count = 0;
 it("comes first", () => { dispatched(); expect(++count).toBe(1); });
 it("comes second", () => { dispatched(); expect(++count).toBe(2); });
-it("is never late", () => { dispatched(); expect(new Date().getFullYear()).toBeLessThan(2033); });`);
+it("is never late", () => { dispatched(); expect(new Date().getFullYear()).toBeLessThan(2033); });
+it("is at home", () => { dispatched(); expect(new Date(2031, 2, 9).getUTCHours()).toBe(0); });
+it("speaks English", () => { dispatched(); expect((1.5).toLocaleString()).toBe("1.5"); });`);
   const blinks = (findings) =>
     findings
       .filter(({ code }) => code === "blinking")
@@ -178,6 +180,8 @@ it("is never late", () => { dispatched(); expect(new Date().getFullYear()).toBeL
       [7, "the order of the tests"],
       [8, "the order of the tests"],
       [9, "the time or the date"],
+      [11, "the machine's language"],
+      [10, "the machine's time zone"],
     ]);
   });
 

@@ -207,6 +207,15 @@ describe("the gate", () => {
     expect(sound).toBe(false);
   });
 
+  it("should accept the one excuse that it prints, in a topic of under twenty mutants", async () => {
+    const withOneSpare = { [reference]: ["this.channel.open();", "void true; this.channel.open();"] };
+    const [{ detail }] = (await gateWith(withOneSpare)).problems;
+
+    const excuse = detail.replace('reason: ""', 'reason: "nothing reads it"');
+
+    expect((await gateWith({ ...withOneSpare, ...addField(`excused: [${excuse}]`) })).said).toBe("");
+  });
+
   it("should refuse a topic with no introduction", async () => {
     const { said } = await gateWith({ "packages/protocols/README.md": null });
 

@@ -6,6 +6,7 @@ import { compile, type TypeError } from "./type-errors.js";
 
 // All that this file exports can be asked of the TypeScript thread, so arguments and results are plain data.
 export { withBodyReplaced } from "./broken-export.js";
+export { enclosingNames } from "./enclosing-names.js";
 export { exportsOf } from "./exports.js";
 export { mistakeIn } from "./flaws.js";
 export { publicTypesOf } from "./public-types.js";

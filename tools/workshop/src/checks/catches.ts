@@ -1,35 +1,17 @@
+import { pick } from "../exercises/files.js";
 import { compiles } from "./compiles.js";
 import type { CheckContext } from "./context.js";
 import { breakages, tally } from "./facts/breakages.js";
 import { onBrokenCode } from "./facts/broken-code.js";
 import { baseline } from "./facts/correct-code.js";
 import { ownMutants } from "./facts/own-mutants.js";
+import { tests } from "./facts/tests.js";
+import { missedMutantFindings } from "./findings/missed-mutants.js";
 import { catchesProven } from "./open/catches-proven.js";
 import { blocked, concluded, needsAnswers } from "./outcome.js";
 import { passes } from "./passes.js";
 import { isMissed } from "./running/outcomes.js";
-import type { Check, Finding, JudgedMutant } from "./verdict.js";
-
-/** Stryker's mutants are told by their idea, since their code would give the reference away. */
-const ideas: Record<string, string> = {
-  ArithmeticOperator: "a calculation used the wrong operator",
-  ArrayDeclaration: "a list started with the wrong contents",
-  ArrowFunction: "a small function returned nothing",
-  AssignmentOperator: "a running value was updated the wrong way",
-  BlockStatement: "a whole step was left out",
-  BooleanLiteral: "a yes and a no changed places",
-  ConditionalExpression: "a decision always went the same way",
-  EqualityOperator: "a comparison was reversed, or its boundary moved",
-  LogicalOperator: "an `and` and an `or` changed places",
-  MethodExpression: "a text or list operation was dropped or reversed",
-  NumberOffByOne: "a number was off by one",
-  ObjectLiteral: "an object lost its fields",
-  OptionalChaining: "a missing value was not allowed for",
-  Regex: "a pattern matched slightly more or less",
-  StringLiteral: "a text was changed",
-  UnaryOperator: "a sign was flipped",
-  UpdateOperator: "a counter ran the wrong way",
-};
+import type { Check, Finding } from "./verdict.js";
 
 /** Their spec fails on every broken version of the code. Missed faults come first, since each has a story. */
 export async function catches(context: CheckContext): Promise<Check> {
@@ -38,16 +20,15 @@ export async function catches(context: CheckContext): Promise<Check> {
   if (context.exercise.stages) return catchesProven(context);
   const { obstacle } = await baseline(context);
   if (obstacle) return blocked("catches", obstacle);
-  const { standings } = await onBrokenCode(context);
+  const { standings, discounted } = await onBrokenCode(context);
   const { faults, mutants } = await breakages(context);
 
   const score = tally({ faults, mutants });
   const summary = `${score.faults.caught} of ${score.faults.total} faults, ${score.mutants.killed} of ${score.mutants.total} mutants`;
   if (standings.with("fair").length === 0) {
     const message = "No test earns a catch. A catch is a test that passes on correct code and fails on broken code.";
-    return concluded("catches", summary, [
-      { message, remedy: "Write a test of one rule, through what src/index.ts exports." },
-    ]);
+    const remedy = `Write a test of one rule, through what src/index.ts exports.${await ownTestsNote(context)}`;
+    return concluded("catches", summary, [{ message, remedy }]);
   }
 
   const stayedGreen = standings.with("unfair").length > 0 ? "No fair test failed" : "Your spec stayed green";
@@ -56,8 +37,11 @@ export async function catches(context: CheckContext): Promise<Check> {
       ? []
       : [{ message: `${stayedGreen} when ${story} (rule ${rule}).`, remedy: hint, rule, fault }],
   );
-  const missedMutants = mutants.filter(isMissed).map(mutantFinding);
-  return concluded("catches", summary, [...byRule(missedFaults), ...byRule(missedMutants)]);
+  const shared = pick(context.files, (file) => context.files[file] === answers.solution[file]);
+  const [first, ...rest] = [...byRule(missedFaults), ...byRule(missedMutantFindings(mutants.filter(isMissed), shared))];
+  if (!first) return concluded("catches", summary, []);
+  const remedy = first.remedy + (await ownTestsNote(context));
+  return concluded("catches", summary, [...(discounted?.findings ?? []), { ...first, remedy }, ...rest]);
 }
 
 async function withoutAnswers(context: CheckContext): Promise<string> {
@@ -67,17 +51,11 @@ async function withoutAnswers(context: CheckContext): Promise<string> {
   return `needs the answers; your spec catches ${caught} of ${mutants.length} mutants of your own code`;
 }
 
-function mutantFinding({ id, operator, description, rule, status }: JudgedMutant): Finding {
-  const idea = ideas[operator];
-  const cited = rule ? ` (rule ${rule})` : "";
-  const message = idea
-    ? `Nothing failed when ${idea}${cited}.`
-    : `Nothing fails when ${description.replace(/\bthis\.#?/g, "")}${cited}.`;
-  const remedy =
-    status === "uncovered"
-      ? "No test gets that far. Which case of the brief has no test yet?"
-      : "A test gets there and does not notice. What does it leave unchecked?";
-  return { message, remedy, rule, mutant: id };
+/** Such a test may well cover what was missed, and its author should know why that does not count. */
+async function ownTestsNote(context: CheckContext): Promise<string> {
+  const own = (await tests(context)).filter(({ standing }) => standing === "own");
+  if (own.length === 0) return "";
+  return ` Tests of your own classes, such as "${own[0]?.title}", can't run on our broken versions. If one covers this, test the same through the contract.`;
 }
 
 function byRule(findings: Finding[]): Finding[] {

@@ -4,10 +4,11 @@ import path from "node:path";
 import { type Files, Replay, type Run } from "@redbar/mutation";
 import { AnalysisThreads } from "../analysis/analysis-threads.js";
 import type { Exercise } from "../exercises/exercise.js";
-import { pick, sameFiles } from "../exercises/files.js";
+import { sameFiles } from "../exercises/files.js";
 import { CheckContext } from "./context.js";
 import { type OwnTests, ownTests } from "./facts/own-tests.js";
 import { checkStages, type StageOptions } from "./open/check-stages.js";
+import { withinLimits } from "./input-limits.js";
 import { runChecks, type RunChecksOptions } from "./run-checks.js";
 import { LastCatchers } from "./running/last-catchers.js";
 import { packageFolder, type SpecRunner, startRunner } from "./spec-runner.js";
@@ -87,7 +88,7 @@ export class Checker {
   ): Promise<Result> {
     const project = {
       root: rootFor(dir, exercise),
-      files: pick(files, (file) => /^(src|spec)\//.test(file)),
+      files: withinLimits(files),
       packagesFrom: [this.#testkit, ...packagesFrom, packageFolder("@redbar/workshop")],
       readable: confinement?.readable,
     };

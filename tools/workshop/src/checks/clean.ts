@@ -1,4 +1,5 @@
-import { isGiven } from "../exercises/files.js";
+import type { Files } from "@redbar/mutation";
+import { isGiven, isSource } from "../exercises/files.js";
 import { givenOf } from "../stages/stages.js";
 import type { CheckContext } from "./context.js";
 import { flaws } from "./facts/flaws.js";
@@ -16,7 +17,7 @@ export async function clean(context: CheckContext): Promise<Check> {
   ]);
   if (!found) return blocked("clean", "a syntax error is in the way");
   const findings = [
-    ...changedGiven(context),
+    ...forbiddenChanges(context),
     ...unused,
     ...found.filter(({ blocks }) => blocks).map(({ finding }) => finding),
     ...untested,
@@ -24,16 +25,22 @@ export async function clean(context: CheckContext): Promise<Check> {
   return concluded("clean", findings.length > 0 ? count(findings.length, "flaw") : "no flaws", findings);
 }
 
-/** Design rules skip `src/given/`, so it must not become a hiding place. */
-function changedGiven({ files, exercise }: CheckContext): Finding[] {
-  const given = givenOf(exercise);
+/** Design rules skip `src/given/`, so it must not become a hiding place. Two kinds are about the spec alone. */
+function forbiddenChanges({ files, exercise }: CheckContext): Finding[] {
   const unformatted = (text?: string): string | undefined => text?.replace(/[\s;,'"()]/g, "");
-  return Object.keys(files)
-    .filter((file) => isGiven(file) && unformatted(files[file]) !== unformatted(given[file]))
-    .map((file) => ({
-      code: "given",
-      message: "src/given/ stands for code that you can't change, and this file is not as it was handed out.",
-      remedy: "Undo the change, and put your own code elsewhere in src/.",
+  const changed = (wanted: typeof isSource, handedOut: Files): string[] =>
+    Object.keys(files).filter((file) => wanted(file) && unformatted(files[file]) !== unformatted(handedOut[file]));
+  if (exercise.kind === "specify" || exercise.kind === "repair")
+    return changed(isSource, exercise.starter).map((file) => ({
+      code: "src-changed",
+      message: "The task says to leave src/ as it is, and this file is not as it was handed out.",
+      remedy: "Undo the change, and keep helpers in spec/.",
       file,
     }));
+  return changed(isGiven, givenOf(exercise)).map((file) => ({
+    code: "given",
+    message: "src/given/ stands for code that you can't change, and this file is not as it was handed out.",
+    remedy: "Undo the change, and put your own code elsewhere in src/.",
+    file,
+  }));
 }

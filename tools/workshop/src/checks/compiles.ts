@@ -1,11 +1,12 @@
 import type { RunResult } from "@redbar/mutation";
 import type { Export, ExportsByFile } from "../analysis/exports.js";
 import { contractFile, isGiven, isSource } from "../exercises/files.js";
-import { codeFrame } from "./code-frame.js";
+import { codeFrame } from "./findings/code-frame.js";
 import type { CheckContext } from "./context.js";
 import { ownExports, review } from "./facts/own-work.js";
 import { contract } from "./facts/reference.js";
 import { concluded, count } from "./outcome.js";
+import { wrongTestImports } from "./findings/test-imports.js";
 import type { Check, Finding } from "./verdict.js";
 
 /** Strict TypeScript on their code and spec, and the whole contract on offer. */
@@ -15,14 +16,17 @@ export async function compiles(context: CheckContext): Promise<Check> {
   const missing = missingFromContract(await ownExports(context), await contract(context));
   // What the exercise hands out may be JavaScript, such as a launcher. `clean` sees to it that it is not edited.
   const theirs = Object.entries(files).filter(([file]) => !(isGiven(file) && file in exercise.starter));
-  const typeFindings = errors.map(({ file, line, message, isSyntax }): Finding => {
+  // A missing import has many errors that follow from it, so the others of its file wait.
+  const imports = theirs.flatMap(([file, text]) => (isSource(file) ? [] : wrongTestImports(file, text, errors)));
+  const shown = errors.filter(({ file, isSyntax }) => isSyntax || !imports.some((each) => each.file === file));
+  const typeFindings = shown.map(({ file, line, message, isSyntax }): Finding => {
     const [headline = "", ...reasons] = message.split("\n");
     const detail = [...reasons.map((reason) => reason.trim()), codeFrame(files[file] ?? "", line)].join("\n");
     return { message: isSyntax ? `Syntax error: ${headline}` : headline, file, line, detail };
   });
   const findings = errors.some(({ isSyntax }) => isSyntax)
     ? typeFindings
-    : [...missing, ...typeFindings, ...theirs.flatMap(outOfReach)];
+    : [...missing, ...imports, ...typeFindings, ...theirs.flatMap(outOfReach)];
   return concluded("compiles", findings.length > 0 ? count(findings.length, "error") : "no type errors", findings);
 }
 
@@ -56,7 +60,7 @@ function outOfReach([file, text]: [string, string]): Finding[] {
     return [{ message: "Only `.ts` files are checked.", remedy: "Rename it to end in `.ts`.", file }];
   if (!file.endsWith(".ts")) return [];
   return [
-    ...at(/^[ \t]*\/\/+\s*@ts-nocheck/m, "`@ts-nocheck` turns the compiler off.", "Remove it, and mend what it hid."),
+    ...at(/^[ \t]*\/\/+\s*@ts-nocheck/m, "`@ts-nocheck` turns the compiler off.", "Remove it, and fix what it hid."),
     ...(isSource(file)
       ? at(
           /\b(from|import)\s*\(?\s*["'](vitest|@vitest\/|@redbar\/testkit)/,

@@ -1,9 +1,10 @@
-import type { Files, Run, RunResult, SpecFile, Version } from "@redbar/mutation";
+import type { Files, Run, SpecFile, Version } from "@redbar/mutation";
 import type { AnalysisThreads } from "../analysis/analysis-threads.js";
 import type { Project } from "../analysis/program.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { isSpec } from "../exercises/files.js";
 import { withGiven } from "../stages/stages.js";
+import { type CheckRun, withEmptySuitesApart } from "./running/empty-suites.js";
 import type { LastCatchers } from "./running/last-catchers.js";
 import { retryWhenBusy } from "./running/retry-when-busy.js";
 import type { SpecRunner } from "./spec-runner.js";
@@ -54,10 +55,15 @@ export class CheckContext {
   }
 
   /** Runs every spec of the version, unless `changes` says otherwise. */
-  run(version: Version, changes: Partial<Run> = {}): Promise<RunResult> {
+  run(version: Version, changes: Partial<Run> = {}): Promise<CheckRun> {
     const run = { version, specs: specsOf(version.files), limits, seed, detailed: true, bailOnTimeout: true };
-    return retryWhenBusy({ ...run, ...changes }, (each) => this.tools.runner.run(each, this.tools.signal));
+    return retryWhenBusy({ ...run, ...changes }, this.runner.run);
   }
+
+  /** Makes a run just as it is asked for. */
+  readonly runner: { run(run: Run): Promise<CheckRun> } = {
+    run: async (run) => withEmptySuitesApart(await this.tools.runner.run(run, this.tools.signal)),
+  };
 
   readonly analyse: AnalysisThreads["ask"] = (task, args) => this.tools.analysis.ask(task, args, this.tools.signal);
 }

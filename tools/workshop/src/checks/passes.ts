@@ -30,6 +30,12 @@ export async function passes(context: CheckContext): Promise<Check> {
     const remedy = first ? "Write one with `it(…)`." : "Write one in a file such as spec/first.spec.ts.";
     return concluded("passes", "no tests", [{ message: "There is no test.", remedy, file: first?.path ?? "spec" }]);
   }
+  for (const { file, title } of run.emptySuites ?? [])
+    findings.push({
+      message: `The \`describe\` "${title}" has no test, so Vitest fails it.`,
+      remedy: "Write a test in it, or delete it.",
+      file,
+    });
   const green = run.tests.filter(({ state }) => state === "passed").length;
   const tally = `${green === run.tests.length ? "" : `${green} of `}${count(run.tests.length, "test")}`;
   return concluded("passes", run.stall ? "stopped" : run.tests.length === 0 ? "no test ran" : tally, findings);

@@ -80,6 +80,8 @@ export interface JudgedMutant extends Mutant {
   coveredBy: string[];
   /** For a missed mutant, the rule that it breaks. */
   rule?: number;
+  /** For a missed mutant, the function, class or public method that it is in. */
+  within?: string;
   /** For an excused mutant, why. */
   reason?: string;
 }

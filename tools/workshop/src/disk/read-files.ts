@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { CannotRun, type Files } from "@redbar/mutation";
 import { decodeText } from "./decode-text.js";
@@ -8,13 +8,14 @@ export const litter: RegExp =
   /^[.#]|~$|\.(sw[a-p]|tmp|bak|orig)$|___jb_\w+___$|^(node_modules|Thumbs\.db|desktop\.ini)$/;
 
 /** The texts of the named files and folders of `root`, by path from `root`. Those that don't exist are left out. */
-export function readFiles(root: string, names: readonly string[]): Files {
+export function readFiles(root: string, names: readonly string[], mostBytes: number = Infinity): Files {
   const files: Record<string, string> = {};
   const read = (file: string, above: readonly string[]): void => {
     const absolute = path.join(root, file);
     unlessMissing(absolute, () => {
       const stats = statSync(absolute);
-      if (stats.isFile()) files[file] = decodeText(readFileSync(absolute));
+      if (stats.isFile())
+        files[file] = decodeText(stats.size > mostBytes ? startOf(absolute, mostBytes) : readFileSync(absolute));
       if (!stats.isDirectory()) return;
       const real = realpathSync(absolute);
       if (above.includes(real)) return;
@@ -24,6 +25,20 @@ export function readFiles(root: string, names: readonly string[]): Files {
   };
   for (const name of names) read(name, []);
   return files;
+}
+
+/** Someone's `src/` and `spec/`. A huge file is cut short, at a size that the checks still refuse. */
+export function readWork(dir: string): Files {
+  return readFiles(dir, ["src", "spec"], 2 ** 20);
+}
+
+function startOf(file: string, bytes: number): Buffer {
+  const [start, descriptor] = [Buffer.alloc(bytes), openSync(file, "r")];
+  try {
+    return start.subarray(0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export function readText(file: string): string | undefined {

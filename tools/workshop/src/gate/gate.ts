@@ -73,7 +73,7 @@ export async function gate(checker: Checker, root: string, { names, onResult }: 
           file: `packages/${name}/README.md`,
           message: "The topic has no introduction. Write its idea in a page.",
         });
-      if (sum("excused") * mutantsPerExcuse > sum("mutants")) {
+      if (sum("excused") > Math.max(1, sum("mutants") / mutantsPerExcuse)) {
         const message = `${sum("excused")} of the topic's ${sum("mutants")} mutants are excused, which is more than one in ${mutantsPerExcuse}. Simplify the code, or settle those points in the briefs.`;
         problems.push({ file: `solutions/${name}`, message });
       }

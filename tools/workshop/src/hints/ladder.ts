@@ -31,7 +31,7 @@ const advisers: Record<CheckName, Adviser> = {
   compiles: ({ file, line }) => [
     {
       title: "The compiler",
-      text: `Mend the first error first${file ? `, in \`${file}${line ? `:${line}` : ""}\`` : ""}: the others often follow from it. Keep what \`src/index.ts\` exports as the starter had it, since Redbar's own spec imports it.`,
+      text: `Fix the first error first${file ? `, in \`${file}${line ? `:${line}` : ""}\`` : ""}: the others often follow from it. Keep what \`src/index.ts\` exports as the starter had it, since Redbar's own spec imports it.`,
     },
   ],
   passes: (_finding, exercise, verdict) => whoIsRight(exercise, verdict),

@@ -2,7 +2,7 @@ import { rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { CannotRun, type Files } from "@redbar/mutation";
 import { whileLocked } from "../disk/lock.js";
-import { readFiles } from "../disk/read-files.js";
+import { readWork } from "../disk/read-files.js";
 import { writeAtomically } from "../disk/write-file.js";
 import type { Entry } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
@@ -40,7 +40,7 @@ export class ParticipantFolder {
 
   /** The exercise's `src/` and `spec/`. */
   read(entry: Entry): Files {
-    return readFiles(this.dirOf(entry), ["src", "spec"]);
+    return readWork(this.dirOf(entry));
   }
 
   stepsOf(entry: Entry): StepLog {

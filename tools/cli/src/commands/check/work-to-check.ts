@@ -7,7 +7,7 @@ import {
   type Exercise,
   nameOfFolder,
   type ParticipantFolder,
-  readFiles,
+  readWork,
   select,
   solutionPath,
   type Submission,
@@ -55,7 +55,7 @@ export async function workToCheck(
       return { exercise, submission: { files: folder.read(entry), dir: folder.dirOf(entry), packagesFrom }, folder };
     if (elsewhere) {
       const dir = holdsMany(elsewhere) ? path.join(elsewhere, entry.path) : elsewhere;
-      return { exercise, submission: { files: readFiles(dir, ["src", "spec"]), dir, packagesFrom } };
+      return { exercise, submission: { files: readWork(dir), dir, packagesFrom } };
     }
     const { answers } = stage === undefined ? exercise : atStage(exercise, stageIn(stage));
     if (!answers) throw new CannotRun("This folder was made without the answers, so it has no solution to check.");

@@ -1,4 +1,4 @@
-import { codeFrame } from "../code-frame.js";
+import { codeFrame } from "../findings/code-frame.js";
 import type { CheckContext } from "../context.js";
 import { isWorthAdvice, outermostFirst, type OwnMutant } from "../facts/own-mutants.js";
 import { isMissed } from "../running/outcomes.js";

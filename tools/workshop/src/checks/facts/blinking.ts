@@ -6,16 +6,22 @@ import { baseline } from "./correct-code.js";
 import { type Fact, fact } from "./fact.js";
 import { ownRun } from "./own-work.js";
 
-/** In local time: the last minutes of a year on a weekend, a summer night, and a working day on 29 February. */
-const otherTimes = [new Date(2033, 11, 31, 23, 30), new Date(2035, 5, 13, 4, 10), new Date(2036, 1, 29, 13, 0)];
+/** The last minutes of a year on a weekend, a summer night, and a working day on 29 February, each in another place. */
+const elsewhere = [
+  { time: "2033-12-31T23:30Z", timeZone: "America/St_Johns", locale: "de-DE" },
+  { time: "2035-06-13T04:10Z", timeZone: "Pacific/Kiritimati", locale: "tr-TR" },
+  { time: "2036-02-29T13:00Z", timeZone: "Europe/Warsaw", locale: "sv-SE" },
+];
 
 const causes = {
   order: ["the order of the tests", "Give each test its own objects, so that none leans on what another left behind."],
   seed: ["chance", "Constrain the values that matter, such as `Any.integer({ min, max })`, or state them outright."],
   time: ["the time or the date", "Hand the code a clock that the test sets."],
+  zone: ["the machine's time zone", 'Write times in UTC, such as `new Date("2031-03-09T00:00Z")`.'],
+  locale: ["the machine's language", "Name the locale in calls such as `toLocaleString`, or write the text out."],
 };
 
-/** Tests whose result changes with their order, the seed or the time, on the very same code. */
+/** Tests whose result changes with their order, the seed, the time or the place, on the very same code. */
 export const blinkingTests: Fact<Finding[]> = fact(async (context) => {
   const { version, run, obstacle } = await (context.exercise.answers ? baseline : onOwnCode)(context);
   if (obstacle) return [];
@@ -29,16 +35,18 @@ export const blinkingTests: Fact<Finding[]> = fact(async (context) => {
 
   // Most specs never blink, so a probe changes all that it can at once, and only then is each change tried alone.
   const probes = await Promise.all(
-    otherTimes.map(async (time, index) => {
+    elsewhere.map(async ({ time, timeZone, locale }, index) => {
       const reversed = index === 0;
       const otherSeed = { seed: seed + index + 1 };
-      const otherTime = { ...otherSeed, clockShiftMs: time.getTime() - Date.now() };
-      const tests = await flipped({ ...otherTime, reversed });
+      const otherTime = { ...otherSeed, clockShiftMs: Date.parse(time) - Date.now() };
+      const tests = await flipped({ ...otherTime, reversed, timeZone, locale });
       if (tests.length === 0) return [];
       return [
         ...(reversed ? blame(await flipped({ reversed }), "order") : []),
         ...blame(await flipped(otherSeed), "seed"),
-        ...blame(reversed ? await flipped(otherTime) : tests, "time"),
+        ...blame(await flipped(otherTime), "time"),
+        ...blame(await flipped({ locale }), "locale"),
+        ...blame(reversed ? await flipped({ ...otherTime, timeZone }) : tests, "zone"),
       ];
     }),
   );

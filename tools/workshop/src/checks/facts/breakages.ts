@@ -2,16 +2,18 @@ import type { Answers } from "../../exercises/exercise.js";
 import { sourceOf } from "../../exercises/files.js";
 import { isMissed } from "../running/outcomes.js";
 import { prover } from "../running/prover.js";
-import type { Breakages, Verdict } from "../verdict.js";
+import type { Breakages, JudgedMutant, Verdict } from "../verdict.js";
 import { onBrokenCode } from "./broken-code.js";
 import { baseline } from "./correct-code.js";
 import { type Fact, fact } from "./fact.js";
 import { reference } from "./reference.js";
 
-/** The rule that a mutant of the reference breaks is the same for every submission. */
-const knownRules = new WeakMap<Answers, Map<string, number | undefined>>();
+type Explanation = Pick<JudgedMutant, "rule" | "within">;
 
-/** What their spec caught, and the rule that each missed mutant breaks. */
+/** What is said of a mutant of the reference is the same for every submission. */
+const known = new WeakMap<Answers, Map<string, Explanation>>();
+
+/** What their spec caught, and for each missed mutant the rule that it breaks and where it is. */
 export const breakages: Fact<Breakages> = fact(async (context) => {
   if (!context.exercise.answers) return { faults: [], mutants: [] };
   const { faults, mutants, standings } = await onBrokenCode(context);
@@ -19,17 +21,23 @@ export const breakages: Fact<Breakages> = fact(async (context) => {
   if ((await baseline(context)).obstacle || standings.with("fair").length === 0) return { faults, mutants };
 
   const answers = reference(context);
-  const rules = knownRules.get(answers) ?? new Map<string, number | undefined>();
-  knownRules.set(answers, rules);
-  const unknown = new Set(mutants.filter((mutant) => isMissed(mutant) && !rules.has(mutant.id)).map(({ id }) => id));
-  const proofs = (await Promise.all(answers.mutantSets)).flatMap((set) => {
+  const explained = known.get(answers) ?? new Map<string, Explanation>();
+  known.set(answers, explained);
+  const unknown = new Set(
+    mutants.filter((mutant) => isMissed(mutant) && !explained.has(mutant.id)).map(({ id }) => id),
+  );
+  const explaining = (await Promise.all(answers.mutantSets)).map(async (set) => {
+    const missed = set.mutants.filter(({ id }) => unknown.has(id));
+    if (missed.length === 0) return;
     const prove = prover(context.trusted, answers.solution, set);
-    return set.mutants
-      .filter(({ id }) => unknown.has(id))
-      .map(async (each) => rules.set(each.id, (await prove(each))[0]));
+    const [names, rules] = await Promise.all([
+      context.analyse("enclosingNames", [answers.source, missed]),
+      Promise.all(missed.map((mutant) => prove(mutant))),
+    ]);
+    missed.forEach(({ id }, index) => explained.set(id, { rule: rules[index]?.[0], within: names[index] }));
   });
-  await Promise.all(proofs);
-  return { faults, mutants: mutants.map((each) => (isMissed(each) ? { ...each, rule: rules.get(each.id) } : each)) };
+  await Promise.all(explaining);
+  return { faults, mutants: mutants.map((each) => (isMissed(each) ? { ...each, ...explained.get(each.id) } : each)) };
 });
 
 export function tally({ faults, mutants }: Breakages): Pick<Verdict, "faults" | "mutants"> {

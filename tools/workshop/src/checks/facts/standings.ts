@@ -1,6 +1,7 @@
 import { type RunResult, specKeyOf, type TestId } from "@redbar/mutation";
+import { remedyForPinning } from "../findings/left-open.js";
 import { marks } from "../running/facades.js";
-import { aboutTest, failuresOf, isHang, placeOf, subjectOf, titleOf } from "../running/failures.js";
+import { aboutTest, failuresOf, isHang, placeOf, type RunFailure, subjectOf, titleOf } from "../running/failures.js";
 import type { Finding, TestSummary } from "../verdict.js";
 import { alternativeRuns, baseline, dryRuns } from "./correct-code.js";
 import { type Fact, fact } from "./fact.js";
@@ -53,7 +54,8 @@ export class Standings {
   }
 }
 
-const loosen = "A test may demand only what a rule says. Read what the brief leaves open, and loosen the test.";
+const demandLess =
+  "A test may demand only what a rule says. Read the rules and what is left open, and fix or delete the test.";
 const unsteady = "passes on correct code at one time and fails at another.";
 const makeSteady =
   "Make it depend on behaviour alone: not on chance, on an earlier run, or on how the code is written.";
@@ -67,19 +69,25 @@ export const standingsOnCorrectCode: Fact<Standings> = fact(async (context) => {
   const uses = (mark: string, test = "", file = specKeyOf(test)): boolean =>
     [...(onReference.reach.byTest[test] ?? []), ...(onReference.reach.byFile[file] ?? [])].includes(mark);
 
-  const objectionsFrom = (run: RunResult, complaint: string, remedy = loosen): Objection[] =>
+  const failsOnOwnCode = ({ file, tests }: RunFailure): boolean =>
+    ownFailures.some((own) => own.file === file && own.tests.join() === tests.join());
+  const pinning =
+    (difference: string) =>
+    ({ titles = [] }: RunFailure) =>
+      remedyForPinning(context.exercise.brief.leftOpen, [difference, titles.at(-1) ?? ""]);
+
+  const objectionsFrom = (run: RunResult, complaint: string, remedyFor: (failure: RunFailure) => string): Objection[] =>
     failuresOf(run, root).map((failure) => {
       const { tests, file, line, titles, cause, detail, symptom } = failure;
       // What stops the spec on their own code too is for `passes` to report.
-      const stopsOwnRun = ownFailures.some((own) => own.file === file && own.tests.join() === tests.join());
-      if (cause === "only" || ((tests.length === 0 || isHang(failure)) && stopsOwnRun))
+      if (cause === "only" || ((tests.length === 0 || isHang(failure)) && failsOnOwnCode(failure)))
         return { tests, standing: "unjudged" };
       if (uses(marks.own, tests[0], file)) return { tests, standing: "own" };
       const finding = {
         message: `${subjectOf(failure)} ${complaint}`,
         ...(placeOf(failure, (each) => each === file) ?? { file, line }),
         test: titles && titleOf(titles),
-        remedy,
+        remedy: remedyFor(failure),
         detail: detail ?? (symptom && `It ${symptom}.`),
       };
       return { tests, standing: "unfair", finding };
@@ -88,13 +96,19 @@ export const standingsOnCorrectCode: Fact<Standings> = fact(async (context) => {
     .map(({ id }) => id)
     .filter((id) => uses(marks.own, id) && !uses(marks.contract, id));
   return new Standings(onReference, [
-    ...objectionsFrom(onReference, "fails on correct code."),
+    ...objectionsFrom(onReference, "fails on correct code.", (each) =>
+      failsOnOwnCode(each) ? demandLess : pinning("")(each),
+    ),
     { tests: onlyOwn, standing: "own" },
-    ...dry.flatMap(({ run }) => objectionsFrom(run, unsteady, makeSteady)),
-    ...alternatives.flatMap(({ run, differs }) => objectionsFrom(run, `fails on correct code that ${differs}.`)),
+    ...dry.flatMap(({ run }) => objectionsFrom(run, unsteady, () => makeSteady)),
+    ...alternatives.flatMap(({ run, differs }) =>
+      objectionsFrom(run, `fails on correct code that ${differs}.`, pinning(differs)),
+    ),
     ...dry
       .flatMap(({ excused }) => excused)
-      .flatMap(({ run, reason }) => objectionsFrom(run, `rejects a change that breaks no rule. ${sentence(reason)}`)),
+      .flatMap(({ run, reason }) =>
+        objectionsFrom(run, `rejects a change that breaks no rule. ${sentence(reason)}`, pinning(reason)),
+      ),
   ]);
 });
 

@@ -3,6 +3,7 @@ import { rulesKept } from "../facts/breaches.js";
 import { baseline } from "../facts/correct-code.js";
 import { outermostFirst } from "../facts/own-mutants.js";
 import { ownRun } from "../facts/own-work.js";
+import { snapshotFinding } from "../facts/unchosen-expectations.js";
 import { blocked, concluded } from "../outcome.js";
 import { aboutTest, subjectOf } from "../running/failures.js";
 import { isMissed } from "../running/outcomes.js";
@@ -14,7 +15,7 @@ import { provenMutants } from "./proven-mutants.js";
 export async function catchesProven(context: CheckContext): Promise<Check> {
   const { obstacle } = await baseline(context);
   if (obstacle) return blocked("catches", obstacle);
-  const { mutants, unreliable } = await provenMutants(context);
+  const { mutants, unreliable, snapshots } = await provenMutants(context);
   if (mutants.length === 0) return blocked("catches", "your code keeps no rule yet, so no change can break one");
 
   // A change that breaks few rules says the most about which test is missing.
@@ -32,15 +33,17 @@ export async function catchesProven(context: CheckContext): Promise<Check> {
       mutant: id,
     };
   });
-  const unsteady = (await ownRun(context)).tests
-    .filter(({ id }) => gaps.length > 0 && unreliable.includes(id))
+  const tests = gaps.length > 0 ? (await ownRun(context)).tests : [];
+  const recorded = tests.filter(({ id }) => snapshots.includes(id)).map(snapshotFinding);
+  const unsteady = tests
+    .filter(({ id }) => unreliable.includes(id))
     .map((test) => ({
       message: `${subjectOf(test)} passes at one time and fails at another on the same code, so it earns no catches.`,
       remedy: "Make it depend on behaviour alone: not on chance, on an earlier run, or on how the code is written.",
       ...aboutTest(test),
     }));
   const summary = `${mutants.length - missed.length} of ${mutants.length} proven mutants`;
-  return concluded("catches", summary, [...unsteady, ...gaps]);
+  return concluded("catches", summary, [...recorded, ...unsteady, ...gaps]);
 }
 
 /**

@@ -7,6 +7,7 @@ import { type Fact, fact } from "../facts/fact.js";
 import { isWorthAdvice, type OwnMutant, ownMutantSets } from "../facts/own-mutants.js";
 import { referenceSpec } from "../facts/reference.js";
 import { type Standings, standingsOnCorrectCode } from "../facts/standings.js";
+import { testsWithSnapshots } from "../facts/unchosen-expectations.js";
 import { mutantRuns } from "../running/mutant-runs.js";
 import { catchersIn, isMissed, statusOf } from "../running/outcomes.js";
 import { type Prover, prover } from "../running/prover.js";
@@ -18,6 +19,13 @@ export interface ProvenMutant extends JudgedMutant {
   rules: number[];
   /** It changes a decision, the exercise asks for unit tests, and only tests through the edge catch it. */
   lacksUnitTest: boolean;
+}
+
+interface Tested {
+  mutants: ProvenMutant[];
+  /** Tests that failed a control run, and tests that compare with a snapshot. Neither kind caught anything. */
+  unreliable: TestId[];
+  snapshots: TestId[];
 }
 
 interface Proof {
@@ -38,12 +46,16 @@ const proofs: Fact<Promise<Proof>[]> = fact(async (context) =>
   }),
 );
 
-/** Their spec on each proven mutant. `unreliable` tests failed a control run, and caught nothing. */
-export const provenMutants: Fact<{ mutants: ProvenMutant[]; unreliable: TestId[] }> = fact(async (context) => {
+/** Their spec on each proven mutant. */
+export const provenMutants: Fact<Tested> = fact(async (context) => {
   const sets = await Promise.all(
     (await proofs(context)).map(async (proof, number) => tryTheirSpec(context, await proof, `proven ${number}`)),
   );
-  return { mutants: sets.flatMap(({ mutants }) => mutants), unreliable: sets.flatMap(({ unreliable }) => unreliable) };
+  return {
+    mutants: sets.flatMap(({ mutants }) => mutants),
+    unreliable: sets.flatMap(({ unreliable }) => unreliable),
+    snapshots: sets.flatMap(({ snapshots }) => snapshots),
+  };
 });
 
 /** In the form that the other kinds have for the faults and mutants of the reference. */
@@ -73,12 +85,8 @@ export const unprovenOutcomes: Fact<OwnMutant[]> = fact(async (context) => {
   return (await Promise.all(tested)).flat();
 });
 
-async function tryTheirSpec(
-  context: CheckContext,
-  { set, prove, proven }: Proof,
-  group: string,
-): Promise<{ mutants: ProvenMutant[]; unreliable: TestId[] }> {
-  if (proven.length === 0) return { mutants: [], unreliable: [] };
+async function tryTheirSpec(context: CheckContext, { set, prove, proven }: Proof, group: string): Promise<Tested> {
+  if (proven.length === 0) return { mutants: [], unreliable: [], snapshots: [] };
   const { dryRun, versionOf, testWithout } = await mutantRuns(context, context.files, set, { policy: "grading" });
   const { lastCatchers } = context.tools;
   const versions = lastCatchers.addTo(group, proven, proven.map(versionOf), dryRun);
@@ -96,6 +104,14 @@ async function tryTheirSpec(
   if (decisions.length > 0) await tryOn(decisions, await edgeTests(context));
   const rest = proven.filter((mutant) => !isCaught(mutant));
   await tryOn(rest, []);
+  const snapshots = await testsWithSnapshots(
+    context,
+    proven.flatMap((mutant) => outcomes.get(mutant) ?? []),
+  );
+  await tryOn(
+    proven.filter((mutant) => catchersIn(outcomes.get(mutant)).some((test) => snapshots.includes(test))),
+    snapshots,
+  );
   lastCatchers.note(
     group,
     proven,
@@ -116,5 +132,5 @@ async function tryTheirSpec(
       lacksUnitTest: isCaught(mutant) && decisions.includes(mutant) && rest.includes(mutant),
     };
   });
-  return { mutants: await Promise.all(mutants), unreliable };
+  return { mutants: await Promise.all(mutants), unreliable, snapshots };
 }

@@ -30,13 +30,12 @@ export async function mutantRuns(
   set: Instrumented,
   { policy, givesWay }: Pick<TestingOptions, "policy"> & Pick<Run, "givesWay">,
 ): Promise<MutantRuns> {
-  const { runner, signal } = context.tools;
   const version = context.version({ ...files, ...set.files });
   const dryRun = await context.run(version, { recordReach: true, detailed: false, givesWay });
   const versions = new Map(brokenVersionsOf(set, version, dryRun).map((each) => [each.mutant?.id, each]));
   const ignored = dryRun.tests.filter(({ state }) => state !== "passed").map(({ id }) => id);
   const options: TestingOptions = {
-    runner: { run: (run) => runner.run({ ...run, givesWay }, signal) },
+    runner: { run: (run) => context.runner.run({ ...run, givesWay }) },
     specs: specsOf(files),
     baseline: dryRun,
     ignored,
