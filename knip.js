@@ -3,7 +3,7 @@ const entries = {
   bench: ["main.ts", "*/main.ts", "benchmarks/*.ts"],
   cli: ["main.ts"],
   "eslint-plugin": [],
-  mutation: ["**/main.ts", "**/*-thread.ts", "mutants/stryker/join.ts"],
+  mutation: ["**/main.ts", "**/*-thread.ts", "runner/isolated/set-up.ts", "mutants/stryker/join.ts"],
   testkit: [],
   workshop: ["analysis/*-thread.ts", "sandbox/inside.ts"],
 };

@@ -22,7 +22,10 @@ export function cacheFor(file: string, name: string): string {
   return path.join(modules, ".cache", "redbar", `${name}-${size}-${mtimeMs}`);
 }
 
-/** Loads a CommonJS file as `require` would, from the bytecode that V8 made of it last time if there is any. */
+/**
+ * Loads a CommonJS file as `require` would, from the bytecode that V8 made of it last time if it still accepts that.
+ * Gain: a cold `check` takes about a quarter more processor time without it.
+ */
 export function loadWithBytecode(file: string, cache: string): Loaded {
   // The tag also stands for V8's flags, and those of the watch loop are not those of a single check.
   const bytecode = `${cache}-${cachedDataVersionTag()}`;

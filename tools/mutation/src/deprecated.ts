@@ -27,10 +27,8 @@ export const mutantSuspects: (...from: Parameters<typeof brokenVersionsOf>) => S
 /** @deprecated Use `testMutants`. */
 export function holdTrial(trial: Trial, suspects: readonly Suspect[]): Promise<Ruling> {
   const { advice, estimate, grading, project } = policies;
-  const { confirmations, retriesDeadlocks } = { none: advice, control: estimate, repeat: grading }[
-    trial.proof ?? "repeat"
-  ];
-  const policy = { ...(trial.thorough ? project : grading), confirmations, retriesDeadlocks };
+  const { confirmations } = { none: advice, control: estimate, repeat: grading }[trial.proof ?? "repeat"];
+  const policy = { ...(trial.thorough ? project : grading), confirmations };
   const versions: BrokenVersion[] = suspects.map((suspect) => ({ ...suspect, likelyCatchers: suspect.leads }));
   return testUnder({ ...policy, versionsPerControl: trial.suspectsPerControl }, versions, {
     ...trial,

@@ -25,6 +25,6 @@ export type { Outcome } from "./testing/outcome.js";
 export { type TestingOptions, type TestingResult, testMutants } from "./testing/test-mutants.js";
 export { type WatchedExport, watchedExports } from "./runner/vitest/watched-exports.js";
 export { mutateProject, type ProjectResult } from "./project/mutate-project.js";
-export type { ProjectOptions } from "./project/project-run.js";
+export type { ProjectOptions } from "./project/project-options.js";
 export type { MutationTestResult as MutationReport } from "mutation-testing-report-schema";
 export * from "./deprecated.js";

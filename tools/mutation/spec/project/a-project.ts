@@ -35,12 +35,13 @@ export function aProject(files: Record<string, string | Uint8Array>, packages = 
     root,
     link,
     contents: () => contentsOf(root),
-    async mutated(workers = 1) {
+    async mutated(options = {}) {
       const notes: string[] = [];
       const { report } = await mutateProject(root, {
         operators: "stryker",
-        workers,
+        workers: 1,
         onNote: (note) => notes.push(note),
+        ...options,
       });
       /** Each mutant of a file as "replacement: status". */
       const verdicts = (file: string) =>

@@ -19,6 +19,11 @@ const project = aProject(
     ...library("models", `export const names = [];`),
     ...spec("state", `import { names } from "models"; it("registers", () => expect(names.push(same(1))).toBe(1));`),
 
+    ...library("loader", `export const load = (url) => import(url);`),
+    "src/plugin.js": harmless,
+    "spec/plugin.spec.js": `import { expect, it } from "vitest"; import { load } from "loader";
+      it("loads", async () => expect((await load(new URL("../src/plugin.js", import.meta.url).href)).same("1")).toBe("10"));`,
+
     ...spec(
       "window",
       `// @vitest-${"environment"} jsdom
@@ -38,31 +43,25 @@ let run: Awaited<ReturnType<typeof project.mutated>>;
 beforeAll(async () => void (run = await project.mutated()), 600_000);
 
 describe("state that a warm worker could carry over", () => {
-  it("should get a new process when a library adds hooks on import", () => {
+  it("should be isolated when a library adds hooks on import", () => {
     expect(run.verdicts("src/hooks.ts")).toEqual(["a - 0: Survived"]);
-    expect(run.notes).toContainEqual(expect.stringMatching(/spec\/hooks.spec.ts gets a new process.*tidy adds hooks/));
+    expect(run.notes).toContainEqual(expect.stringMatching(/spec\/hooks.spec.ts is isolated.*tidy adds hooks/));
   });
 
-  it("should get a new process when a library keeps it", () => {
+  it("should be isolated when a library keeps it", () => {
     expect(run.verdicts("src/state.ts")).toEqual(["a - 0: Survived"]);
-    expect(run.notes).toContainEqual(expect.stringContaining("spec/state.spec.ts gets a new process"));
+    expect(run.notes).toContainEqual(expect.stringContaining("spec/state.spec.ts is isolated"));
+  });
+
+  it("should be isolated when a library imports the code past Vitest", () => {
+    expect(run.verdicts("src/plugin.js")).toEqual(["a - 0: Killed"]);
+    expect(run.notes).toContainEqual(expect.stringContaining("Node itself loads src/plugin.js"));
   });
 
   it("should get a new window, in the same process, under jsdom", () => {
     expect(run.verdicts("src/window.ts")).toEqual(["a - 0: Survived"]);
     expect(run.notes.join()).not.toContain("window.spec");
   });
-});
-
-it("should refuse a file that a library imports past Vitest", async () => {
-  const loadsNatively = aProject({
-    ...library("loader", `export const load = (url) => import(url);`),
-    "src/plugin.js": harmless,
-    "spec/plugin.spec.js": `import { it } from "vitest"; import { load } from "loader";
-      it("loads", () => load(new URL("../src/plugin.js", import.meta.url).href));`,
-  });
-
-  await expect(loadsNatively.mutated()).rejects.toThrow(/src\/plugin.js is loaded by Node itself.*server.deps.inline/);
 });
 
 it("should refuse another major version of Vitest", async () => {

@@ -106,6 +106,14 @@ describe("a test that does not end well", () => {
     expect(stall).toMatchObject({ cause: "cpu", file: "a.spec.ts", test: { titles: ["test"] } });
   });
 
+  it("should be stopped by its signal, long before its limit", async () => {
+    const version = { root, packagesFrom, files: { "a.spec.ts": `${imports} it("loops", () => { for (;;); });` } };
+    const looping = { version, specs: [{ path: "a.spec.ts" }], limits: { cpuMs: 3_600_000 } };
+
+    await expect(runner.run(looping, AbortSignal.timeout(200))).rejects.toMatchObject({ name: "TimeoutError" });
+    expect(await stateOf("")).toBe("passed");
+  });
+
   it("should be stopped when it eats memory, and the next run goes on", async () => {
     expect(await stateOf("const kept = []; for (;;) kept.push(Buffer.alloc(2 ** 22, 1));")).toBe("memory");
     expect(await stateOf("")).toBe("passed");

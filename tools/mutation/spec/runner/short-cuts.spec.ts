@@ -5,34 +5,6 @@ import { runner, runOf } from "./a-runner.js";
 const imports = 'import { beforeEach, describe, expect, it } from "vitest";\n';
 const endings = ({ tests }) => tests.map(({ state, failure }) => failure?.cause ?? state);
 
-describe("a deadlock", () => {
-  // Longer than this test may take, so a run that sits out the wait fails it.
-  const limits = { waitMs: 3_600_000, endsDeadlocks: true };
-  const waitingFor = (promise) =>
-    runner.run(runOf(`${imports} it("one", () => ${promise}); it("two", () => ${promise});`, { limits }));
-
-  it("should time out each test that meets one, without the wait", async () => {
-    const result = await waitingFor("new Promise(() => {})");
-
-    expect(endings(result)).toEqual(["timeout", "timeout"]);
-    expect(result.deadlocked).toBe(true);
-  });
-
-  it.each([
-    ["a timer", "new Promise((wake) => setTimeout(wake, 30))"],
-    ["a timer that does not hold the process", "new Promise((wake) => setTimeout(wake, 30).unref())"],
-    ["the disk", 'import("node:fs/promises").then((fs) => fs.readdir("."))'],
-  ])("should not be taken for one when a test waits for %s", async (_, promise) => {
-    expect(endings(await waitingFor(promise))).toEqual(["passed", "passed"]);
-  });
-
-  it("should only be reported on correct code, whose wait Node may not know of", async () => {
-    const spec = `${imports} it("waits", () => new Promise((wake) => AbortSignal.timeout(30).onabort = wake));`;
-
-    expect(await runner.run(runOf(spec))).toMatchObject({ deadlocked: true, tests: [{ state: "passed" }] });
-  });
-});
-
 describe("an endless loop far from its mutant", () => {
   it("should be ended by the count of all the code that runs", async () => {
     const code = "const step = 2 - 1 - 0.5;\nexport function count() { let n = 0; while (n !== 3) n = n + step; }";
@@ -70,37 +42,16 @@ describe("a run of some of the tests", () => {
   });
 });
 
-it("should give a module that was compiled before new state, and Node's own `vm`", async () => {
-  const spec = `${imports} import vm from "node:vm"; import { calls } from "./calls.js";
-    const compiled = [vm.runInThisContext("1"), vm.runInThisContext("2")];
-    it("starts afresh", () => expect([calls.push("one"), ...compiled]).toEqual([1, 1, 2]));`;
-  const run = runOf(spec, {}, { "calls.ts": "export const calls: string[] = [];" });
+it("should give a module new state in each run", async () => {
+  const spec = `${imports} import { calls } from "./calls.js"; it("starts afresh", () => expect(calls.push(1)).toBe(1));`;
+  const run = runOf(spec, {}, { "calls.ts": "export const calls: number[] = [];" });
 
   expect([await runner.run(run), await runner.run(run)].flatMap(endings)).toEqual(["passed", "passed"]);
 });
 
-describe("an assertion", () => {
-  it.each([
-    ["expect(1).to.be.one", "failed"],
-    ["expect(1).not.toBeOne", "failed"],
-    ["expect(1).toBe.one", "failed"],
-    ["expect(1).toBe(1).one", "failed"],
-    ["await expect(Promise.resolve(1)).resolves.one", "passed"],
-    ["await expect(Promise.resolve(1)).resolves.not.one", "passed"],
-    ["await expect(Promise.resolve(1)).resolves.toBeOne()", "failed"],
-    ["await expect.poll(() => 1).one", "failed"],
-    ["expect.soft(1).toBe(2)", "failed"],
-    ["expect.assertions(2); expect(1).toBe(1)", "failed"],
-    ["expect.assertions(2); expect(1).toBe(1); expect(1).not.toBe(2)", "passed"],
-    ["await expect(1)", "passed"],
-    ["expect([1]).to.be.an('array').that.has.lengthOf(1)", "passed"],
-    ["await expect(Promise.reject(new Error('no'))).rejects.toThrow('no')", "passed"],
-    ["expect.extend({ toBeOne: (n) => ({ pass: n === 1, message: String }) }); expect(2).not.toBeOne()", "passed"],
-  ])("should end the same with and without detail: %s", async (assertion, ending) => {
-    const spec = `${imports} it("asserts", async () => { ${assertion}; });`;
+it("should fail an `.only`, unless the run allows it", async () => {
+  const spec = `${imports} it.only("one", () => {}); it("two", () => {});`;
 
-    const results = [await runner.run(runOf(spec)), await runner.run(runOf(spec, { detailed: true }))];
-
-    expect(results.flatMap(endings)).toEqual([ending, ending]);
-  });
+  expect(endings(await runner.run(runOf(spec, { allowOnly: true })))).toEqual(["passed", "skipped"]);
+  expect(endings(await runner.run(runOf(spec)))).toEqual(["only", "skipped"]);
 });

@@ -102,10 +102,9 @@ it("should run a test after its neighbour when it fails alone", async () => {
 it("should try a project's mutants again in new processes when a warm one has gone bad", async () => {
   const suite = aSuite(({ specs }, isBroken) => result(second, isBroken || !specs[0].isolated ? "wrong" : undefined));
 
-  expect(await tryMutants(suite, [broken], () => {})).toMatchObject({
-    outcomes: [{ kind: "caught" }],
-    unreliable: [],
-  });
+  const judged = await tryMutants([{ mutant: {}, broken }], suite.runner, { ...suite, result: suite.baseline }, {});
+
+  expect(judged).toMatchObject([{ outcome: { kind: "caught" } }]);
 });
 
 it("should give no catch for grading to a test that fails only once on the same broken code", async () => {

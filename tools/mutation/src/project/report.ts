@@ -1,7 +1,7 @@
 import type { MutantResult, MutationTestResult, TestFileDefinitionDictionary } from "mutation-testing-report-schema";
 import type { Files } from "../files.js";
 import type { IgnoredMutant, Mutant } from "../mutants/mutant.js";
-import { absolutePath } from "../runner/manifest.js";
+import { absolutePath } from "../runner/paths.js";
 import type { TestId, TestResult } from "../runner/run.js";
 import type { BrokenVersion } from "../testing/broken-version.js";
 import type { Outcome } from "../testing/outcome.js";

@@ -5,7 +5,7 @@ import { glob } from "tinyglobby";
 import type { Files } from "../files.js";
 import type { SourceRange } from "../mutants/scope.js";
 import { CannotRun } from "../runner/cannot-run.js";
-import { relativePath } from "../runner/manifest.js";
+import { relativePath } from "../runner/paths.js";
 import { readText } from "./read-text.js";
 import type { StrykerConfig } from "./stryker-config.js";
 

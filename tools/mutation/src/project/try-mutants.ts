@@ -1,28 +1,61 @@
-import { specKey, specKeyOf, type TestId } from "../runner/run.js";
+import type { Mutant } from "../mutants/mutant.js";
+import { type Run, type RunResult, specKey, specKeyOf } from "../runner/run.js";
 import type { Runner } from "../runner/runner.js";
 import type { BrokenVersion } from "../testing/broken-version.js";
 import type { Outcome } from "../testing/outcome.js";
-import { type TestingOptions, testMutants } from "../testing/test-mutants.js";
+import { testMutants } from "../testing/test-mutants.js";
+import { sparedNote } from "./caveats.js";
+import type { DryRun } from "./dry-run.js";
+import type { ProjectOptions } from "./project-options.js";
+
+export interface Case {
+  mutant: Mutant;
+  broken: BrokenVersion;
+}
 
 /**
  * Tests the mutants. A test that proves unreliable may only have met another run's state, port or file, so the
- * mutants that its spec file reaches are tried again with each run alone on the machine, in a new process.
+ * mutants that its spec file reaches are tried again with each run isolated, and alone on the machine.
  */
 export async function tryMutants(
-  options: TestingOptions & { runner: Pick<Runner, "restart"> },
-  versions: readonly BrokenVersion[],
-  onRetry: (files: string[]) => void,
-): Promise<{ outcomes: Outcome[]; unreliable: TestId[] }> {
-  const first = await testMutants(versions, options);
-  if (first.unreliable.length === 0) return first;
+  cases: readonly Case[],
+  runner: Runner,
+  { specs, result: baseline }: DryRun,
+  { signal, onNote, onProgress }: ProjectOptions,
+): Promise<(Case & { outcome: Outcome })[]> {
+  const [outcomes, missed] = [new Map<BrokenVersion, Outcome>(), new Set<BrokenVersion>()];
+  const onOutcome = (broken: BrokenVersion, outcome: Outcome): void => {
+    outcomes.set(broken, outcome);
+    if (outcome.kind === "missed") missed.add(broken);
+    else missed.delete(broken);
+    onProgress?.({ judged: outcomes.size, missed: missed.size, total: cases.length });
+  };
+  const spared = new Map<string | undefined, string>();
+  const run = async (each: Run): Promise<RunResult> => {
+    const result = await runner.run(each, signal);
+    if (result.spared) spared.set(each.mutant?.id, result.spared);
+    return result;
+  };
+  const test = async (versions: BrokenVersion[], on = specs): Promise<string[]> => {
+    const result = await testMutants(versions, { runner: { run }, specs: on, baseline, policy: "project", onOutcome });
+    versions.forEach((broken, index) => onOutcome(broken, result.outcomes[index] as Outcome));
+    return result.unreliable;
+  };
 
-  const doubted = new Set(first.unreliable.map(specKeyOf));
-  onRetry(options.specs.filter((spec) => doubted.has(specKey(spec))).map(({ path }) => path));
-  await options.runner.restart({ oneAtATime: true });
-  const specs = options.specs.map((spec) => (doubted.has(specKey(spec)) ? { ...spec, isolated: true } : spec));
-  const again = versions.filter(({ reachedBy }) => reachedBy.some((test) => doubted.has(specKeyOf(test))));
-  const second = await testMutants(again, { ...options, specs });
-  const revised = new Map(again.map((broken, index) => [broken, second.outcomes[index]]));
-  const outcomes = first.outcomes.map((outcome, index) => revised.get(versions[index] as BrokenVersion) ?? outcome);
-  return { outcomes, unreliable: second.unreliable };
+  const all = cases.map(({ broken }) => broken);
+  const doubted = new Set((await test(all)).map(specKeyOf));
+  if (doubted.size > 0) {
+    const files = specs.filter((spec) => doubted.has(specKey(spec))).map(({ path }) => path);
+    onNote?.(`Tests in ${files.join(", ")} failed on correct code. Trying their mutants again, one at a time.`);
+    await runner.restart({ oneAtATime: true });
+    const unreliable = await test(
+      all.filter(({ reachedBy }) => reachedBy.some((id) => doubted.has(specKeyOf(id)))),
+      specs.map((spec) => (doubted.has(specKey(spec)) ? { ...spec, isolated: true } : spec)),
+    );
+    for (const { file, titles } of baseline.tests.filter(({ id }) => unreliable.includes(id)))
+      onNote?.(`${[file, ...titles].join(" > ")} fails only some of the time, so it was given no kills.`);
+  }
+  for (const { mutant } of cases.filter(({ mutant }) => spared.has(mutant.id)))
+    onNote?.(sparedNote(mutant, spared.get(mutant.id) ?? ""));
+  return cases.map((each) => ({ ...each, outcome: outcomes.get(each.broken) as Outcome }));
 }

@@ -1,18 +1,17 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
-import type { Manifest } from "./messages.js";
+import { absolutePath } from "./paths.js";
 import type { Version } from "./run.js";
 
+/** A version as a worker knows it: for each absolute path, a key that changes whenever its code would. */
+export interface Manifest {
+  keys: Record<string, string>;
+  subject: string[];
+  /** The texts of the subject's plain JavaScript files, since a `require` can't wait for the host. */
+  scripts: Record<string, string>;
+}
+
 const manifests = new WeakMap<Version, Manifest>();
-
-/** An absolute path as Vite writes it, with forward slashes on every system. */
-export function absolutePath(root: string, file: string): string {
-  return path.resolve(root, file).replaceAll(path.sep, "/");
-}
-
-export function relativePath(root: string, file: string): string {
-  return path.relative(root, file).replaceAll(path.sep, "/");
-}
 
 export function manifestOf(version: Version): Manifest {
   let manifest = manifests.get(version);

@@ -1,6 +1,7 @@
-import { absolutePath, manifestOf } from "./manifest.js";
-import type { Job } from "./messages.js";
+import { manifestOf } from "./manifest.js";
+import { absolutePath } from "./paths.js";
 import type { RunResult, Version } from "./run.js";
+import type { Job } from "./spec-file-runner.js";
 
 interface Recording {
   /** The manifest's key of each module that it loaded. */
@@ -56,8 +57,8 @@ function keyOf(version: Version, job: Job): string {
     .filter((file) => !file.endsWith(".ts"))
     .map((file) => manifestOf(version).keys[absolutePath(root, file)]);
   const asked = [only, bailExcept, bailOnTimeout, mutant?.id, recordReach, detailed, seed, reversed];
-  const place = [job.timeZone, job.locale];
-  return JSON.stringify([root, spec.key, ...asked, ...place, job.clockShiftMs !== undefined, data]);
+  const conditions = [job.timeZone, job.locale, job.allowOnly];
+  return JSON.stringify([root, spec.key, ...asked, ...conditions, job.clockShiftMs !== undefined, data]);
 }
 
 function metALimit({ stall, tests, suiteFailures, mutantHits }: RunResult, { mutant }: Job): boolean {

@@ -19,7 +19,7 @@ export interface SpecFile {
   path: string;
   /** The name of its Vitest project, where the config has several. */
   project?: string;
-  /** It leaves state in a library, or a library in it, so each of its runs gets a process of its own. */
+  /** It leaves state in a library, or a library in it, so its runs go to the isolated runner. */
   isolated?: boolean;
 }
 
@@ -31,7 +31,7 @@ export interface Limits {
   cpuMs: number;
   /** Replaces the time that Vitest gives a test or hook which sets none of its own. */
   waitMs?: number;
-  /** A test of a self-contained version times out at once when it waits and nothing is under way. */
+  /** @deprecated It has no effect: such a test times out after `waitMs`, like any other. */
   endsDeadlocks?: boolean;
   /** What one run may print. Without it, output is dropped unread. */
   outputBytes?: number;
@@ -73,9 +73,11 @@ export interface Run {
   timeZone?: string;
   /** The default locale of a self-contained version, such as `de-DE`. Without it, `en-US` on every machine. */
   locale?: string;
+  /** Lets an `.only` run its tests in a self-contained version, where it would otherwise fail them. */
+  allowOnly?: boolean;
   /** Gives each spec file a process of its own: slow, but right for specs that leave state in libraries. */
   isolated?: boolean;
-  /** A stall will not name its test, which spares a note for each test. */
+  /** A stall will not name its test, which spares a write to disk for each test. */
   unwatched?: boolean;
   /** Gets a worker only when no other run is waiting for one. */
   givesWay?: boolean;
@@ -158,7 +160,7 @@ export interface RunResult {
   longestStepWallMs: number;
   /** A timer, socket or the like was still at work at the end, so a test that timed out might yet have finished. */
   leftWork: boolean;
-  /** At some point it waited with nothing under way. Looked for in self-contained versions. */
+  /** @deprecated It is never set. */
   deadlocked?: boolean;
   /** For one spec file of a self-contained version: every module that it evaluated, unless one could not be had. */
   loaded?: string[];
@@ -197,7 +199,6 @@ export function addResult(total: RunResult, part: RunResult): RunResult {
   if (part.spared) total.spared ??= part.spared;
   if (part.mayStartProcesses) total.mayStartProcesses = true;
   total.leftWork ||= part.leftWork;
-  if (part.deadlocked) total.deadlocked = true;
   total.peakBytes = Math.max(total.peakBytes, part.peakBytes);
   total.mutantHits += part.mutantHits;
   total.longestStepCpuMs = Math.max(total.longestStepCpuMs, part.longestStepCpuMs);

@@ -1,24 +1,18 @@
-import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
-import { collectEarly, collectEarlyFlag } from "./collect-early.js";
-import { absolutePath } from "./manifest.js";
-import { optimiseLate } from "./optimise-late.js";
+import { CannotRun } from "./cannot-run.js";
+import { IsolatedRunner } from "./isolated/isolated-runner.js";
+import { absolutePath } from "./paths.js";
 import type { Replay } from "./replay.js";
-import {
-  addResult,
-  emptyResult,
-  isDecided,
-  type Run,
-  type RunResult,
-  type SpecFile,
-  specKey,
-  specKeyOf,
-} from "./run.js";
-import { Seat } from "./seat.js";
-import type { Server } from "./server.js";
-import { startServer } from "./start-server.js";
-import { findVitest } from "./vitest/installation.js";
-import type { Settings } from "./vitest/start-vitest.js";
+import type { Run, RunResult, SpecFile, Version } from "./run.js";
+import { addResult, emptyResult, isDecided, specKey, specKeyOf } from "./run.js";
+import { Slots } from "./slots.js";
+import type { Job } from "./spec-file-runner.js";
+import { findVitest, type Installation } from "./vitest/installation.js";
+import { findSpecs, runsOneFileAtATime } from "./vitest/spec-files.js";
+import { type Settings, type StartedVitest, startVitest } from "./vitest/start-vitest.js";
+import { WarmStartFailed } from "./warm/start-check.js";
+import { WarmRunner } from "./warm/warm-runner.js";
+import { workerEnv } from "./worker-env.js";
 
 export interface RunnerOptions {
   settings: Settings;
@@ -29,114 +23,89 @@ export interface RunnerOptions {
   memoryBytes?: number;
   /** It will stay open for hours, so level memory matters more than a quick start, here and in its workers. */
   longLived?: boolean;
+  /** For a project: every run is a new run of Vitest, and no worker is kept warm. */
+  isolate?: boolean;
+  /** Hears why the isolated runner has taken over from the warm one. */
+  onNote?(note: string): void;
 }
 
-/** On a large machine, the other workers start when there is work for them. */
-const startedAhead = 4;
-const sameEverywhere = { NO_COLOR: "1", FORCE_COLOR: undefined, TZ: "UTC", LC_ALL: "en_US.UTF-8" };
-
-/** Runs specs against any number of versions of some code, in warm workers. Runs may be asked for all at once. */
+/**
+ * Runs specs against any number of versions of some code. Runs may be asked for all at once. Each spec file goes to
+ * the warm runner, or in a project, where that can't be trusted, to the isolated one.
+ */
 export class Runner {
-  readonly #server: Promise<Server>;
-  readonly #seats: Seat[];
-  readonly #free: Seat[];
-  readonly #waiting: ((seat: Seat) => void)[] = [];
-  readonly #givingWay: ((seat: Seat) => void)[] = [];
+  readonly #installation: Installation;
+  readonly #slots: Slots;
+  readonly #warm: WarmRunner;
+  readonly #isolated: IsolatedRunner | undefined;
   readonly #closing = new AbortController();
+  #vitest: Promise<StartedVitest> | undefined;
+  #isolatesAll: boolean;
 
   /** Returns at once: Vitest and the workers start side by side, while the caller prepares its runs. */
-  constructor({
-    settings,
-    vitestFrom,
-    workers = availableParallelism(),
-    memoryBytes = 768 * 2 ** 20,
-    longLived,
-  }: RunnerOptions) {
-    optimiseLate();
-    if (longLived) collectEarly();
-    const nodeFlags = longLived ? [collectEarlyFlag] : [];
-    const vitestManifest = findVitest(vitestFrom);
-    const place =
-      settings.kind === "project"
-        ? // One seed for all workers, so that a test which draws values reaches the same code in each.
-          { cwd: settings.root, env: { REDBAR_SEED: process.env.REDBAR_SEED || String(randomInt(1, 2 ** 30)) } }
-        : // Node takes a tenth of a second to read extra certificates, which a self-contained version has no use for.
-          { cwd: undefined, env: { ...sameEverywhere, NODE_EXTRA_CA_CERTS: undefined } };
-    this.#seats = Array.from(
-      { length: workers },
-      (_, index) => new Seat(index + 1, { vitestManifest, memoryBytes, nodeFlags, ...place }),
-    );
-    for (const seat of this.#seats.slice(0, startedAhead)) seat.warmUp();
-    this.#free = [...this.#seats];
-    this.#server = startServer(vitestManifest, settings);
-    this.#server.catch(() => {});
+  constructor(private readonly options: RunnerOptions) {
+    const { settings, workers = availableParallelism(), memoryBytes = 768 * 2 ** 20, longLived } = options;
+    const installation = (this.#installation = findVitest(options.vitestFrom));
+    const shared = { installation, settings, memoryBytes, env: workerEnv(settings) };
+    this.#slots = new Slots(workers);
+    this.#warm = new WarmRunner({ ...shared, longLived }, () => this.#startVitest());
+    this.#isolated = settings.kind === "project" ? new IsolatedRunner(shared) : undefined;
+    this.#isolatesAll = Boolean(this.#isolated && options.isolate);
+    try {
+      if (!this.#isolatesAll) this.#warm.startAhead(workers);
+    } catch (error) {
+      this.#giveUpWarm(error);
+    }
   }
 
   /** The spec files of a project. If its config keeps them from running side by side, so does this runner. */
   async findSpecs(root: string): Promise<SpecFile[]> {
-    const server = await this.#server;
-    if (!server.allowsParallelFiles) await this.restart({ oneAtATime: true });
-    return server.findSpecs(root);
+    const { vitest } = await this.#startVitest();
+    const specs = await findSpecs(vitest, root);
+    if (!this.#isolatesAll) await this.#warm.runGlobalSetup(root, specs).catch((error) => this.#giveUpWarm(error));
+    if (!this.#isolatesAll) this.#isolated?.skipGlobalSetup(vitest);
+    if (runsOneFileAtATime(vitest) || this.#isolated?.needsToBeAlone(vitest)) await this.restart({ oneAtATime: true });
+    return specs;
   }
 
   /** After `findSpecs`: the files that the project's `globalSetup` ran, as they are written. */
   async loadedBySetUp(): Promise<string[]> {
-    return [...((await this.#server).loadedBySetUp ?? [])];
+    return this.#warm.loadedBySetUp;
   }
 
-  /** A run whose signal is aborted rejects when its turn comes, or as soon as its spec file ends. */
+  /** A run whose signal is aborted rejects when its turn comes, or within a moment if it has begun. */
   run(run: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
-    return this.#inSeat(
-      (seat) => this.#runIn(seat, run, signal, replay),
-      run.givesWay ? this.#givingWay : this.#waiting,
-    );
+    return this.#slots.use((slot) => this.#runIn(slot, run, signal, replay), run.givesWay);
   }
 
   /** Makes the run twice over in one worker, which shows whether it leaves anything behind there. */
   runTwice(run: Run, signal?: AbortSignal): Promise<[RunResult, RunResult]> {
-    return this.#inSeat(async (seat) => {
-      const first = await this.#runIn(seat, run, signal);
-      const isSpoilt = first.stall !== undefined || first.hazards.length > 0;
-      return [first, isSpoilt ? first : await this.#runIn(seat, { ...run, detailed: false }, signal)];
+    return this.#slots.use(async (slot) => {
+      const first = await this.#runIn(slot, run, signal);
+      const isPointless = this.#isolatesAll || first.stall !== undefined || first.hazards.length > 0;
+      return [first, isPointless ? first : await this.#runIn(slot, { ...run, detailed: false }, signal)];
     });
   }
 
-  /** Ends the warm workers, and whatever state they hold. No run may be under way. */
+  /** Ends the workers, and whatever state they hold. No run may be under way. */
   async restart({ oneAtATime = false }: { oneAtATime?: boolean } = {}): Promise<void> {
-    if (oneAtATime) this.#free.splice(1);
-    await Promise.all(this.#seats.map((seat) => seat.clear()));
+    if (oneAtATime) this.#slots.keepOne();
+    await Promise.all([this.#warm.stop(), this.#isolated?.stop()]);
   }
 
   async close(): Promise<void> {
     this.#closing.abort();
-    await Promise.all([
-      this.restart(),
-      this.#server.then(
-        (server) => server.close(),
-        () => {},
-      ),
-    ]);
+    const started = this.#vitest?.catch(() => undefined);
+    await Promise.all([this.restart(), started?.then((each) => each?.vitest.close())]);
   }
 
-  async #inSeat<T>(work: (seat: Seat) => Promise<T>, queue = this.#waiting): Promise<T> {
-    const seat = this.#free.shift() ?? (await new Promise<Seat>((resolve) => queue.push(resolve)));
-    try {
-      return await work(seat);
-    } finally {
-      const next = this.#waiting.shift() ?? this.#givingWay.shift();
-      if (next) next(seat);
-      // The seat that has just worked is the warmest.
-      else this.#free.unshift(seat);
-    }
+  async #startVitest(): Promise<StartedVitest> {
+    this.#closing.signal.throwIfAborted();
+    return (this.#vitest ??= startVitest(this.#installation, this.options.settings));
   }
 
-  async #runIn(
-    seat: Seat,
-    { version, specs, isolated, ...run }: Run,
-    signal?: AbortSignal,
-    replay?: Replay,
-  ): Promise<RunResult> {
-    const server = await this.#server;
+  async #runIn(slot: number, whole: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
+    const { version, specs, ...run } = whole;
     const stopIfAborted = (): void => [signal, this.#closing.signal].forEach((each) => each?.throwIfAborted());
     const total = emptyResult();
     for (const spec of specs) {
@@ -145,14 +114,35 @@ export class Runner {
       if (only?.length === 0) continue;
       stopIfAborted();
 
-      const { lane, tags } = await server.placementOf(spec, version);
-      const file = { key, path: spec.path, absolutePath: absolutePath(version.root, spec.path), tags };
-      const job = { ...run, only, root: version.root, spec: file };
-      const perform = (): Promise<RunResult> => seat.run(server, lane, version, job, isolated || spec.isolated);
+      const { path, project = "" } = spec;
+      const file = { key, path, project, absolutePath: absolutePath(version.root, path) };
+      const job = { ...run, only, isolated: run.isolated || spec.isolated, root: version.root, spec: file };
+      const perform = (): Promise<RunResult> =>
+        this.#perform(slot, job, version, spec.isolated ?? false, signal).finally(stopIfAborted);
       addResult(total, await (replay?.resultOf(version, job, perform) ?? perform()));
       if (total.stall || isDecided(total, run)) break;
     }
     stopIfAborted();
     return total;
+  }
+
+  async #perform(slot: number, job: Job, version: Version, isolate: boolean, signal?: AbortSignal): Promise<RunResult> {
+    if (this.#isolated && (isolate || this.#isolatesAll)) return this.#isolated.run(slot, job, version, signal);
+    try {
+      return await this.#warm.run(slot, job, version, signal);
+    } catch (error) {
+      for (const each of [signal, this.#closing.signal]) each?.throwIfAborted();
+      this.#giveUpWarm(error);
+      return this.#perform(slot, job, version, true, signal);
+    }
+  }
+
+  /** Rethrows an error that the isolated runner is no cure for. */
+  #giveUpWarm(error: unknown): void {
+    if (!(error instanceof WarmStartFailed)) throw error;
+    if (!this.#isolated) throw new CannotRun(`A test worker could not start: ${error.message}`);
+    if (!this.#isolatesAll)
+      this.options.onNote?.(`Every run is isolated, which is slow, since no worker can be kept warm: ${error.message}`);
+    this.#isolatesAll = true;
   }
 }

@@ -7,8 +7,6 @@ export function firstLimits(baseline: RunResult): Limits & { waitMs: number } {
     cpuMs: 700 + 3 * baseline.longestStepCpuMs,
     waitMs: Math.ceil(250 + 2 * slowest),
     memoryBytes: 2 * baseline.peakBytes,
-    // Correct code that gets over a deadlock waits for something that does not hold a process open.
-    endsDeadlocks: !baseline.deadlocked,
   };
 }
 
@@ -23,7 +21,6 @@ export function finalLimits(baseline: RunResult, control: RunResult): Limits {
   const { cpuMs, waitMs, memoryBytes } = firstLimits(baseline);
   return {
     memoryBytes,
-    endsDeadlocks: !baseline.deadlocked && !control.deadlocked,
     cpuMs: Math.max(1.5 * cpuMs, 5 * control.longestStepCpuMs),
     waitMs: Math.ceil(Math.max(3 * waitMs, 10 * control.longestStepWallMs)),
   };

@@ -12,7 +12,6 @@ export type PolicyName = "grading" | "estimate" | "advice" | "project";
 const grading: Policy = {
   versionsPerControl: 8,
   allowsExtraWork: false,
-  retriesDeadlocks: true,
   limitsOfRetry: (usual) => usual,
   isolatesUnhandled: false,
   afterMiss: refuseIfUntested,
@@ -23,7 +22,7 @@ const grading: Policy = {
 const estimate: Policy = { ...grading, versionsPerControl: 50, confirmations: [byControl] };
 
 /** For tests that are confirmed elsewhere: no run beyond those on broken code. */
-const advice: Policy = { ...grading, versionsPerControl: Infinity, retriesDeadlocks: false, confirmations: [] };
+const advice: Policy = { ...grading, versionsPerControl: Infinity, confirmations: [] };
 
 /** For any Vitest project, whose verdicts must be those of `vitest run` however long that takes. */
 const project: Policy = {

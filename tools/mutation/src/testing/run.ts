@@ -6,9 +6,7 @@ import type { Plan } from "./plan.js";
 import type { Attempt, Round } from "./round.js";
 
 export interface RunPolicy {
-  /** Whether a test that waits with nothing left to wake it gets a second run, as other time-outs do. */
-  retriesDeadlocks: boolean;
-  /** The limits of that second run, from the usual ones and the first run. */
+  /** The limits of the second run after a time-out, from the usual ones and the first run. */
   limitsOfRetry(usual: Limits, first: RunResult): Limits;
   /** Whether an error that nobody handles must show again in a new process. */
   isolatesUnhandled: boolean;
@@ -66,7 +64,7 @@ async function runRetryingTimeouts(what: Attempt, round: Round, policy: RunPolic
   const first = await round.run(what, { limits, unwatched: true });
   const timedOut =
     first.stall || round.failuresIn(first, what.tests).some(({ failure }) => failure?.cause === "timeout");
-  if (!timedOut || (first.deadlocked && limits.endsDeadlocks && !policy.retriesDeadlocks)) return first;
+  if (!timedOut) return first;
   return round.run(what, { limits: policy.limitsOfRetry(finalLimits(baseline, await round.control(what)), first) });
 }
 

@@ -16,6 +16,7 @@ export const mutate: Command = {
       .addOption(
         new Option("--operators <set>", "which mutants to make").choices(["stryker", "protocol", "all"]).default("all"),
       )
+      .option("--isolate", "make a new Vitest run for each mutant: slow, but it shares nothing")
       .option("--json", "print the report in the mutation-testing-report-schema"),
   run: async (dir: string, flags: MutateFlags) => (await import("./mutate.js")).mutateCommand(dir, flags),
 };

@@ -4,22 +4,24 @@ import { mutateProject, type OperatorSet, type ProjectResult } from "@redbar/mut
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { mutationPage } from "../../html/mutation-page.js";
 import { screen } from "../../terminal/text.js";
-import { asGuestIn } from "./guest.js";
+import { inProjectFolder } from "./in-project-folder.js";
 import { Progress } from "./progress.js";
 import { fallsShort, summaryView } from "./summary-view.js";
 import { survivorsView } from "./survivors-view.js";
 
 export interface MutateFlags {
   operators: OperatorSet;
+  isolate?: boolean;
   json?: boolean;
 }
 
-export async function mutateCommand(dir: string, { operators, json }: MutateFlags): Promise<ExitStatus> {
+export async function mutateCommand(dir: string, { operators, isolate, json }: MutateFlags): Promise<ExitStatus> {
   const [here, root] = [process.cwd(), path.resolve(dir)];
   const progress = new Progress();
-  return asGuestIn(root, async ({ signal, print }) => {
+  return inProjectFolder(root, async ({ signal, print }) => {
     const result = await mutateProject(root, {
       operators,
+      isolate,
       signal,
       onNote: (note) => progress.note(note),
       onProgress: (state) => progress.show(state),

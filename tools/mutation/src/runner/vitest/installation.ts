@@ -4,8 +4,11 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { CannotRun } from "../cannot-run.js";
 
-/** The oldest on which the adapters have been tried. They rest on parts of Vitest that changed during 4.0. */
-const oldest = [4, 0, 16];
+export interface Installation {
+  /** Its `package.json`, spelt as the system does, like Vite's paths: Node would load `c:\…` and `C:\…` twice. */
+  manifest: string;
+  version: string;
+}
 
 /** The `package.json` of the Vitest that code in `folder` would import. `NODE_PATH`, which pnpm sets, plays no part. */
 export function installedVitest(folder: string): string | undefined {
@@ -14,23 +17,20 @@ export function installedVitest(folder: string): string | undefined {
   return path.dirname(folder) === folder ? undefined : installedVitest(path.dirname(folder));
 }
 
-/**
- * The Vitest that is installed for `folder`, or else our own. The path is spelt as the system does, like Vite's: Node
- * would load `c:\\…` and `C:\\…` as two copies.
- */
-export function findVitest(folder?: string): string {
-  const manifest = folder && installedVitest(path.resolve(folder));
-  if (!manifest) return realpathSync.native(createRequire(import.meta.url).resolve("vitest/package.json"));
-  const version = versionOf(manifest);
-  const [major, minor = 0, patch = 0] = version.split(/[.-]/).map(Number);
-  if (major === 4 && (minor > 0 || patch >= (oldest[2] ?? 0))) return manifest;
-  throw new CannotRun(
-    `${folder} uses Vitest ${version}, and Redbar runs on Vitest 4, from ${oldest.join(".")} on. Install vitest@4 there.`,
-  );
+/** The Vitest that is installed for `folder`, or else our own. */
+export function findVitest(folder?: string): Installation {
+  const manifest =
+    (folder && installedVitest(path.resolve(folder))) ||
+    realpathSync.native(createRequire(import.meta.url).resolve("vitest/package.json"));
+  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+  if (isAtLeast(version, "4.0.0")) return { manifest, version };
+  throw new CannotRun(`${folder} uses Vitest ${version}, and Redbar needs 4 or later. Install vitest@4 there.`);
 }
 
-export function versionOf(manifest: string): string {
-  return (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
+export function isAtLeast(version: string, oldest: string): boolean {
+  const numbers = version.split(/[.-]/).map(Number);
+  const differences = oldest.split(".").map((part, index) => (numbers[index] ?? 0) - Number(part));
+  return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }
 
 /** Vitest keeps state in its modules, so every part must come from the copy that the specs import. */

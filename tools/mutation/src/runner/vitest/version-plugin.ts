@@ -1,79 +1,76 @@
 import { readFileSync } from "node:fs";
-import type { Plugin } from "vite";
-import type { Vitest } from "vitest/node";
-import { absolutePath, manifestOf, ownFile, relativePath } from "../manifest.js";
+import type { Plugin, Rolldown, ViteDevServer } from "vite";
+import { manifestOf, ownFile } from "../manifest.js";
+import { absolutePath, relativePath } from "../paths.js";
 import type { Version } from "../run.js";
 
-interface Insides {
-  _resolver: { shouldExternalize(id: string): Promise<string | false | undefined> };
-  _fsCache?: { getMemoryCachePath(): null };
-}
+const probe = "\0redbar:probe";
 
-/**
- * Has Vite read the current version's texts in place of the disk. A plugin would not do: each of a config's
- * `projects` has a Vite server of its own, which takes no plugins from outside.
- */
-export function serveVersions(vitest: Vitest, current: () => Version | undefined): void {
-  const textAt = (id: string): string | undefined => textIn(current(), id);
-  for (const server of new Set(vitest.projects.map(({ vite }) => vite))) {
-    for (const { pluginContainer } of Object.values(server.environments)) {
-      const transform = pluginContainer.transform.bind(pluginContainer);
-      pluginContainer.transform = (onDisk, id, options) =>
-        transform(textAt(id) ?? textBehindQuery(current(), id, onDisk) ?? onDisk, id, options);
+/** Has Vite read the texts of the `current` version in place of the disk. */
+export class VersionPlugin {
+  current: Version | undefined;
+  /** The modules that have come through the plugin. */
+  readonly seen: Set<string> = new Set();
+  readonly plugin: Plugin;
+
+  constructor() {
+    const resolve = this.#resolve.bind(this);
+    this.plugin = {
+      name: "redbar:version",
+      enforce: "pre",
+      resolveId(source, importer) {
+        return resolve(this, source, importer);
+      },
+      load: (id) => (this.current?.packagesFrom ? this.textOf(id) : undefined),
+      transform: { order: "pre", handler: (loaded, id) => this.#transform(loaded, id) },
+    };
+  }
+
+  /** Each of a config's `projects` has a Vite server of its own, which does not inherit plugins. */
+  async addTo(server: ViteDevServer): Promise<void> {
+    for (const { plugins, pluginContainer } of Object.values(server.environments)) {
+      if (plugins.some(({ name }) => name === this.plugin.name)) continue;
+      (plugins as Plugin[]).unshift(this.plugin);
+      // The plugins after ours may well refuse a module that does not exist.
+      await pluginContainer.transform("", probe).catch(() => {});
+      if (!this.seen.delete(probe)) throw new Error("this Vite takes no plugin for the config's `projects`.");
     }
   }
-  // A file that Vitest left to Node would be read from disk.
-  for (const resolver of new Set(vitest.projects.map((project) => (project as unknown as Insides)._resolver))) {
-    const decide = resolver.shouldExternalize.bind(resolver);
-    resolver.shouldExternalize = async (id) => textAt(id) === undefined && decide(id);
+
+  textOf(id: string): string | undefined {
+    const version = this.current;
+    return version && id in manifestOf(version).keys ? version.files[relativePath(version.root, id)] : undefined;
   }
-  // The project's cache on disk must neither answer for a version nor keep one.
-  const { _fsCache: diskCache } = vitest as unknown as Insides;
-  if (diskCache) diskCache.getMemoryCachePath = () => null;
-}
 
-/** In a self-contained version, a relative import finds one of the version's own files or nothing. */
-export function selfContainedImports(current: () => Version | undefined): Plugin {
-  return {
-    name: "redbar:version",
-    enforce: "pre",
+  #transform(loaded: string, id: string): { code: string; map: null } | undefined {
+    this.seen.add(id);
+    if (this.current?.packagesFrom) return undefined;
+    const file = id.replace(/[?#].*/s, "");
+    const code = this.textOf(id) ?? this.textOf(file);
+    // `a.js?again` is the file itself. `a.js?raw` and `a.vue?vue&type=style` are not: a plugin has loaded other text.
+    if (code === undefined || (this.textOf(id) === undefined && readFileSync(file, "utf8") !== loaded))
+      return undefined;
+    return { code, map: null };
+  }
 
-    async resolveId(source, importer) {
-      const version = current();
-      if (!version?.packagesFrom) return;
-      const { keys } = manifestOf(version);
-      const wanted = [
-        source,
-        source.replace(/^\/@fs\/(?=\w:)|^\/@fs/, ""),
-        absolutePath(this.environment.config.root, `./${source}`),
-      ];
-      const served = wanted.find((file) => file in keys);
-      if (served) return served;
-      if (!importer || !(importer in keys)) return;
+  /** In a self-contained version, a relative import finds one of the version's own files or nothing. */
+  async #resolve(vite: Rolldown.PluginContext, source: string, importer?: string): Promise<Rolldown.ResolveIdResult> {
+    const version = this.current;
+    if (!version?.packagesFrom) return undefined;
+    const manifest = manifestOf(version);
+    const fromRoot = absolutePath(vite.environment.config.root, `./${source}`);
+    const served = [source, source.replace(/^\/@fs\/(?=\w:)|^\/@fs/, ""), fromRoot].find((id) => id in manifest.keys);
+    if (served || !importer || !(importer in manifest.keys)) return served;
 
-      if (source.startsWith(".")) {
-        const found = ownFile(manifestOf(version), source, importer);
-        if (!found) throw new Error(`Cannot find '${source}', which ${relativePath(version.root, importer)} imports`);
-        return found;
-      }
-      for (const folder of version.packagesFrom) {
-        const resolved = await this.resolve(source, absolutePath(folder, "package.json"));
-        if (resolved) return resolved;
-      }
-      return;
-    },
-
-    load: (id) => textIn(current(), id),
-  };
-}
-
-function textIn(version: Version | undefined, id: string): string | undefined {
-  return version && id in manifestOf(version).keys ? version.files[relativePath(version.root, id)] : undefined;
-}
-
-/** `a.js?again` is the file itself. `a.js?raw` and `a.vue?vue&type=style` are not, and a plugin has loaded other text. */
-function textBehindQuery(version: Version | undefined, id: string, loaded: string): string | undefined {
-  const file = id.replace(/[?#].*/s, "");
-  const text = version?.packagesFrom ? undefined : textIn(version, file);
-  return text !== undefined && readFileSync(file, "utf8") === loaded ? text : undefined;
+    if (source.startsWith(".")) {
+      const found = ownFile(manifest, source, importer);
+      if (!found) throw new Error(`Cannot find '${source}', which ${relativePath(version.root, importer)} imports`);
+      return found;
+    }
+    for (const folder of version.packagesFrom) {
+      const resolved = await vite.resolve(source, absolutePath(folder, "package.json"));
+      if (resolved) return resolved;
+    }
+    return undefined;
+  }
 }

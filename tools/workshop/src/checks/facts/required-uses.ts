@@ -1,7 +1,7 @@
 import { type Files, type TestId, watchedExports } from "@redbar/mutation";
 import type { RequiredUse } from "@redbar/testkit/exercise";
 import { contractFile, movedTo, sourceOf, specOf } from "../../exercises/files.js";
-import { type CheckContext, limits } from "../context.js";
+import type { CheckContext } from "../context.js";
 import type { Finding } from "../verdict.js";
 import { breaches } from "./breaches.js";
 import { type Fact, fact } from "./fact.js";
@@ -43,7 +43,7 @@ export async function breaksTogether(
     ...specOf(reference(context).solution),
     [contractFile]: watchedExports(exports),
   });
-  const changes = { recordReach: true, detailed: false, limits: { ...limits, endsDeadlocks: true } };
+  const changes = { recordReach: true, detailed: false };
   const { tests, reach, stall, suiteFailures } = await context.run(version, changes);
 
   const uses = (test: TestId, name = ""): boolean => reach.byTest[test]?.includes(`uses-${name}`) ?? false;

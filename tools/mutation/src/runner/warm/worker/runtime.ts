@@ -1,0 +1,122 @@
+import type { VitestRunner } from "@vitest/runner";
+import type { Booted, LoadedVitest, Pool } from "../adapters/adapter.js";
+import type { WarmJob, WorkerConfig } from "../messages.js";
+import { registeredMocks } from "../patches/registered-mocks.js";
+import { assertionObjects } from "./assertion-objects.js";
+import { LibraryTesters } from "./library-testers.js";
+import { type FileObserver, runSpecFile, type SuiteError } from "./spec-file.js";
+
+/** Starts Vitest's runtime once, with no pool behind it, and then runs file after file. */
+export class VitestRuntime {
+  /** Libraries that set something up for the spec file that imported them first, and won't for the next. */
+  readonly librariesWithHooks: string[] = [];
+  readonly #libraries = new Map<string, Promise<object>>();
+  readonly #testers = new LibraryTesters();
+  readonly #vi: LoadedVitest["vitest"]["vi"];
+  readonly #mocks: Set<unknown>;
+  #booted!: Booted;
+  #defaults!: { testTimeout: number; hookTimeout: number; allowOnly: boolean };
+  #serializers: unknown[] = [];
+  #tearDown: (() => Promise<void>) | undefined;
+  #running = false;
+
+  private constructor(private readonly loaded: LoadedVitest) {
+    this.#vi = { ...loaded.vitest.vi };
+    this.#mocks = registeredMocks(this.#vi);
+  }
+
+  static async start(loaded: LoadedVitest, config: WorkerConfig, slot: number, pool: Pool): Promise<VitestRuntime> {
+    const runtime = new VitestRuntime(loaded);
+    const vitest = { ...(config.vitest as object), disableConsoleIntercept: true, bail: 0 };
+    const booted = (runtime.#booted = await loaded.boot({ ...config, vitest }, slot, {
+      ...pool,
+      loadLibrary: (id, load) => runtime.#loadLibrary(pool, id, load),
+    }));
+    // Stacks are mapped only for the failures that we report, and by the map of the version that ran.
+    Reflect.set(Error, "prepareStackTrace", undefined);
+    const { snapshotOptions, testTimeout, hookTimeout, allowOnly } = booted.state.config;
+    // Snapshots are compared, and never written or removed.
+    snapshotOptions.updateSnapshot = "new";
+    const nothing = async (): Promise<void> => {};
+    Object.assign(snapshotOptions.snapshotEnvironment, { saveSnapshotFile: nothing, removeSnapshotFile: nothing });
+    runtime.#defaults = { testTimeout, hookTimeout, allowOnly };
+    runtime.#serializers = [...loaded.getSerializers()];
+    runtime.#tearDown = booted.tearDownEnvironment;
+    return runtime;
+  }
+
+  sharedObjects(): object[] {
+    const { TestRunner, state } = this.#booted;
+    return [...assertionObjects(this.loaded), TestRunner.prototype as object, state.config];
+  }
+
+  async enterEnvironment(): Promise<void> {
+    this.#tearDown ??= await this.#booted.setUpEnvironment();
+  }
+
+  async leaveEnvironment(): Promise<void> {
+    await this.#tearDown?.();
+    this.#tearDown = undefined;
+  }
+
+  /** Libraries stay loaded. All else is evaluated again, and the `changed` files are fetched again too. */
+  forgetModules(changed: readonly string[]): void {
+    this.#testers.disableAll();
+    this.#booted.forgetModules(changed, (library) => !this.#testers.cameWith(library));
+  }
+
+  async runFile(job: WarmJob, observer: FileObserver): Promise<SuiteError[]> {
+    const { state, TestRunner } = this.#booted;
+    const { waitMs } = job.limits;
+    Object.assign(state.config, this.#defaults, waitMs && { testTimeout: waitMs, hookTimeout: waitMs });
+    state.config.allowOnly ||= job.allowOnly ?? false;
+    state.config.includeTaskLocation = job.detailed ?? false;
+    state.filepath = job.spec.absolutePath;
+    // An inline snapshot finds its place in the stack, a few frames below Vitest's own.
+    Error.stackTraceLimit = job.detailed ? 30 : 10;
+
+    const fixtureCleanups: (() => unknown)[] = [];
+    const runner: VitestRunner = Object.assign(new TestRunner(state.config), {
+      config: state.config,
+      onCleanupWorkerContext: (cleanUp: () => unknown) => fixtureCleanups.push(cleanUp),
+    });
+    this.#booted.equip(runner);
+    this.#running = true;
+    const errors = await runSpecFile(this.loaded, runner, job, observer);
+    await Promise.allSettled(fixtureCleanups.map(async (cleanUp) => cleanUp()));
+    return errors;
+  }
+
+  tidyUp(): void {
+    this.#running = false;
+    this.#vi.useRealTimers();
+    this.#vi.restoreAllMocks();
+    this.#vi.unstubAllGlobals();
+    this.#vi.unstubAllEnvs();
+    this.#mocks.clear();
+    this.loaded.getSerializers().splice(0, Infinity, ...this.#serializers);
+  }
+
+  #loadLibrary(pool: Pool, id: string, load: () => Promise<object>): Promise<object> {
+    const watched = (): Promise<object> => this.#testers.load(id, () => this.#noticingHooks(id, load));
+    const library = this.#libraries.get(id) ?? pool.loadLibrary(id, this.#running ? watched : load);
+    this.#libraries.set(id, library);
+    this.#testers.enable(id);
+    return library;
+  }
+
+  async #noticingHooks(id: string, load: () => Promise<object>): Promise<object> {
+    const suite = this.loaded.getCurrentSuite();
+    const { on } = suite;
+    const serializers = this.loaded.getSerializers();
+    let hooked = false;
+    suite.on = new Proxy(on, { apply: (add, self, args) => ((hooked = true), Reflect.apply(add, self, args) as void) });
+    try {
+      return await load();
+    } finally {
+      suite.on = on;
+      if (hooked || serializers !== this.loaded.getSerializers())
+        this.librariesWithHooks.push(/.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? id);
+    }
+  }
+}
