@@ -196,10 +196,11 @@ describe("the gate", () => {
   });
 
   it("should print the excuse that fits a missed mutant, and then limit a topic's excuses", async () => {
-    const { problems } = await gateWith(withDeadCode);
+    const withTwoSpare = { [reference]: ["this.channel.open();", "void [true]; this.channel.open();"] };
+    const { problems } = await gateWith(withTwoSpare);
     const excuses = problems.map(({ detail }) => detail.replace('reason: ""', 'reason: "nothing reads it"'));
 
-    const { said, sound } = await gateWith({ ...withDeadCode, ...addField(`excused: [${excuses}]`) });
+    const { said, sound } = await gateWith({ ...withTwoSpare, ...addField(`excused: [${excuses}]`) });
 
     expect(said).toMatch(
       /^solutions\/protocols: \d+ of the topic's \d+ mutants are excused, which is more than one in 20[^\n]*$/,
@@ -208,12 +209,11 @@ describe("the gate", () => {
   });
 
   it("should accept the one excuse that it prints, in a topic of under twenty mutants", async () => {
-    const withOneSpare = { [reference]: ["this.channel.open();", "void true; this.channel.open();"] };
-    const [{ detail }] = (await gateWith(withOneSpare)).problems;
+    const [{ detail }] = (await gateWith(withDeadCode)).problems;
 
     const excuse = detail.replace('reason: ""', 'reason: "nothing reads it"');
 
-    expect((await gateWith({ ...withOneSpare, ...addField(`excused: [${excuse}]`) })).said).toBe("");
+    expect((await gateWith({ ...withDeadCode, ...addField(`excused: [${excuse}]`) })).said).toBe("");
   });
 
   it("should refuse a topic with no introduction", async () => {
