@@ -56,6 +56,10 @@ Teilnehmer/in7,"Ann Lee",ann@example.org,Abgegeben,${grade},"10,00",Ja,-\n`;
     expect((await filled(german(""), { 7: 45 })).csv).toBe(german('"4,50"'));
   });
 
+  it("should be known with a row of totals below it", async () => {
+    expect(await filled(`${worksheet()}Total,,,,3.00\r\n`, { 1201: 87 })).toMatchObject({ filled: 1, left: 2 });
+  });
+
   it("should be refused for an assignment that is graded on a scale", async () => {
     await expect(filled(worksheet().replace("Maximum Grade", "Scale"), {})).rejects.toThrow("--no-gradebook");
   });

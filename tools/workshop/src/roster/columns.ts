@@ -72,11 +72,8 @@ export function columnsOf(rows: readonly Row[], file: string): Columns | undefin
     );
   };
   const has = (...some: string[]): boolean => some.some((each) => names.includes(each));
-  const isMoodle =
-    translated ??
-    (has("identifier") &&
-      has("grade", "lastmodifiedgrade", "fullname") &&
-      isMoodleId(rows.at(-1)?.cells[names.indexOf("identifier")]));
+  const ids = rows.map(({ cells }) => cells[names.indexOf("identifier")] ?? "");
+  const isMoodle = translated ?? ids.some((id) => (has("grade") ? isMoodleId(id) : /^Participant \d+$/.test(id)));
   const isCanvas =
     has("id") &&
     has("student", "lastname") &&

@@ -45,7 +45,7 @@ export function peopleInList(tables: readonly Table[], file: string): Listed[] {
 function personIn({ cells }: Row, columns: Columns): Person | undefined {
   const { system } = columns;
   const cell = (field: Field): string | undefined => cells[columns.of(field)] || undefined;
-  const number = system === "Moodle" ? cell("identifier")?.replace(/^\D+/, "") : cell("canvasId");
+  const number = system === "Moodle" ? cell("identifier")?.replace(/^\D+/, "") : cell("canvasId")?.replace(/\.0+$/, "");
   // Canvas has rows for the points and the posting policy, and a test student of its own.
   if (system && !(system === "Moodle" ? isMoodleId(cell("identifier")) : /^\d+$/.test(number ?? ""))) return undefined;
   const name = nameIn(cell);
