@@ -4,10 +4,12 @@ on:
   workflow_dispatch:
     inputs:
       submissions:
-        description: "A repository (owner/name) with a folder for each participant, and perhaps roster.csv"
+        description: "A repository (owner/name) with the submissions or their zip, and perhaps roster.csv and groups.csv"
         required: true
       names:
-        description: "Exercises or topics, with spaces between them (default: all that anyone handed in)"
+        description: "Exercises or topics, with spaces between them (default: those that most people handed in)"
+      assignment:
+        description: "For a Canvas gradebook with several unmarked columns, the one that gets the marks"
       shards:
         description: How many machines share the work
         type: choice
@@ -47,11 +49,11 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 120
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - uses: ./.github/actions/set-up
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           repository: ${{ inputs.submissions }}
           ref: ${{ needs.plan.outputs.commit }}
@@ -67,33 +69,48 @@ jobs:
         run: |
           read -ra options <<< "$NAMES"
           if [ -f submissions/roster.csv ]; then options+=(--roster submissions/roster.csv); fi
+          if [ -f submissions/groups.csv ]; then options+=(--groups submissions/groups.csv); fi
           # Participants choose their file names, and none of those may pass for a command to the runner.
           echo "::stop-commands::$(cat /proc/sys/kernel/random/uuid)"
           pnpm redbar grade submissions "${options[@]}" --shard "$SHARD" --isolation required --out shard
         env:
           NAMES: ${{ inputs.names }}
           SHARD: ${{ matrix.shard }}/${{ inputs.shards }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}
           path: shard/grades.json
           retention-days: 1
 
   merge:
-    needs: grade
+    needs: [plan, grade]
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: ./.github/actions/set-up
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+        with:
+          repository: ${{ inputs.submissions }}
+          ref: ${{ needs.plan.outputs.commit }}
+          token: ${{ secrets.SUBMISSIONS_TOKEN }}
+          path: submissions
+          persist-credentials: false
+      - uses: actions/download-artifact@v8
         with:
           pattern: shard-*
           path: shards
       - name: Merge
         run: |
+          options=()
+          if [ -f submissions/roster.csv ]; then options+=(--roster submissions/roster.csv); fi
+          if [ -n "$ASSIGNMENT" ]; then options+=(--assignment "$ASSIGNMENT"); fi
           echo "::stop-commands::$(cat /proc/sys/kernel/random/uuid)"
-          pnpm redbar merge shards/* --out grades
-      - uses: actions/upload-artifact@v4
+          # A single artifact is unpacked into shards/ itself, and several each into a folder there.
+          mapfile -t shards < <(find shards -name grades.json)
+          pnpm redbar merge "${shards[@]}" "${options[@]}" --out grades
+        env:
+          ASSIGNMENT: ${{ inputs.assignment }}
+      - uses: actions/upload-artifact@v7
         with:
           name: grades
           path: grades

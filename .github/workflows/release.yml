@@ -16,7 +16,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The branches go on from their last commits, so those must be here.
           fetch-depth: 0
@@ -27,6 +27,7 @@ jobs:
 
       - name: Open a pull request for the next versions, or tag those that were merged
         id: changesets
+        # v2 needs Changesets 3, which needs Node 22.
         uses: changesets/action@v1
         with:
           version: pnpm changeset version
