@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { AddressInfo, Socket } from "node:net";
+import type { AddressInfo } from "node:net";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 import { onTestFinished } from "vitest";
@@ -14,20 +14,10 @@ export interface Received {
 
 const LOOPBACK = "127.0.0.1";
 
-/** The library makes each client wait 100 ms for its greeting, to catch spammers. This one greets at once. */
-class PromptServer extends SMTPServer {
-  override connect(socket: Socket): void {
-    super.connect(socket);
-    const connection = [...this.connections].at(-1);
-    connection?.connectionReady();
-    if (connection) connection.connectionReady = () => {};
-  }
-}
-
 /** Starts a real mail server on a free port, until the test ends. It refuses recipients whose name is `nobody`. */
 export async function startLoopbackServer(): Promise<{ server: TcpServer; inbox: Received[] }> {
   const inbox: Received[] = [];
-  const smtp = new PromptServer({
+  const smtp = new SMTPServer({
     name: "mail.example.com",
     disabledCommands: ["AUTH", "STARTTLS"],
     disableReverseLookup: true,

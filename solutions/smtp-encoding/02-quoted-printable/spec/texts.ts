@@ -3,18 +3,10 @@ import fc from "fast-check";
 
 const awkward = [" ", "\t", "=", "=41", "\r", "\n", "\r\n", "\0", "\u007f", "ż", "語", "😀"];
 
-/** Each piece at each column: last in its text, and with more to follow. */
-const placed = (pieces: string[], columns: number[]) =>
-  columns.flatMap((column) =>
-    ["", ...pieces].flatMap((piece) => ["", "bb"].map((rest) => "a".repeat(column) + piece + rest)),
-  );
-
-/** Every awkward piece alone, one of each kind near the end of a line, and an escape near the end of the next. */
-const aimed = [
-  ...placed(awkward, [0]),
-  ...placed([" ", "\t", "=", "\r\n", "😀"], [71, 72, 73, 74, 75, 76]),
-  ...placed(["="], [149, 150]),
-];
+/** Each awkward piece alone, and at every column near the end of a line: last, and with more to follow. */
+const aimed = [0, 71, 72, 73, 74, 75, 76, 149, 150].flatMap((column) =>
+  ["", ...awkward].flatMap((piece) => ["", "bb"].map((rest) => "a".repeat(column) + piece + rest)),
+);
 
 const everyAsciiCharacter = String.fromCharCode(...Array(128).keys());
 

@@ -28,7 +28,7 @@ function escaped(character: string): string {
 function wrapped(line: string): string {
   let finished = "";
   let current = "";
-  for (const piece of line.match(PIECE) ?? []) {
+  for (const [piece] of line.matchAll(PIECE)) {
     // The last column is kept for the `=` of a soft break.
     if (current.length + piece.length >= LONGEST_LINE) {
       finished += current + SOFT_BREAK;
