@@ -19,7 +19,7 @@ export default {
       edits: [{ find: 'if (tidied === "")', replace: 'if (text === "")' }],
     },
     {
-      story: "a name forgot its capitals",
+      story: "a name lost its capital letters",
       rule: 2,
       hint: "Case does not matter to equality. Does it matter to a reader?",
       edits: [{ find: "return this.text; }", replace: "return this.key(); }" }],
@@ -76,6 +76,12 @@ export default {
       ],
     },
     {
+      story: "a free product had no price",
+      rule: 7,
+      hint: "Which price does JavaScript treat as false?",
+      edits: [{ find: "get(name.key())", replace: "get(name.key()) || undefined" }],
+    },
+    {
       story: "the receipt showed the latest spelling instead of the first",
       rule: 8,
       hint: "Equal names can still read differently.",
@@ -87,9 +93,9 @@ export default {
       ],
     },
     {
-      story: "`remove` still minded the letter case, as it did in the old code",
+      story: "`remove` did not ignore letter case, as in the old code",
       rule: 9,
-      hint: "Each place where two names meet needs its own proof.",
+      hint: "Each place that compares two names needs its own test.",
       edits: [{ find: "!each.name.equals(name)", replace: "each.name.toString() !== name.toString()" }],
     },
     {

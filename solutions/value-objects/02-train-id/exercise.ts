@@ -7,7 +7,7 @@ export default {
 
   hints: [
     "Two random ids differ in every way at once. Which ids are as close as they can be and still differ, and which are as far apart as they can be and still equal?",
-    "Give `expectValueLaws` three spellings of one id in `equal`, near misses in `different` (a prefix, a missing space, an accent, a leading zero), and `key: (id) => id.key()`. Then try `equals` on things that are not ids at all.",
+    "Give `expectValueLaws` three spellings of one id in `equal`, almost equal ids in `different` (a prefix, a missing space, an accent, a leading zero), and `key: (id) => id.key()`. Then try `equals` on things that are not ids at all.",
     'Validate and trim in `parse`. Let `key` fold the case, and `equals` be `other instanceof TrainId` and equal keys. For rule 8, write `assertType(() => new TrainId("x"))` under a `// @ts-expect-error`.',
   ],
 

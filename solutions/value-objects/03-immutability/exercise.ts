@@ -5,8 +5,8 @@ export default {
 
   hints: [
     "Who else holds a reference to something that the journey holds? Think of what goes in, of what comes out, and of the journey's own methods.",
-    "Each new test has one shape: note the journey's content, do something hostile, and compare. Be hostile to the `Date`, to the array and to a stop inside the array. And if the note is the journey's own array, what does it say afterwards?",
-    "Take the note with `structuredClone({ departure: journey.departure(), stops: journey.stops() })`. Use it after tampering with the constructor's arguments, with the getters' results, and after each of the four methods, on stops that are not in alphabetical order. For rule 9, give `expectValueLaws` journeys that differ in one detail each.",
+    "Each new test has one shape: save the journey's content, try to change it, and compare. Change the `Date`, the array and a stop inside the array. And if what you saved is the journey's own array, what does it hold afterwards?",
+    "Save the content with `structuredClone({ departure: journey.departure(), stops: journey.stops() })`. Compare after changing the constructor's arguments, after changing the getters' results, and after each of the four methods, on stops that are not in alphabetical order. For rule 9, give `expectValueLaws` journeys that differ in one detail each.",
   ],
 
   faults: [
@@ -30,7 +30,7 @@ export default {
     {
       story: "the journey kept its creator's array",
       rule: 2,
-      hint: "`readonly` on a parameter binds the journey. Does it bind the caller?",
+      hint: "`readonly` on a parameter stops the journey from changing it. Does it stop the caller?",
       edits: [{ find: "this.route = stops.map(copyOf);", replace: "this.route = stops as Stop[];" }],
     },
     {
@@ -106,7 +106,7 @@ export default {
     {
       story: "`extendedTo` pushed the stop onto the original journey too",
       rule: 8,
-      hint: "Each method needs its own look back.",
+      hint: "Check the original journey after each method.",
       edits: [
         {
           find: "return new Journey(this.leavesAt, [...this.route, stop]);",
@@ -115,7 +115,7 @@ export default {
       ],
     },
     {
-      story: "`reversed` turned the original journey round too",
+      story: "`reversed` reversed the original journey too",
       rule: 8,
       hint: "Some methods of an array return a result and change the array as well.",
       edits: [{ find: "toReversed()", replace: "reverse()" }],

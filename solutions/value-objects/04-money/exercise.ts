@@ -30,7 +30,7 @@ export default {
     {
       story: "`12.3` was read as twelve euros and three cents",
       rule: 3,
-      hint: "Do all your amounts spell out every decimal place?",
+      hint: "Are all your amounts written with every decimal place?",
       edits: [{ find: "fraction.padEnd(", replace: "fraction.padStart(" }],
     },
     {

@@ -21,7 +21,7 @@ export default {
     {
       story: "`..` was refused only at the start of a path",
       rule: 2,
-      hint: "A path can go down before it climbs.",
+      hint: "A path can go down before it goes up.",
       edits: [{ find: "segments.includes(UP)", replace: "segments.find(isName) === UP" }],
     },
     {
@@ -33,7 +33,7 @@ export default {
     {
       story: "a relative file could end in a slash",
       rule: 3,
-      hint: "There are two kinds of file. Does your spec hold both to the rule?",
+      hint: "There are two kinds of file. Does your spec test the rule on both?",
       edits: [{ find: "relative(endingInName(text))", replace: "endingInName(relative(text))" }],
     },
     {
@@ -101,7 +101,7 @@ export default {
       ],
     },
     {
-      story: "no class had a private member, so a relative path passed for an absolute one",
+      story: "no class had a private member, so a relative path was accepted as an absolute one",
       rule: 9,
       hint: "Every signature is as strict as before. Does anything check that the compiler can tell the kinds apart?",
       typesOnly: true,

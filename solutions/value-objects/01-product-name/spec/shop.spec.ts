@@ -17,6 +17,18 @@ describe("PriceList (rule 7)", () => {
     expect(prices.priceOf(ProductName.of("teA"))).toBe(price);
   });
 
+  it("should give a price of zero", () => {
+    // GIVEN
+    const prices = new PriceList();
+    const name = anyName();
+
+    // WHEN
+    prices.setPrice(name, 0);
+
+    // THEN
+    expect(prices.priceOf(name)).toBe(0);
+  });
+
   it("should have no price for another product", () => {
     // GIVEN
     const prices = new PriceList();
