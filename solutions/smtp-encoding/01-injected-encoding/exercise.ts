@@ -11,6 +11,13 @@ export default {
 
   design: { "no-static-call": true, "no-type-switch": true, "no-peer-creation": { peers: ["Encoding", "Encodings"] } },
 
+  mustUse: [
+    {
+      user: "Mailer",
+      used: "SmtpMessage",
+      remedy: "Render an `SmtpMessage`, so that a mail's layout is written once.",
+    },
+  ],
   faults: [
     {
       story: "the text went out unencoded",
@@ -78,6 +85,41 @@ export default {
     {
       name: "eager-message",
       differs: "encodes when the message is created, orders the headers differently and shares between factories",
+    },
+    {
+      name: "asks-twice",
+      differs: "asks for a letter's encoding twice, and has the text encoded twice to see whether the body is empty",
+      edits: [
+        {
+          find: "this.encodings.encodingFor(letter.language);",
+          replace: "this.encodings.encodingFor(letter.language) && this.encodings.encodingFor(letter.language);",
+        },
+        {
+          find: "this.encoding.encode(this.letter.text)",
+          replace: "this.encoding.encode(this.letter.text) && this.encoding.encode(this.letter.text)",
+        },
+      ],
+    },
+    {
+      name: "asks-once",
+      differs: "remembers the encoding of each language, and the body of a message",
+      edits: [
+        {
+          find: "send(letter: Letter): void {",
+          replace:
+            'private readonly known = new Map<string, ReturnType<Encodings["encodingFor"]>>(); send(letter: Letter): void {',
+        },
+        {
+          find: "this.encodings.encodingFor(letter.language);",
+          replace:
+            "this.known.get(letter.language) ?? this.encodings.encodingFor(letter.language); this.known.set(letter.language, encoding);",
+        },
+        { find: "render(): string {", replace: "private body?: string; render(): string {" },
+        {
+          find: "this.encoding.encode(this.letter.text)",
+          replace: "(this.body ??= this.encoding.encode(this.letter.text))",
+        },
+      ],
     },
   ],
 } satisfies Exercise;

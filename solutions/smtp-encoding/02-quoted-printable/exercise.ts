@@ -7,8 +7,8 @@ export default {
   kind: "build",
 
   hints: [
-    "A decoder forgives a lot: it reads lines of any length, and lower-case escapes. Which rules can a round trip never prove?",
-    'Rules 3 to 6 are each one regular expression that the output must or must not match. Run them all on the same texts, and aim those: `"a".repeat(n) + piece` for each `n` from 70 to 77 and each awkward piece, with and without more text after it.',
+    "A decoder accepts a lot: it reads lines of any length, and lower-case escapes. Which rules can a round trip never prove?",
+    'Rules 3 to 6 are each one regular expression that the output must or must not match. Run them all on the same texts, and make some that reach the end of a line: `"a".repeat(n) + piece` for each `n` from 70 to 77 and each awkward piece, with and without more text after it.',
     "Split the text at its line breaks first. In each line, escape what needs it, a trailing space or tab included. Then add escapes and characters one at a time, and write a soft break when the next would go past column 75.",
   ],
 

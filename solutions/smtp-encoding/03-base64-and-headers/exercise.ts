@@ -107,7 +107,7 @@ export default {
     {
       story: "a character's bytes were split between two words",
       rule: 8,
-      hint: "A forgiving reader joins the words first. What would a strict one see?",
+      hint: "A lenient reader joins the words first. What would a strict one see?",
       edits: [
         {
           find: "cutBetweenCharacters(subject)",

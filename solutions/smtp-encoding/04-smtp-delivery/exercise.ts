@@ -19,7 +19,7 @@ export default {
     {
       story: "the first line of a reply was taken for all of it",
       rule: 2,
-      hint: "Real servers have a lot to say to `EHLO`.",
+      hint: "Real servers answer `EHLO` with several lines.",
       edits: [{ find: 'while (line[3] === "-")', replace: "while (false)" }],
     },
     {
@@ -27,6 +27,22 @@ export default {
       rule: 2,
       hint: "What is the shortest line that a reply can end with?",
       edits: [{ find: 'line[3] === "-"', replace: 'line[3] !== " "' }],
+    },
+    {
+      story: "the client gave up unless a reply came at once, which a real server's never does",
+      rule: 2,
+      hint: "The scripted server never keeps the client waiting. Has your client met a real one?",
+      edits: [
+        {
+          find: "this.connection.readLine()",
+          replace:
+            'Promise.race([this.connection.readLine(), setImmediate().then(() => setImmediate()).then(() => Promise.reject(new Error("The server is silent.")))])',
+        },
+        {
+          find: "import { SmtpRefusal }",
+          replace: 'import { setImmediate } from "node:timers/promises"; import { SmtpRefusal }',
+        },
+      ],
     },
     {
       story: "a text that ended in a line break gained an empty line",

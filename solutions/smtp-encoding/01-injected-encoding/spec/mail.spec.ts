@@ -1,4 +1,4 @@
-import { Any, expectConversation, mock } from "@redbar/testkit";
+import { Any, mock } from "@redbar/testkit";
 import { describe, expect, it } from "vitest";
 import { type Encoding, type Encodings, type Letter, Mailer, SmtpMessage, type Transport } from "../src/index.js";
 
@@ -49,10 +49,10 @@ describe("Mailer", () => {
     mailer.send(second);
 
     // THEN
-    expectConversation(transport).toBe(() => {
-      transport.submit(new SmtpMessage(first, firstEncoding).render());
-      transport.submit(new SmtpMessage(second, secondEncoding).render());
-    });
+    expect(transport.submit.mock.calls.map(([message]) => partsOf(message).body)).toEqual([
+      firstEncoding.encode(first.text),
+      secondEncoding.encode(second.text),
+    ]);
   });
 });
 

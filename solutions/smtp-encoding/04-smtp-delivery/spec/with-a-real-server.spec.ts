@@ -6,7 +6,7 @@ import { aMail, anyAddress } from "./mails.js";
 
 describe("With a real server", () => {
   it.each([quotedPrintable, base64])(
-    "should deliver any script and dots intact in $name (rules 3, 4)",
+    "should deliver any script and dots intact in $name (rules 2, 3, 4)",
     async (encoding) => {
       // GIVEN
       const { server, inbox } = await startLoopbackServer();

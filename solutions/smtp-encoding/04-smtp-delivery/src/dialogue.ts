@@ -30,7 +30,7 @@ export class Dialogue {
     try {
       await this.say("QUIT", COMPLETED);
     } catch {
-      // The mail's fate is settled. To report a failure now would have a delivered mail sent again.
+      // The mail is accepted or refused by now. A caller who heard of a failure would send a delivered mail again.
     }
     this.connection.close();
   }
