@@ -26,7 +26,7 @@ export default {
       edits: [{ find: "has(form.name)", replace: "has(form.email)" }],
     },
     {
-      story: "someone with a taken name was first sent away to think of a better password",
+      story: "someone with a taken name was first told that their password was weak",
       rule: 2,
       hint: "Each test changes one thing about the happy case. What if two things are wrong?",
       edits: [{ find: `${nameCheck} ${passwordCheck}`, replace: `${passwordCheck} ${nameCheck}` }],
@@ -38,9 +38,9 @@ export default {
       edits: [{ find: "accepts(form.password)", replace: "accepts(form.name)" }],
     },
     {
-      story: "an account with a weak password was refused, and added all the same",
+      story: "an account with a weak password was refused, and still added",
       rule: 3,
-      hint: "A refusal has two collaborators to keep quiet towards.",
+      hint: "After a refusal, two collaborators must hear nothing.",
       edits: [
         { find: `${passwordCheck} this.accounts.add(form);`, replace: `this.accounts.add(form); ${passwordCheck}` },
       ],
@@ -52,7 +52,7 @@ export default {
       edits: [{ find: "this.accounts.add(form); try {", replace: "try { this.accounts.add(form);" }],
     },
     {
-      story: "a failed welcome went unmentioned",
+      story: "a failed welcome was not reported",
       rule: 5,
       hint: "How does the caller learn that no mail is coming?",
       edits: [{ find: 'return "registered-without-welcome";', replace: 'return "registered";' }],

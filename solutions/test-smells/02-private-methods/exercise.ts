@@ -5,7 +5,7 @@ export default {
 
   hints: [
     "Which fields does the private method use, and which does the rest of the class use? What would you call an object that had only the first kind?",
-    "Move `wash` into `StandardProgram` as it is, where it is public. The tests that broke in become plain calls, and the spy on `wash` becomes a `mock<WashingProgram>`. The dishwasher's spec then needs no tub, and the programs' spec no capacity.",
+    "Move `wash` into `StandardProgram` as it is, where it is public. The tests that called the private method become plain calls, and the spy on `wash` becomes a `mock<WashingProgram>`. The dishwasher's spec then needs no tub, and the programs' spec no capacity.",
     "Both programs need fill, spray and drain with a `finally`, so write that once, as a function that takes the tub, a temperature and the minutes. Load several dishes that weigh exactly the capacity, and one gram less. To see whether dishes stayed in, start again. Put the special dish among ordinary ones.",
   ],
 
@@ -24,7 +24,7 @@ export default {
     {
       story: "a load of exactly the capacity was washed",
       rule: 2,
-      hint: "Where is the line, and have you stood on it?",
+      hint: "Have you tested a load that is exactly at the limit?",
       edits: [{ find: "< this.capacityGrams", replace: "<= this.capacityGrams" }],
     },
     {
@@ -65,7 +65,7 @@ export default {
     {
       story: "a glass among plates was washed hot",
       rule: 6,
-      hint: "Is your fragile dish ever in company?",
+      hint: "Is your fragile dish ever washed with other dishes?",
       edits: [{ find: "dishes.some((dish) => dish.isFragile)", replace: "dishes.every((dish) => dish.isFragile)" }],
     },
     {
@@ -86,7 +86,7 @@ export default {
       ],
     },
     {
-      story: "the quick program took an hour over thirty cups",
+      story: "the quick program took an hour for thirty cups",
       rule: 9,
       hint: "The time grows with the dishes. For ever?",
       edits: [
@@ -102,7 +102,7 @@ export default {
     {
       name: "running-total",
       differs:
-        "weighs dishes as they are loaded, hands over copies, treats a wash of no dishes differently, and outlives a drain that fails",
+        "weighs dishes as they are loaded, hands over copies, treats a wash of no dishes differently, and ignores a drain that fails",
       edits: [
         {
           find: "if (dishes.some((dish) => dish.isGreasy))",

@@ -25,7 +25,7 @@ export default {
     {
       story: "goods worth exactly 50.00 were charged for delivery",
       rule: 2,
-      hint: "With real money, you can stand right on the line.",
+      hint: "With real `Money`, you can test the exact limit.",
       edits: [{ find: "goods.isLessThan(FREE_DELIVERY_FROM)", replace: "!FREE_DELIVERY_FROM.isLessThan(goods)" }],
     },
     {
@@ -37,7 +37,7 @@ export default {
     {
       story: "the receipt left out the delivery",
       rule: 4,
-      hint: "The checkout has two amounts in its hands. In your test of the receipt, do they differ?",
+      hint: "The checkout works with two amounts. In your test of the receipt, do they differ?",
       edits: [{ find: "this.receipts.send(customer, amount);", replace: "this.receipts.send(customer, goods);" }],
     },
     {
@@ -69,7 +69,7 @@ export default {
       ],
     },
     {
-      story: "an order that had been called off was charged before anyone looked at the signal",
+      story: "an order that had been cancelled was charged before anyone looked at the signal",
       rule: 7,
       hint: "Does the mock that you expect to be silent ever reach the checkout?",
       edits: [
@@ -97,7 +97,7 @@ export default {
     },
     {
       name: "forgiving",
-      differs: "ignores an empty basket, passes on equal objects, and outlives a refund or a receipt that fails",
+      differs: "ignores an empty basket, passes on equal objects, and ignores a refund or a receipt that fails",
       edits: [
         {
           find: "const lines = basket.lines();",

@@ -6,7 +6,7 @@ export default {
   hints: [
     "What does each test depend on that it does not create? And if the word `Report` changed, how many tests ought to fail?",
     "Give each test its own printer and its own `SettableClock`. A test of numbering prints all its reports itself. Then give each line of the report one owner: the title, the date, the body and the total each get tests that look at nothing else.",
-    "Write `bodyOf(report)` as `report.slice(2, -1)`, and `anInvoice({ … })` with defaults. Now that time is yours, print on both sides of midnight with one printer, and have an invoice due exactly now. Number reports for different customers, and try a customer who has paid everything.",
+    "Write `bodyOf(report)` as `report.slice(2, -1)`, and `anInvoice({ … })` with defaults. Now that you control the time, print on both sides of midnight with one printer, and have an invoice due exactly now. Number reports for different customers, and try a customer who has paid everything.",
   ],
 
   faults: [
@@ -80,7 +80,7 @@ export default {
     {
       story: "an invoice was overdue at the very moment that it was due",
       rule: 6,
-      hint: "Long ago and far ahead are a long way from the line.",
+      hint: "Your dates are long ago or far ahead. What about exactly now?",
       edits: [{ find: "now > dueAt", replace: "now >= dueAt" }],
     },
     {

@@ -59,7 +59,7 @@ describe("UserRegistration", () => {
     expectConversation(accounts, mailer).toBeSilent();
   });
 
-  it("should welcome nobody, and throw on, when the account can't be added (rule 4)", () => {
+  it("should welcome nobody, and rethrow, when the account can't be added (rule 4)", () => {
     // GIVEN
     const accounts = accountsHolding();
     const mailer = mock<Mailer>("mailer");

@@ -58,7 +58,7 @@ describe("Dishwasher", () => {
     });
   });
 
-  it("should throw on when the program fails, and keep the dishes for the next start (rule 4)", () => {
+  it("should rethrow when the program fails, and keep the dishes for the next start (rule 4)", () => {
     // GIVEN
     const program = mock<WashingProgram>("program");
     const [dish, failure] = [aDish(), Any.error()];

@@ -82,7 +82,7 @@ describe.each([
   { name: "StandardProgram", Program: StandardProgram },
   { name: "QuickProgram", Program: QuickProgram },
 ])("$name, on a faulty tub", ({ Program }) => {
-  it.each(["fill", "spray"] as const)("should drain, go no further and throw on when %s fails (rule 8)", (step) => {
+  it.each(["fill", "spray"] as const)("should drain, go no further and rethrow when %s fails (rule 8)", (step) => {
     // GIVEN
     const tub = mock<Tub>("tub");
     const failure = Any.error();

@@ -69,7 +69,7 @@ describe("Checkout", () => {
     expect(receipts.send).toHaveBeenCalledExactlyOnceWith(customer, amountChargedBy(payments));
   });
 
-  it("should go no further, and throw on, when the charge fails (rules 3, 5)", () => {
+  it("should go no further, and rethrow, when the charge fails (rules 3, 5)", () => {
     // GIVEN
     const payments = mock<Payments>("payments");
     const warehouse = mock<Warehouse>("warehouse");
@@ -87,7 +87,7 @@ describe("Checkout", () => {
     expectConversation(warehouse, receipts).toBeSilent();
   });
 
-  it("should refund what it charged, send no receipt and throw on, when shipping fails (rules 4, 6)", () => {
+  it("should refund what it charged, send no receipt and rethrow, when shipping fails (rules 4, 6)", () => {
     // GIVEN
     const payments = mock<Payments>("payments");
     const receipts = mock<Receipts>("receipts");
@@ -115,7 +115,7 @@ describe("Checkout", () => {
     expect(payments.refund).not.toHaveBeenCalled();
   });
 
-  it("should tell nobody anything when it has been called off (rule 7)", () => {
+  it("should tell nobody anything when it has been cancelled (rule 7)", () => {
     // GIVEN
     const payments = mock<Payments>("payments");
     const warehouse = mock<Warehouse>("warehouse");
