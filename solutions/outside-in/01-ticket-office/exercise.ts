@@ -13,7 +13,7 @@ export default {
     {
       story: "the factory was asked for one seat, whatever the traveller wanted",
       rule: 1,
-      hint: "Your stand-in ignores the request. Would you notice if it were the wrong one?",
+      hint: "Your fake factory ignores the request. Would you notice if it were the wrong one?",
       edits: [
         {
           find: "reservationCommand(request, draft)",
@@ -46,7 +46,7 @@ export default {
     {
       story: "the tickets came back in reverse order",
       rule: 4,
-      hint: "One ticket is in every order at once.",
+      hint: "How many tickets does it take to see an order?",
       edits: [{ find: "this.tickets.push(", replace: "this.tickets.unshift(" }],
     },
     {

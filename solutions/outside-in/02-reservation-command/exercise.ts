@@ -1,10 +1,12 @@
 import type { Exercise } from "@redbar/testkit/exercise";
 
+const errorWording = "The name and the message of an `UnknownTrainError` are left open.";
+
 export default {
   kind: "build",
 
   hints: [
-    "The command makes three calls, and each can fail. What must the fleet have heard in each case? And what could a factory get wrong that shows only with its second product?",
+    "The command makes three calls, and each can fail. What must the fleet have heard in each case? And what could a factory get wrong that shows only with the second command that it makes?",
     "`pick` is a query, so stub it. `reserve` and `update` are commands: put both in one `expectConversation(fleet, train, reservation)`. To specify the factory, execute what it makes and look at what the train is told.",
     "In `execute`: `await` the pick, throw if it is `undefined`, call `train.reserve`, then `await` the update. The factory is one `new`, with `this.ids.next()` among its arguments. In its spec, make two commands before you execute the first; in another test execute two and compare their ids.",
   ],
@@ -57,6 +59,17 @@ export default {
       ],
     },
     {
+      story: "a failed update was tried again, and its error was lost",
+      rule: 4,
+      hint: "Your fleet fails always or never. What if it fails only once?",
+      edits: [
+        {
+          find: "await this.fleet.update(train);",
+          replace: "await Promise.resolve(this.fleet.update(train)).catch(() => this.fleet.update(train));",
+        },
+      ],
+    },
+    {
       story: "an unknown train looked like a full one",
       rule: 5,
       hint: "What if the traveller mistypes?",
@@ -71,7 +84,7 @@ export default {
     {
       story: "a fleet that could not be read was reported as an unknown train",
       rule: 6,
-      hint: "A query can do worse than find nothing.",
+      hint: "A query can find nothing. What else can go wrong with it?",
       edits: [
         {
           find: "await this.fleet.pick(trainId)",
@@ -80,7 +93,7 @@ export default {
       ],
     },
     {
-      story: "a train that had thrown half-way was saved all the same",
+      story: "a train that had thrown half-way was still saved",
       rule: 6,
       hint: "Your trains never fail. What should the fleet hear when one does?",
       edits: [
@@ -106,7 +119,7 @@ export default {
     {
       story: "every reservation got the same id",
       rule: 8,
-      hint: "One product says little about a factory.",
+      hint: "How many commands does one factory make in your spec?",
       edits: [
         { find: "implements CommandFactory {", replace: "implements CommandFactory { private id?: string;" },
         { find: "this.ids.next()", replace: "(this.id ??= this.ids.next())" },
@@ -118,7 +131,7 @@ export default {
     {
       name: "late-id",
       differs: "returns a command of another class, which takes its id when executed, and words its error differently",
-      edits: [{ find: "super();", replace: "super(`There is no train ${trainId}`);" }],
+      edits: [{ find: "`There is no train ${trainId}.`", replace: '"Unknown train"' }],
     },
     {
       name: "asks-twice",
@@ -133,5 +146,9 @@ export default {
   ],
 
   design: { "no-stub-and-verify": { counted: ["next"] } },
+  excused: [
+    { operator: "StringLiteral", code: '"UnknownTrainError"', reason: errorWording },
+    { operator: "StringLiteral", code: "`There is no train", reason: errorWording },
+  ],
   smells: ["no-stub-and-verify", "no-private-access"],
 } satisfies Exercise;

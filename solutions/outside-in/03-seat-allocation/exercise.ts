@@ -23,7 +23,7 @@ export default {
       ],
     },
     {
-      story: "a party got the seats next to the first free one, taken or not",
+      story: "a group got the seats next to the first free one, taken or not",
       rule: 1,
       hint: "In your trains the free seats are all in a row.",
       edits: [
@@ -57,6 +57,17 @@ export default {
       ],
     },
     {
+      story: "the percentage was rounded, so a train could be 70.4% full",
+      rule: 2,
+      hint: "In a small train, one seat more is many percent more. What about a larger one?",
+      edits: [
+        {
+          find: "(this.reserved + seatCount) / this.capacity",
+          replace: "Math.round((100 * (this.reserved + seatCount)) / this.capacity) / 100",
+        },
+      ],
+    },
+    {
       story: "only the first coach's reservations counted towards the train's limit",
       rule: 2,
       hint: "In your train that is too full, which coaches hold the reserved seats?",
@@ -65,13 +76,13 @@ export default {
     {
       story: "the first coach with room was chosen, though a later one would have stayed within 70%",
       rule: 3,
-      hint: "Is the best coach ever behind one that would merely do?",
+      hint: "Does the best coach ever come after one that only has room?",
       edits: [{ find: "this.coaches.find((candidate) => candidate.staysWithinLimitWith(seatCount)) ??", replace: "" }],
     },
     {
-      story: "a coach that would be exactly 70% full was passed over",
+      story: "a coach that would be exactly 70% full was not preferred",
       rule: 3,
-      hint: "The limit applies in two places. Have you stood right on it in both?",
+      hint: "The limit applies in two places. Have you tested exactly 70% in both?",
       edits: [
         {
           find: "candidate.staysWithinLimitWith(seatCount)",
@@ -80,13 +91,13 @@ export default {
       ],
     },
     {
-      story: "a party was refused because it would take a coach over 70%",
+      story: "a group was refused because it would take a coach over 70%",
       rule: 4,
       hint: "One of the two limits is only a preference.",
       edits: [{ find: "?? this.coaches.find((candidate) => candidate.hasRoomFor(seatCount))", replace: "" }],
     },
     {
-      story: "a coach's reserved seats were counted as room, so a party got too few tickets",
+      story: "a coach's reserved seats were counted as room, so a group got too few tickets",
       rule: 5,
       hint: "A coach can be big enough and still not have room.",
       edits: [
@@ -94,7 +105,7 @@ export default {
       ],
     },
     {
-      story: "a party that fitted in no coach was confirmed with no tickets",
+      story: "a group that fitted in no coach was confirmed with no tickets",
       rule: 6,
       hint: "There are two reasons to refuse. What does the reservation hear in each case?",
       edits: [{ find: "coach?.reserve(", replace: "if (!coach) reservation.confirm(reservationId); coach?.reserve(" }],

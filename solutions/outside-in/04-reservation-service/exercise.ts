@@ -112,13 +112,13 @@ export default {
     {
       story: "after one request failed, every later one failed with the same error",
       rule: 10,
-      hint: "Who is standing behind the request that fails?",
+      hint: "What happens to the request after the one that fails?",
       edits: [{ find: "Promise.allSettled([answer])", replace: "answer" }],
     },
     {
       story: "reservation ids were counted from 1 again after a restart",
       rule: 11,
-      hint: "Seats are not all that must outlive a restart.",
+      hint: "The seats must be remembered after a restart. What else must be?",
       edits: [
         { find: "const commands =", replace: "let count = 0; const commands =" },
         { find: ids, replace: "{ next: () => String(++count) }" },

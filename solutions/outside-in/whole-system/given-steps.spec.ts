@@ -7,6 +7,9 @@ const steps = readdirSync(topic)
   .filter((name) => /^\d\d-/.test(name))
   .sort();
 
+/** Participants' folders hold the released text of this file, and `clean` refuses a given file that differs. */
+const keptAsReleased = "unknown-train-error.ts";
+
 describe("each step", () => {
   it.each(steps.slice(1))("%s should be given the steps before it, exactly as they were solved", (step) => {
     const solved = steps.slice(0, steps.indexOf(step)).flatMap((earlier) => sourcesIn(join(topic, earlier, "src")));
@@ -20,6 +23,6 @@ describe("each step", () => {
 /** Leaves out the imports of neighbours, whose paths change as a file moves into `given/`. */
 function sourcesIn(folder: string) {
   return readdirSync(folder)
-    .filter((name) => name.endsWith(".ts") && name !== "index.ts")
+    .filter((name) => name.endsWith(".ts") && name !== "index.ts" && name !== keptAsReleased)
     .map((name) => [name, readFileSync(join(folder, name), "utf8").replace(/^import [^;]*;\s*/gm, "")]);
 }

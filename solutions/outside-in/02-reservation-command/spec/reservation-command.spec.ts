@@ -48,7 +48,7 @@ describe("ReservationCommand", () => {
     const fleet = mock<Fleet>("fleet");
     const failure = Any.error();
     fleet.pick.mockResolvedValue(Any.role<Train>());
-    fleet.update.mockImplementation(() => nextTurn().then(throwing(failure)));
+    fleet.update.mockImplementationOnce(() => nextTurn().then(throwing(failure))).mockResolvedValue();
 
     // WHEN
     const execution = aCommandOn(fleet).execute();

@@ -48,6 +48,17 @@ describe("PassengerTrain", () => {
     expect(tickets).toEqual([]);
   });
 
+  it("should refuse what is over the limit by less than half a percent (rule 2)", () => {
+    // GIVEN 27 seats, of which 19 would be 70.4%
+    const train = new PassengerTrain(aSeatMap({ A: ".".repeat(27) }));
+
+    // WHEN
+    const tickets = ticketsFrom(train, 19);
+
+    // THEN
+    expect(tickets).toEqual([]);
+  });
+
   it("should choose the coach that stays within the limit, if only just (rule 3)", () => {
     // GIVEN coaches that would be 75%, 70% and 75% full
     const train = new PassengerTrain(aSeatMap({ A: "x...", B: "xxxxx.....", C: "x..." }));
@@ -59,7 +70,7 @@ describe("PassengerTrain", () => {
     expect(tickets.map(({ coach }) => coach)).toEqual(["B", "B"]);
   });
 
-  it("should take a coach over the limit to keep a party together (rule 4)", () => {
+  it("should take a coach over the limit to keep a group together (rule 4)", () => {
     // GIVEN
     const train = new PassengerTrain(aSeatMap({ A: "...", B: ".....", C: "..." }));
 
@@ -70,7 +81,7 @@ describe("PassengerTrain", () => {
     expect(tickets.map(({ coach }) => coach)).toEqual(["B", "B", "B", "B"]);
   });
 
-  it("should refuse a party that fits in no one coach (rule 5)", () => {
+  it("should refuse a group that fits in no one coach (rule 5)", () => {
     // GIVEN
     const train = new PassengerTrain(aSeatMap({ A: "x...", B: "...", C: "..." }));
 

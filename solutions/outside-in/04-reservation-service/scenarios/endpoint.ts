@@ -1,0 +1,117 @@
+import { awkward, fc, outcomeOf, scenario } from "@redbar/testkit/scenarios";
+import { UnknownTrainError } from "../src/given/unknown-train-error.js";
+import type { Reservation, ReservationRequest } from "../src/index.js";
+
+type Code = typeof import("../src/index.js");
+
+const SECRET = "password of the disk";
+
+const trainId = fc.oneof(awkward.phrase(), fc.constant(" ")).map((text) => JSON.stringify(text));
+const seatCount = fc.constantFrom("2", "1", "2.0", "1e2", "4294967297");
+const bodyOf = (id: fc.Arbitrary<string>, count: fc.Arbitrary<string>): fc.Arbitrary<string> =>
+  fc
+    .tuple(id, count, fc.constantFrom("", "", ', "discount": 50', ', "reservationId": "mine"'))
+    .map(([id, count, more]) => `{"trainId": ${id}, "seatCount": ${count}${more}}`);
+const goodBody = bodyOf(trainId, seatCount);
+const badBody = fc.oneof(
+  fc.constantFrom(
+    "",
+    "two seats",
+    "{",
+    "null",
+    "7",
+    '"a"',
+    "[]",
+    "{}",
+    '["a", 2]',
+    '{"trainId": "a"}',
+    '{"seatCount": 2}',
+  ),
+  bodyOf(fc.constantFrom('""', "7", "null", "true", '["a"]', '{"length": 1}'), seatCount),
+  bodyOf(trainId, fc.constantFrom("0", "-0", "-1", "0.5", "1.5", "2.000001", "1e999", '"2"', "true", "null", "[2]")),
+);
+const path = fc.constantFrom("/reservations", "/reservations", "/reservations?from=web");
+const otherPath = fc.constantFrom(
+  "/",
+  "/reservations/",
+  "/reservations/1",
+  "/reservations2",
+  "/a/reservations",
+  "/Reservations",
+  "/?to=/reservations",
+);
+const otherMethod = fc.constantFrom("GET", "PUT", "DELETE", "PATCH", "OPTIONS");
+const [post, anyBody] = [fc.constant("POST"), fc.oneof(goodBody, badBody)];
+
+const asking = fc.oneof(
+  { arbitrary: fc.record({ rule: fc.constant(1), method: post, path, body: goodBody }), weight: 4 },
+  { arbitrary: fc.record({ rule: fc.constant(3), method: post, path, body: badBody }), weight: 4 },
+  fc.record({ rule: fc.constant(4), method: otherMethod, path, body: anyBody }),
+  fc.record({ rule: fc.constant(4), method: fc.oneof(post, otherMethod), path: otherPath, body: anyBody }),
+);
+const failure = fc.oneof(
+  fc.constantFrom<unknown>(
+    new Error(SECRET),
+    new SyntaxError(SECRET),
+    new TypeError(SECRET),
+    Object.assign(new Error(`Unknown train? ${SECRET}`), { trainId: "a", status: 404 }),
+    SECRET,
+  ),
+  awkward.thrown(),
+);
+const exchange = fc.record({
+  asking,
+  contentType: fc.constantFrom("application/json", "application/x-www-form-urlencoded"),
+  outcome: fc.constantFrom("reservation", "refusal", "unknown train", "failure", "failure"),
+  reservationId: fc.constantFrom("id-1", "0", ""),
+  failure,
+  takesMs: fc.constantFrom(0, 0, 0, 0, 3_600_000),
+  times: fc.constantFrom(1, 1, 1, 2),
+});
+
+export const endpoint = scenario({
+  name: "an endpoint gets good and bad requests, for an office that sometimes fails",
+  input: fc.array(exchange, { minLength: 1, maxLength: 5 }),
+  runs: 70,
+  async play({ ReservationEndpoint }: Code, exchanges, world) {
+    const [asked, logged]: [ReservationRequest[], unknown[]] = [[], []];
+    let current = exchanges[0];
+    const office = world.role("office", {
+      async reserve(request: ReservationRequest): Promise<Reservation> {
+        const { outcome, reservationId, failure, takesMs } = current;
+        asked.push({ ...request });
+        if (takesMs > 0) await new Promise((resolve) => setTimeout(resolve, takesMs));
+        if (outcome === "unknown train") throw new UnknownTrainError(request.trainId);
+        if (outcome === "failure") throw failure;
+        if (outcome === "refusal") return { trainId: request.trainId, reservationId: null, tickets: [] };
+        const tickets = [12, 0].map((seatNumber) => ({ coach: "Ż", seatNumber }));
+        return { trainId: request.trainId, reservationId, tickets };
+      },
+    });
+    const log = world.role("log", { failed: (error: unknown) => void logged.push(error) });
+    const handler = new ReservationEndpoint(office, log);
+
+    for (current of exchanges.flatMap((each) => Array<typeof each>(each.times).fill(each))) {
+      const { rule, method, path, body } = current.asking;
+      world.note(`handle ${method} ${path} ${method === "GET" ? "" : body}`);
+      const headers = { "content-type": current.contentType };
+      const request = new Request(`http://127.0.0.1${path}`, { method, headers, body: method === "GET" ? null : body });
+      const [result] = await Promise.allSettled([world.quietly(() => handler.handle(request))]);
+      const response = result.status === "fulfilled" ? result.value : undefined;
+      const text = (await response?.text()) ?? "";
+      const json = outcomeOf(() => JSON.parse(text) as { error?: unknown } | null).value;
+
+      const isAnswer = rule === 1 && (current.outcome === "reservation" || current.outcome === "refusal");
+      world.compare(rule, "what the office was asked", asked.splice(0));
+      world.compare(isAnswer ? 2 : rule === 1 ? 5 : rule, "the status", response?.status ?? "handle rejects");
+      if (response?.status === 405) world.compare(4, "the Allow header", response.headers.get("allow"));
+      if (isAnswer) world.compare(2, "the body", json);
+      else
+        world.check(6, "the body is JSON whose error is a text", typeof json?.error === "string" && json.error !== "");
+      world.check(5, "the traveller is not told the error", !text.includes(SECRET));
+      if (rule !== 1) logged.length = 0;
+      const isOwn = logged.splice(0).map((error) => error === current.failure);
+      world.compare(5, "for each thing logged, whether it is the office's error", isOwn);
+    }
+  },
+});
