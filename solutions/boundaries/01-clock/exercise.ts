@@ -33,11 +33,11 @@ export default {
     {
       story: "a moment was already past at that very millisecond",
       rule: 2,
-      hint: "You choose what the clock says. Have you stood right on the line?",
+      hint: "You choose what the clock says. Have you tested the exact moment?",
       edits: [{ find: "this.clock.now() > moment", replace: "this.clock.now() >= moment" }],
     },
     {
-      story: "the timeline read the clock once, and stood still from then on",
+      story: "the timeline read the clock once, and used that time from then on",
       rule: 3,
       hint: "Does the clock ever move during a timeline's life?",
       edits: [
@@ -46,7 +46,7 @@ export default {
       ],
     },
     {
-      story: "a member was thrown out at exactly the idle limit",
+      story: "a member was logged out at exactly the idle limit",
       rule: 4,
       hint: "A spec that sleeps can't visit the last millisecond. Yours can.",
       edits: [{ find: "> this.limits.idleMs", replace: ">= this.limits.idleMs" }],

@@ -7,9 +7,9 @@ export default {
   kind: "build",
 
   hints: [
-    "If you were the timer, what would you have in your hand after `start`? And what could you find out about the cache while a load has begun and not ended?",
+    "If you were the timer, what would you have been given after `start`? And what could you find out about the cache while a load has begun and not ended?",
     "Write a fake `Timer` that keeps the period and the task, and has a `tick()` that runs the task. For a load or a job that is still under way, return `pending().promise`, and don't `await` what waits for it: `await dustSettles()` and then look. A runner that never runs its jobs shows who asks the directories.",
-    "`start` keeps what `timer.every(10_000, () => this.refresh())` returns, and returns `this.refresh()`. `refresh` leaves at once if a flag is set; otherwise it sets the flag, loads inside a `try`, and clears the flag on both paths. A job is `() => directory.load()`. `SideBySide` awaits `Promise.allSettled` and then walks the outcomes in order.",
+    "`start` keeps what `timer.every(10_000, () => this.refresh())` returns, and returns `this.refresh()`. `refresh` leaves at once if a flag is set; otherwise it sets the flag, loads inside a `try`, and clears the flag in a `finally`. A job is `() => directory.load()`. `SideBySide` awaits `Promise.allSettled` and then walks the outcomes in order.",
   ],
 
   faults: [
@@ -49,6 +49,17 @@ export default {
       edits: [{ find: loading, replace: "for (const name of await this.directory.load()) this.privileges.add(name);" }],
     },
     {
+      story: "a load with no privileges was ignored, so the last ones could never be revoked",
+      rule: 3,
+      hint: "What is the shortest answer that a directory can give?",
+      edits: [
+        {
+          find: loading,
+          replace: "const names = await this.directory.load(); if (names.length > 0) this.privileges = new Set(names);",
+        },
+      ],
+    },
+    {
       story: "the cache was emptied for as long as a load took, which locked everyone out",
       rule: 4,
       hint: "You look before a refresh and after it. There is a time in between.",
@@ -70,7 +81,10 @@ export default {
       story: "after one failed load, the cache never refreshed again",
       rule: 5,
       hint: "Your test of a failure ends with the failure. The program doesn't.",
-      edits: [{ find: "this.log.failed(error);", replace: "this.log.failed(error); return;" }],
+      edits: [
+        { find: "} finally { this.isLoading = false; }", replace: "}" },
+        { find: loading, replace: `${loading} this.isLoading = false;` },
+      ],
     },
     {
       story: "`stop` forgot the schedule without cancelling it",
@@ -79,7 +93,7 @@ export default {
       edits: [{ find: "this.schedule?.cancel();", replace: "this.schedule = undefined;" }],
     },
     {
-      story: "the directories were asked before the runner had any say",
+      story: "the directories were asked before the runner ran their jobs",
       rule: 7,
       hint: "Your runner runs everything at once. What would a runner see that took its time?",
       edits: [

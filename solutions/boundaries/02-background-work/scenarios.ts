@@ -118,6 +118,46 @@ export default [
   }),
 
   scenario({
+    name: "two caches on combined directories whose answers change",
+    input: fc.array(fc.tuple(privileges, privileges, privileges), { minLength: 1, maxLength: 3 }),
+    runs: 15,
+    async play({ CombinedDirectory, PrivilegeCache, SideBySide }: Code, rounds, world) {
+      let answers = rounds[0];
+      const directories = answers.map((_, index) => world.role("directory", { load: async () => answers[index] }));
+      const runner = new SideBySide();
+      const tasks: Task[] = [];
+      const timer = { every: (_period: number, task: Task) => (tasks.push(task), { cancel() {} }) };
+      const caches = [directories.slice(0, 2), directories.slice(2)].map(
+        (some) => new PrivilegeCache(new CombinedDirectory(some, runner), timer, { failed() {} }),
+      );
+      for (answers of rounds) {
+        await Promise.all(tasks.length === 0 ? caches.map((cache) => cache.start()) : tasks.map((task) => task()));
+        const allowed = world.quietly(() => caches.map((cache) => asked.filter((name) => cache.allows(name))));
+        world.compare(3, "the privileges that each cache allows after a refresh", allowed);
+      }
+    },
+  }),
+
+  scenario({
+    name: "a cache is stopped during its first load",
+    input: fc.constant(undefined),
+    runs: 1,
+    async play({ PrivilegeCache }: Code, _input, world) {
+      const load = pending<string[]>();
+      const schedule = world.spy("schedule", { cancel() {} });
+      const cache = new PrivilegeCache({ load: () => load.promise }, { every: () => schedule }, { failed() {} });
+      const start = watch(() => cache.start());
+      await world.settle();
+      cache.stop();
+      world.compare(6, "what the schedule heard", world.heard());
+      load.resolve([]);
+      await world.settle();
+      world.compare(6, "what the schedule heard when the load ended", world.heard());
+      world.compare(2, "the promise of start", start.state);
+    },
+  }),
+
+  scenario({
     name: "jobs that end in any order",
     input: fc.array(
       fc.record({ endsAt: fc.nat(5), fails: fc.constantFrom(false, false, true), value: awkward.thrown() }),

@@ -31,7 +31,7 @@ export default {
     {
       story: "the new directory was worked out and then thrown away",
       rule: 4,
-      hint: "That an internal was asked says nothing about what came of it. Where would a change of directory show?",
+      hint: "That an internal was asked says nothing about the result. Where would a change of directory show?",
       edits: [{ find: "this.directory = this.directory.follow(path);", replace: "this.directory.follow(path);" }],
     },
     {

@@ -55,6 +55,19 @@ describe("PrivilegeCache", () => {
     expect([revoked, kept, granted].filter((privilege) => cache.allows(privilege))).toEqual([kept, granted]);
   });
 
+  it("should allow nothing after a load that grants nothing (rule 3)", async () => {
+    // GIVEN
+    const privilege = Any.string();
+    const { cache, directory, timer } = await aStartedCache({ allowing: [privilege] });
+    directory.load.mockResolvedValue([]);
+
+    // WHEN
+    await timer.tick();
+
+    // THEN
+    expect(cache.allows(privilege)).toBe(false);
+  });
+
   it("should answer as before while a load is under way (rule 4)", async () => {
     // GIVEN
     const privilege = Any.string();

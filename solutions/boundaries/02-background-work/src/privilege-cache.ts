@@ -37,7 +37,8 @@ export class PrivilegeCache {
       this.privileges = new Set(await this.directory.load());
     } catch (error) {
       this.log.failed(error);
+    } finally {
+      this.isLoading = false;
     }
-    this.isLoading = false;
   }
 }
