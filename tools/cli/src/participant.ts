@@ -7,6 +7,7 @@ import {
   type Files,
   Hints,
   isFailing,
+  isLastStage,
   type Judgement,
   type ParticipantFolder,
   type SaveOptions,
@@ -28,14 +29,35 @@ export class Participant {
     private readonly checker: Pick<Checker, "check" | "ownTests">,
   ) {}
 
-  /** Progress and a step are noted for the files given, whatever is on disk by the time of the verdict. */
-  async check(exercise: Exercise, files: Files, options: SaveOptions = {}): Promise<Judgement> {
+  /**
+   * Progress and a step are noted for the files given, whatever is on disk by the time of the verdict. An open exercise
+   * is checked at the stage that they have reached, and when that is done the next change request is handed out.
+   */
+  async check(whole: Exercise, files: Files, options: SaveOptions = {}): Promise<Judgement> {
     const { folder, workplace } = this;
+    const exercise = folder.asReached(whole);
     const submission = { files, dir: folder.dirOf(exercise), packagesFrom: workplace.packagesFrom(exercise.topic) };
     const judgement = await checkSave(this.checker, { exercise, submission, log: folder.stepsOf(exercise) }, options);
     options.signal?.throwIfAborted();
-    folder.progress.record(exercise, files, judgement.verdict.done);
+    if (options.stage !== undefined && options.stage !== (exercise.stage ?? 1)) return judgement;
+    folder.progress.record(exercise, files, judgement.verdict.done && isLastStage(exercise));
+    if (exercise.stages && folder.asReached(exercise) === exercise) folder.stagesOf(exercise).record(files, judgement);
     return judgement;
+  }
+
+  /** Checks again for as long as a stage is done and another opens, so that `done` means the whole exercise. */
+  async checkToOpenStage(whole: Exercise, options: SaveOptions = {}): Promise<Judgement> {
+    const exercise = this.folder.asReached(whole);
+    const judgement = await this.check(exercise, this.folder.read(exercise), options);
+    const hasMovedOn = options.stage === undefined && this.folder.asReached(exercise) !== exercise;
+    return hasMovedOn ? this.checkToOpenStage(whole, options) : judgement;
+  }
+
+  /** Without the answers no stage is ever done, so they say when to go on. False if a check still fails. */
+  openNextRequest(exercise: Exercise, files: Files, { verdict }: Judgement): boolean {
+    if (verdict.checks.some(({ status }) => status === "failed")) return false;
+    this.folder.stagesOf(exercise).finishStage(files);
+    return true;
   }
 
   /**
@@ -52,7 +74,7 @@ export class Participant {
           .sort((a, b) => Number(b.name === "fair") - Number(a.name === "fair"))
       : all;
     return new Hints(
-      exercise,
+      this.folder.asReached(exercise),
       { ...judgement, verdict: { ...judgement.verdict, checks } },
       {
         hintLevel: (entry, about) => progress.hintLevel(entry, about),

@@ -52,4 +52,5 @@ export type { StepLog } from "./steps/step-log.js";
 export type { History, Step, StepKind } from "./steps/step.js";
 export { type StepSummary, summaryOf } from "./steps/summary.js";
 export type { Cost } from "./stages/cost.js";
-export { atStage, stageCount } from "./stages/stages.js";
+export type { Costs, StageNews } from "./stages/stage-log.js";
+export { atStage, isLastStage, requestFile, requestOf, stageCount } from "./stages/stages.js";

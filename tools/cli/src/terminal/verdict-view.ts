@@ -17,10 +17,11 @@ function checkLine({ name, status, summary }: Check, columns: number): string[] 
   );
 }
 
-export function statusOf({ done, checks }: Verdict): string {
-  if (done) return paint.green("done");
+export function statusOf({ done, checks, stage }: Verdict): string {
+  const at = stage && !(done && stage.number === stage.total) ? `stage ${stage.number} of ${stage.total}, ` : "";
+  if (done) return at + paint.green("done");
   const failed = checks.find(({ status }) => status === "failed");
-  return failed ? `not done: ${paint.red(failed.name)} fails` : "nothing fails, but not every check could run";
+  return at + (failed ? `not done: ${paint.red(failed.name)} fails` : "nothing fails, but not every check could run");
 }
 
 /** One screen: the first thing to fix, the six checks, and as much of the rest as fits. */

@@ -1,4 +1,4 @@
-import { CannotRun } from "@redbar/mutation";
+import { CannotRun, type Files } from "@redbar/mutation";
 import type { Exercise } from "../exercises/exercise.js";
 import { movedTo, pick, sameFiles } from "../exercises/files.js";
 import type { Contents } from "../folders/layout.js";
@@ -40,7 +40,9 @@ export class BranchWriter {
       tip = this.history.commit(branch, "Merge the newer starter", tree, [former, starter]);
     }
     for (const exercise of exercises) {
-      const answer = this.history.treeOf(movedTo(exercise.path, exercise.answers?.solution ?? {}));
+      const handouts = exercise.stages?.map(({ handout }) => handout) ?? [];
+      const solved = Object.assign({}, ...handouts, exercise.answers?.solution) as Files;
+      const answer = this.history.treeOf(movedTo(exercise.path, solved));
       const tree = withCode(tip.tree, exercise, answer);
       const isRevision = former && Object.keys(former.tree).some(isCodeOf(exercise));
       const subject = `${isRevision ? "Revise the solution of" : "Solve"} ${exercise.name}`;
@@ -86,7 +88,7 @@ export class BranchWriter {
 const isCodeOf =
   ({ path }: Exercise) =>
   (file: string): boolean =>
-    file.startsWith(`${path}/src/`) || file.startsWith(`${path}/spec/`);
+    ["src", "spec", "stages"].some((part) => file.startsWith(`${path}/${part}/`));
 
 /** The tree, with the exercise's code as another tree has it, if that has any. */
 function withCode(tree: Tree, exercise: Exercise, other: Tree): Tree {

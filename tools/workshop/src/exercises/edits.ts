@@ -2,7 +2,7 @@ import type { Files } from "@redbar/mutation";
 import type { Edit } from "@redbar/testkit/exercise";
 
 /** Matches the text with any white space where it has some, and with as little text as will do where it has ` … `. */
-export function loosely(text: string): RegExp {
+function loosely(text: string): RegExp {
   const pattern = text.trim().replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
   return new RegExp(pattern.replace(/\s+…\s+/g, "[^]*?").replace(/\s+/g, "\\s+"), "g");
 }

@@ -27,5 +27,6 @@ export function designFolder(curriculum: Curriculum, names: string[], vendored: 
 }
 
 export function withoutAnswers(curriculum: Curriculum): Curriculum {
-  return { ...curriculum, exercises: curriculum.exercises.map(({ answers, ...exercise }) => exercise) };
+  const strip = <Part extends { answers?: unknown }>({ answers, ...part }: Part): Omit<Part, "answers"> => part;
+  return { ...curriculum, exercises: curriculum.exercises.map((each) => ({ ...strip(each), stages: each.stages?.map(strip) })) };
 }

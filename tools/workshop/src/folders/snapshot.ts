@@ -15,7 +15,7 @@ import { pick } from "../exercises/files.js";
 import { digest, type Digests } from "./digest.js";
 
 /** What a reset replaces in an exercise's folder. Anything else there is left alone. */
-export const starterParts: readonly string[] = ["README.md", "src", "spec"];
+export const starterParts: readonly string[] = ["README.md", "src", "spec", "stages"];
 
 export const codeOf = (files: Files): Files => pick(files, (file) => file !== "README.md");
 
@@ -50,7 +50,9 @@ export function copyParts(from: string, to: string): void {
 export function emptyParts(dir: string): void {
   for (const part of starterParts.map((name) => path.join(dir, name))) {
     const isFolder = lstatSync(part, { throwIfNoEntry: false })?.isDirectory();
-    for (const doomed of isFolder ? readdirSync(part).map((name) => path.join(part, name)) : [part])
+    for (const doomed of isFolder && path.basename(part) !== "stages"
+      ? readdirSync(part).map((name) => path.join(part, name))
+      : [part])
       rmSync(doomed, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -20,7 +20,7 @@ export function starterProblems({ exercise, answers, starter }: Evidence): Probl
 
   if (starter.done)
     return [{ file: path, message: `The starter is already done. A ${kind} starter must fail \`${expected}\`.` }];
-  if (first?.name !== expected || first.status !== "failed") {
+  if (first?.name !== expected || first?.status !== "failed") {
     const lead = `A ${kind} starter must fail first on \`${expected}\`, but this one stops at \`${first?.name ?? "nothing"}\``;
     problems.push(fromFinding(path, lead, first?.findings[0] ?? { message: first?.summary ?? "it passes that check" }));
   }

@@ -7,6 +7,7 @@ export function filesToEdit({ kind, starter, brief, answers }: Exercise, files: 
   const writesCode = kind === "build" || kind === "refactor";
   const needsWork = (file: string): boolean => {
     if (!isSource(file)) return isSpec(file);
+    if (kind === "design") return !isGiven(file);
     if (!writesCode || isGiven(file) || file === contractFile) return false;
     const given = starter[file];
     if (given === undefined) return true;

@@ -40,7 +40,7 @@ export class Hints {
     const [failureLevel, exerciseLevel] = [this.#failureLevel, this.#exerciseLevel];
     const [forFailure, forExercise] = [this.#forFailure.steps[failureLevel], this.#forExercise[exerciseLevel]];
     if (forFailure) this.progress.setHintLevel(this.exercise, failureLevel + 1, this.#forFailure.about);
-    else if (forExercise) this.progress.setHintLevel(this.exercise, exerciseLevel + 1);
+    else if (forExercise) this.progress.setHintLevel(this.exercise, exerciseLevel + 1, this.#aboutStage);
     return forFailure ?? forExercise;
   }
 
@@ -49,6 +49,12 @@ export class Hints {
   }
 
   get #exerciseLevel(): number {
-    return this.progress.hintLevel(this.exercise);
+    return this.progress.hintLevel(this.exercise, this.#aboutStage);
+  }
+
+  /** Each change request has hints of its own. */
+  get #aboutStage(): string | undefined {
+    const { stage = 1 } = this.exercise;
+    return stage > 1 ? `stage ${stage}` : undefined;
   }
 }

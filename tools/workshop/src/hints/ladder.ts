@@ -49,12 +49,15 @@ const advisers: Record<CheckName, Adviser> = {
       ].join("\n"),
     },
   ],
-  catches: (_finding, { brief }) => [
-    {
-      title: "Where to begin",
-      text: `Only a test of what \`src/index.ts\` exports can earn a catch. Begin with rule 1: ${brief.rules[0]?.text}`,
-    },
-  ],
+  catches: ({ message, remedy }, { brief, stages }) =>
+    stages
+      ? [{ title: "The test", text: `${message} ${remedy}` }]
+      : [
+          {
+            title: "Where to begin",
+            text: `Only a test of what \`src/index.ts\` exports can earn a catch. Begin with rule 1: ${brief.rules[0]?.text}`,
+          },
+        ],
   clean: ({ message, remedy = "" }) => [
     {
       title: "The design",

@@ -16,8 +16,9 @@ export interface MissedBreakage {
 /** The faults and mutants that the spec slept through, in the order of the verdict. */
 export function missedBreakages({ answers }: Exercise, { verdict, breakages }: Judgement): MissedBreakage[] {
   if (!answers) return [];
+  const { source = answers.solution } = breakages;
   const changeTo = (after: Change["after"]): Change => ({
-    before: pick(answers.solution, (file) => file in after),
+    before: pick(source, (file) => file in after),
     after,
   });
   return verdict.checks
@@ -31,7 +32,7 @@ export function missedBreakages({ answers }: Exercise, { verdict, breakages }: J
       const mutant = breakages.mutants.find(({ id }) => id === finding.mutant);
       if (!mutant) return [];
       const story = `${finding.message} ${finding.remedy ?? ""}`.trim();
-      const after = { [mutant.file]: mutated(answers.solution[mutant.file] ?? "", mutant) };
+      const after = { [mutant.file]: mutated(source[mutant.file] ?? "", mutant) };
       return [{ id: `mutant ${mutant.id}`, finding, story, change: changeTo(after) }];
     });
 }

@@ -41,3 +41,13 @@ export function withGiven(exercise: Exercise, files: Files): Files {
 export function requestFile(stage: number): string {
   return `stages/${stage}/README.md`;
 }
+
+/** The Markdown that opens a stage: the brief, or a change request. */
+export function requestOf({ starter, stages }: Exercise, stage: number): string {
+  return stages?.[stage - 1]?.handout[requestFile(stage)] ?? starter["README.md"] ?? "";
+}
+
+/** Whether no change request is still to come. */
+export function isLastStage(exercise: Exercise): boolean {
+  return (exercise.stage ?? stageCount(exercise)) === stageCount(exercise);
+}

@@ -1,6 +1,6 @@
 import type { Files } from "@redbar/mutation";
 import type { OwnTest, OwnTests } from "../checks/facts/own-tests.js";
-import { sourceOf } from "../exercises/files.js";
+import { isGiven, isSource, pick } from "../exercises/files.js";
 import { digestOfAll } from "../folders/digest.js";
 import { type KnownTest, type MatchedTest, matchTests } from "./known-tests.js";
 import type { Step, StepKind } from "./step.js";
@@ -53,8 +53,8 @@ export function compare(before: LastSave, now: OwnTests, files: Files): { report
   const tests = now.tests.map((test) => compared.get(test) ?? { ...test, wasFailing: false });
   const isSound = now.problems.length === 0;
   const save: LastSave = {
-    files: digestOfAll(files),
-    source: digestOfAll(sourceOf(files)),
+    files: digestOfAll(pick(files, (file) => !isGiven(file))),
+    source: digestOfAll(pick(files, (file) => isSource(file) && !isGiven(file))),
     tests: remembered(matched, before.tests, now),
     todos: isSound ? todos : before.todos,
     isFailing: isSound ? tests.some(isFailing) : before.isFailing,
@@ -93,7 +93,8 @@ function stepOf({ tests, problems }: TestReport, before: LastSave, save: LastSav
   if (problems.length > 0) return step("amber");
   if (onlyListChanged(before, save))
     return { kind: "listed", tests: save.todos.filter((title) => !before.todos.includes(title)) };
-  for (const kind of ["broken", "amber", "red"] as const) if (inState(kind).length > 0) return step(kind, inState(kind));
+  for (const kind of ["broken", "amber", "red"] as const)
+    if (inState(kind).length > 0) return step(kind, inState(kind));
 
   const green = inState("green");
   const neverRed = green.filter(({ change }) => change === "new");

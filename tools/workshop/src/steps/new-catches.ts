@@ -11,17 +11,25 @@ export interface NewCatches {
  * without the answers, or when none of the tests can earn a catch.
  */
 export function newCatches(
-  { answers }: Exercise,
+  { answers, stages }: Exercise,
   tests: readonly string[],
   { verdict, breakages }: Judgement,
   before?: Judgement,
 ): NewCatches | undefined {
   const isBlocked = verdict.checks.some(({ name, status }) => name === "catches" && status === "blocked");
-  if (isBlocked || !verdict.tests.some(({ id, standing }) => tests.includes(id) && standing === "fair")) return undefined;
+  if (
+    isBlocked ||
+    !verdict.tests.some(
+      ({ id, standing }) => tests.includes(id) && (standing === "fair" || (standing === "own" && stages)),
+    )
+  )
+    return undefined;
   const areTheirs = (catchers: readonly string[]): boolean =>
     catchers.length > 0 && catchers.every((id) => tests.includes(id));
   // A mutant's run stops at its first failing test, so only the save before can tell whether another catches it too.
-  const caughtBefore = new Set(before?.breakages.mutants.filter(({ killedBy }) => killedBy.length > 0).map(({ id }) => id));
+  const caughtBefore = new Set(
+    before?.breakages.mutants.filter(({ killedBy }) => killedBy.length > 0).map(({ id }) => id),
+  );
   return {
     faults: (answers?.faults ?? []).filter(
       (_, at) => areTheirs(breakages.faults[at]?.caughtBy ?? []) && !before?.breakages.faults[at]?.caught,

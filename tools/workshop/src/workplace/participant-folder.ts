@@ -8,6 +8,8 @@ import type { Entry } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { sameFiles } from "../exercises/files.js";
 import { Progress } from "../progress/progress.js";
+import { StageLog } from "../stages/stage-log.js";
+import { atStage } from "../stages/stages.js";
 import { StepLog } from "../steps/step-log.js";
 import { digestOfAll, type Digests, digestsOf } from "../folders/digest.js";
 import { handedOut, inventoryFile, within } from "../folders/inventory.js";
@@ -46,6 +48,17 @@ export class ParticipantFolder {
   stepsOf(entry: Entry): StepLog {
     // Every folder's .gitignore, a released one too, leaves out all that starts with `.redbar/progress`.
     return new StepLog(this.dirOf(entry), path.join(this.root, ".redbar", "progress", entry.name));
+  }
+
+  stagesOf(exercise: Exercise): StageLog {
+    const memory = path.join(this.root, ".redbar", "progress", `${exercise.name}.stages.json`);
+    return new StageLog(exercise, this.dirOf(exercise), memory);
+  }
+
+  /** The exercise at the stage that they have reached, with nothing of the requests to come. */
+  asReached(exercise: Exercise): Exercise {
+    const { current } = this.stagesOf(exercise);
+    return current === exercise.stage ? exercise : atStage(exercise, current);
   }
 
   /** Makes `src/` and `spec/` read as `files`, and touches only the files that differ. Returns what it saved first. */

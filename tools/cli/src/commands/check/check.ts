@@ -1,11 +1,13 @@
 import { CannotRun, Checker, findWorkplace, type Verdict } from "@redbar/workshop";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { Participant } from "../../participant.js";
+import { stageIn } from "../../stage-option.js";
 import { shortestWayTo } from "../../terminal/directions.js";
 import { paint, print, printJson, screen } from "../../terminal/text.js";
 import { fullVerdictView, statusOf, verdictView } from "../../terminal/verdict-view.js";
+import { checkInFolder } from "./check-in-folder.js";
 import { reportToGitHub } from "./github.js";
-import { type Choice, stageIn, workToCheck } from "./work-to-check.js";
+import { type Choice, workToCheck } from "./work-to-check.js";
 
 export interface CheckFlags extends Choice {
   verbose?: boolean;
@@ -25,14 +27,14 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
   try {
     const workplace = await findWorkplace(process.cwd());
     const { work, isSingle } = await workToCheck(workplace, name, flags);
-    const results: { verdict: Verdict; dir: string }[] = [];
+    const results: { verdict: Verdict; dir: string; news: string[] }[] = [];
     for (const each of work) {
       const { exercise, submission, folder } = await each();
       const advise = !flags.quick && (isSingle || flags.verbose);
-      const { verdict } = await (folder
-        ? new Participant(workplace, folder, checker).check(exercise, submission.files, { advise, stage })
-        : checker.check(exercise, submission, { advise, stage }));
-      results.push({ verdict, dir: shortestWayTo(submission.dir) });
+      const { verdict, news } = folder
+        ? await checkInFolder(new Participant(workplace, folder, checker), exercise, { advise, stage })
+        : { ...(await checker.check(exercise, submission, { advise, stage })), news: [] };
+      results.push({ verdict, dir: shortestWayTo(submission.dir), news });
       if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${statusOf(verdict)}`]);
     }
 
@@ -46,13 +48,13 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
       const unfinished = results.filter(({ verdict }) => fallsShort(verdict));
       const shown = isSingle || flags.verbose ? results : unfinished.slice(0, 1);
       const { columns, rows } = screen();
-      for (const { verdict, dir } of shown) {
+      for (const { verdict, dir, news } of shown) {
         const view = (flags.verbose ? fullVerdictView : verdictView)(
           verdict,
           { columns, rows: Math.max(rows, 24) - 1 },
           dir,
         );
-        print(isSingle ? view : ["", ...view]);
+        print([...(isSingle ? [] : [""]), ...view, ...(news.length > 0 ? ["", ...news] : [])]);
       }
       if (!isSingle) print(["", paint.bold(`${done} of ${verdicts.length} done`)]);
     }

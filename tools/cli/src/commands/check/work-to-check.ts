@@ -14,6 +14,7 @@ import {
   type Workplace,
 } from "@redbar/workshop";
 import { currentExercise } from "../../current-exercise.js";
+import { stageIn } from "../../stage-option.js";
 
 export interface Choice {
   from?: string;
@@ -63,11 +64,6 @@ export async function workToCheck(
     return { exercise, submission: { files: answers.solution, dir, packagesFrom } };
   };
   return { work: entries.map((entry) => () => workOn(entry)), isSingle };
-}
-
-export function stageIn(typed: string): number {
-  if (/^\d+$/.test(typed)) return Number(typed);
-  throw new CannotRun(`--stage takes a whole number, such as 2, and not "${typed}".`);
 }
 
 function existingFolder(from: string): string {

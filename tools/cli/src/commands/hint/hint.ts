@@ -15,7 +15,7 @@ export async function hint(name: string | undefined, flags: { taken?: boolean })
     const exercise = await workplace.catalogue.load(exerciseNamed(workplace, name));
     const participant = new Participant(workplace, folder, checker);
     let tests: TestReport | undefined;
-    const judgement = await participant.check(exercise, folder.read(exercise), { onReport: (report) => (tests = report) });
+    const judgement = await participant.checkToOpenStage(exercise, { onReport: (report) => (tests = report) });
     warnOfDamage(folder);
     print([
       `${paint.bold(exercise.name)}  ${statusOf(judgement.verdict)}`,

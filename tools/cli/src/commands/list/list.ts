@@ -1,4 +1,4 @@
-import { findWorkplace, loadCurriculum } from "@redbar/workshop";
+import { findWorkplace, loadCurriculum, stageCount } from "@redbar/workshop";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { warnOfDamage } from "../../participant.js";
 import { looks } from "../../terminal/state-view.js";
@@ -11,7 +11,8 @@ export async function list({ json }: { json?: boolean }): Promise<ExitStatus> {
   const exercises = curriculum.exercises.map((exercise) => {
     const { name, topic, kind, path } = exercise;
     const state = folder?.progress.stateOf(exercise, folder.read(exercise)) ?? "untouched";
-    return { name, topic, kind, path, done: state === "done", state };
+    const stage = folder?.stagesOf(exercise).current ?? 1;
+    return { name, topic, kind, path, stages: stageCount(exercise), stage, done: state === "done", state };
   });
 
   if (json) printJson({ schema: "redbar/list/v1", exercises });
@@ -20,8 +21,8 @@ export async function list({ json }: { json?: boolean }): Promise<ExitStatus> {
     const linesOf = (topic: string): string[] =>
       exercises
         .filter((exercise) => exercise.topic === topic)
-        .map(({ name, kind, state }) =>
-          `  ${looks[state][0]} ${name.padEnd(width)}${paint.dim(kind.padEnd(10))}${looks[state][1]}`.trimEnd(),
+        .map(({ name, kind, state, stage, stages }) =>
+          `  ${looks[state][0]} ${name.padEnd(width)}${paint.dim(kind.padEnd(10))}${looks[state][1]}${stages > 1 && state === "started" ? `, stage ${stage} of ${stages}` : ""}`.trimEnd(),
         );
     print([
       ...curriculum.topics.flatMap(({ name }) => [paint.bold(name), ...linesOf(name)]),

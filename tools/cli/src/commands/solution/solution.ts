@@ -1,23 +1,31 @@
 import { createInterface } from "node:readline";
-import { CannotRun, findWorkplace } from "@redbar/workshop";
+import { atStage, CannotRun, findWorkplace, isLastStage } from "@redbar/workshop";
 import { warnOfDamage } from "../../participant.js";
 import { exerciseNamed } from "../../current-exercise.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
+import { stageIn } from "../../stage-option.js";
 import { commandLine } from "../../terminal/directions.js";
 import { markdownView } from "../../terminal/markdown-view.js";
 import { noAnswers, solutionView, spoilerWarning } from "../../terminal/solution-view.js";
 import { summaryView } from "../../terminal/steps-view.js";
 import { print, screen } from "../../terminal/text.js";
 
-export async function solution(name: string | undefined, { yes }: { yes?: boolean }): Promise<ExitStatus> {
+export interface SolutionFlags {
+  yes?: boolean;
+  stage?: string;
+}
+
+export async function solution(name: string | undefined, { yes, stage }: SolutionFlags): Promise<ExitStatus> {
   const workplace = await findWorkplace(process.cwd());
   const folder = await workplace.folder();
-  const exercise = await workplace.catalogue.load(exerciseNamed(workplace, name));
+  const reached = folder.asReached(await workplace.catalogue.load(exerciseNamed(workplace, name)));
+  const exercise = stage === undefined ? reached : atStage(reached, stageIn(stage));
   const { answers } = exercise;
   if (!answers) throw new CannotRun(noAnswers);
 
   const files = folder.read(exercise);
-  const wasDone = ["done", "edited"].includes(folder.progress.stateOf(exercise, files));
+  const isBehindThem = (exercise.stage ?? 1) < (reached.stage ?? 1);
+  const wasDone = isBehindThem || ["done", "edited"].includes(folder.progress.stateOf(exercise, files));
   warnOfDamage(folder);
   if (!wasDone && !yes && !(await isWanted(exercise.name))) {
     print([`Not shown. For a smaller step: ${commandLine(`hint ${exercise.name}`)}`]);
@@ -26,12 +34,9 @@ export async function solution(name: string | undefined, { yes }: { yes?: boolea
   if (!wasDone) folder.stepsOf(exercise).noteSolution();
   const { columns } = screen();
   const steps = summaryView(folder.stepsOf(exercise).read().history, columns);
-  print([
-    ...solutionView(files, answers, columns),
-    "",
-    ...(steps.length > 0 ? [...steps, ""] : []),
-    ...markdownView(answers.debrief, columns),
-  ]);
+  // The debrief tells of every change request.
+  const debrief = isLastStage(exercise) ? ["", ...markdownView(answers.debrief, columns)] : [];
+  print([...solutionView(files, answers, columns), ...(steps.length > 0 ? ["", ...steps] : []), ...debrief]);
   return exitStatus.allIsWell;
 }
 

@@ -22,7 +22,7 @@ export function standardReport(reviewed: readonly Reviewed[]): MutationReport {
     const known = (ids: readonly string[]): string[] =>
       ids.filter((id) => tests.some((test) => test.id === id)).map(unique);
     for (const mutant of judgement.breakages.mutants) {
-      const source = exercise.answers?.solution[mutant.file] ?? "";
+      const source = (judgement.breakages.source ?? exercise.answers?.solution)?.[mutant.file] ?? "";
       const file = (files[`${folderOf(each)}/${mutant.file}`] ??= { language: "typescript", source, mutants: [] });
       const { id, operator, location, replacement, description, status, killedBy, coveredBy } = mutant;
       file.mutants.push({

@@ -7,7 +7,7 @@ import { behaves } from "../behaves.js";
 import type { CheckContext } from "../context.js";
 import { referenceSpecRun, rulesKept } from "../facts/breaches.js";
 import { runChecks, type RunChecksOptions } from "../run-checks.js";
-import type { Check, Judgement } from "../verdict.js";
+import type { Check, Finding, Judgement } from "../verdict.js";
 
 export interface StageOptions {
   /** For an open exercise: checks up to this stage. Without it all stages count, each for its part. */
@@ -17,7 +17,7 @@ export interface StageOptions {
 export async function checkStages(context: CheckContext, options: RunChecksOptions & StageOptions): Promise<Judgement> {
   const { exercise } = context;
   const stages = stageNumbers(exercise).map((stage) => context.about(atStage(exercise, stage)));
-  const { stage = exercise.answers ? undefined : stages.length } = options;
+  const { stage = exercise.stage ?? (exercise.answers ? undefined : stages.length) } = options;
   const asked = stage === undefined ? undefined : context.about(atStage(exercise, stage));
   return asked ? upToStage(asked, stages, options) : allStages(stages, options);
 }
@@ -39,7 +39,17 @@ async function upToStage(asked: CheckContext, stages: CheckContext[], options: R
   const before = stages[stage - 2];
   if (!before || !(await keepsAllRules(before))) return judgement;
   const passed = (await referenceSpecRun(asked)).tests.filter(({ state }) => state === "passed").length;
-  return { ...judgement, betweenStages: { acceptanceTestsPassed: passed } };
+  const checks = judgement.verdict.checks.map((check) => aboutTheRequest(check, asked.exercise));
+  return { ...judgement, verdict: { ...judgement.verdict, checks }, betweenStages: { acceptanceTestsPassed: passed } };
+}
+
+/** A new edge breaks every rule, and a changed rule outdates tests. Both are the request's doing, so it comes first. */
+function aboutTheRequest(check: Check, { stages, stage = 1 }: Exercise): Check {
+  const isNew = ({ rule = 0 }: Finding): number => Number(stages?.[stage - 1]?.newRules.includes(rule));
+  const remedy = "The change request may have outdated this test. If so, change it first, and see it fail.";
+  if (check.name === "fair") return { ...check, findings: check.findings.map((each) => ({ ...each, remedy })) };
+  if (check.name !== "behaves") return check;
+  return { ...check, findings: check.findings.toSorted((one, other) => isNew(other) - isNew(one)) };
 }
 
 /** The answers of a later stage, with only the rules and the acceptance tests that the earlier one has too. */

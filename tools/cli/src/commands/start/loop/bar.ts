@@ -9,7 +9,7 @@ export interface Bar {
 }
 
 /** Nothing until their tests have run on the latest save. */
-export function barOf({ exercise, run }: LoopState): Bar | undefined {
+export function barOf({ exercise, run, stageNews }: LoopState): Bar | undefined {
   const { report } = run;
   if (!report) return undefined;
   const red = (next: string): Bar => ({ light: "RED", next });
@@ -36,11 +36,13 @@ export function barOf({ exercise, run }: LoopState): Bar | undefined {
   if (!has("green")) return amber(has("todo") ? pick : "No test runs yet. Write the first one.");
 
   if (run.isDone) return green("Done. Read the debrief, or press n for the next exercise.");
+  if (stageNews?.kind === "request") return green("Read the change request. Refactor first, or write its first test.");
   if (report.hasOnly) return green("Remove `.only`, so that all your tests run again.");
   if (kind === "listed" && has("todo")) return green(pick);
   if (!writesCode(exercise)) return green("Your tests pass. Now improve them, one at a time.");
   if (kind === "never-red") return green("A new test was never red. Make sure that it can fail.");
-  if (kind === "refactor") return { light: "REFACTOR", next: "Still green. Refactor some more, or take the next test." };
+  if (kind === "refactor")
+    return { light: "REFACTOR", next: "Still green. Refactor some more, or take the next test." };
   return green("Refactor, or take the next test.");
 }
 

@@ -4,6 +4,7 @@ import {
   checkNames,
   type Exercise,
   type Files,
+  isLastStage,
   type Judgement,
   type TestReport,
 } from "@redbar/workshop";
@@ -20,6 +21,7 @@ export class CheckRun {
   /** The last that was known before this save, to keep the screen still until this run knows better. */
   readonly before: Pick<CheckRun, "files" | "report" | "judgement">;
   readonly #cancelled = new AbortController();
+  #isLastStage = true;
 
   constructor(
     readonly files: Files,
@@ -35,6 +37,7 @@ export class CheckRun {
   /** Tells the listener of each result, and never once the run is cancelled. */
   async start(participant: Participant, exercise: Exercise, listener: RunListener): Promise<void> {
     const { signal } = this.#cancelled;
+    this.#isLastStage = isLastStage(exercise);
     try {
       this.judgement = await participant.check(exercise, this.files, {
         signal,
@@ -69,8 +72,9 @@ export class CheckRun {
     return this.judgement !== undefined || this.error !== undefined;
   }
 
+  /** The whole exercise, and not only a stage of it. */
   get isDone(): boolean {
-    return checkNames.every((name) => this.checks.get(name)?.status === "passed");
+    return this.#isLastStage && checkNames.every((name) => this.checks.get(name)?.status === "passed");
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Exercise, Finding, History } from "@redbar/workshop";
+import type { Exercise, Finding, History, StageNews } from "@redbar/workshop";
 import type { ExerciseStatus } from "../../../participant.js";
 import type { CheckRun } from "./check-run.js";
 
@@ -11,6 +11,8 @@ export interface LoopState {
   run: CheckRun;
   history: History;
   statuses: readonly ExerciseStatus[];
+  /** In an open exercise: a change request that they have yet to begin, or what the last one cost. */
+  stageNews?: StageNews;
   notice?: string;
 }
 

@@ -4,6 +4,7 @@ import {
   type ComparedTest,
   type Finding,
   isFailing,
+  isLastStage,
   type TestReport,
 } from "@redbar/workshop";
 import { type LoopState, type Prompt, writesCode } from "./loop-state.js";
@@ -99,7 +100,10 @@ function whatNext(state: LoopState, { tests }: TestReport): Prompt[] {
   const remedy = "Write it or delete it: the exercise is not done until then.";
   if (idle) return fromList.map((prompt) => ({ ...prompt, remedy }));
   const blocked = [...state.run.checks.values()].filter(({ status }) => status === "blocked");
-  const message = "Nothing fails, but not every check can run here. Press n to move on.";
+  const onward = isLastStage(state.exercise)
+    ? "to move on"
+    : "for the next change request, when this stage is finished";
+  const message = `Nothing fails, but not every check can run here. Press n ${onward}.`;
   const reasons = blocked.map(({ name, summary }) => `${name}: ${summary}`).join("\n");
   return blocked.length > 0 && tests.length > 0 ? [{ label: "Next", message, remedy: reasons }] : [];
 }

@@ -1,5 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Entry, type Exercise, type History, type Hints, isGreen, type TestReport } from "@redbar/workshop";
+import {
+  type Entry,
+  type Exercise,
+  type History,
+  type Hints,
+  isGreen,
+  isLastStage,
+  type StageNews,
+  type TestReport,
+} from "@redbar/workshop";
 import { damageNotice, type ExerciseStatus, type Participant } from "../../../participant.js";
 import { shortestWayTo } from "../../../terminal/directions.js";
 import { BackgroundChecks } from "./background-checks.js";
@@ -17,6 +26,7 @@ export class WatchLoop {
   #statuses: ExerciseStatus[] = [];
   #history = noHistory;
   #lastReport: TestReport | undefined;
+  #stageNews: StageNews | undefined;
   #notice: string | undefined;
   #damageTold: string | undefined;
   #nextLook = 0;
@@ -36,7 +46,15 @@ export class WatchLoop {
   get state(): LoopState {
     const { exercise, run } = this.#watched;
     const dir = this.participant.folder.dirOf(exercise);
-    return { exercise, dir, run, history: this.#history, statuses: this.#statuses, notice: this.#notice };
+    return {
+      exercise,
+      dir,
+      run,
+      stageNews: this.#stageNews,
+      history: this.#history,
+      statuses: this.#statuses,
+      notice: this.#notice,
+    };
   }
 
   get isRunning(): boolean {
@@ -92,7 +110,12 @@ export class WatchLoop {
   }
 
   async openNext(): Promise<void> {
-    const entry = nextAfter(this.#watched.exercise, this.#statuses);
+    const { exercise, run } = this.#watched;
+    const { files, judgement } = run;
+    const isUpToThem = !exercise.answers && !isLastStage(exercise);
+    if (isUpToThem && judgement && this.participant.openNextRequest(exercise, files, judgement))
+      return this.checkAgain();
+    const entry = nextAfter(exercise, this.#statuses);
     return entry ? this.open(entry) : this.say("Every other exercise is done. Press l to open any of them.");
   }
 
@@ -166,6 +189,7 @@ export class WatchLoop {
     return new WatchedExercise(this.participant, exercise, {
       runBegan: () => {
         this.#background.pause();
+        this.#readStageNews();
         if (this.#notice !== this.#damageTold) this.#notice = undefined;
         this.#tellViews();
       },
@@ -183,12 +207,18 @@ export class WatchLoop {
       this.#history = folder.stepsOf(exercise).read().history;
     }
     if (!run.isOver && !run.isDone) return;
+    this.#readStageNews();
     // Reading every exercise takes a moment, for which neither the verdict nor the advice should wait.
     const state = folder.progress.stateOf(exercise, run.files);
     this.#statuses = this.#statuses.map((each) => (each.entry.name === exercise.name ? { ...each, state } : each));
     if (!run.isOver) return;
     this.#tellViews();
     this.#catchUp();
+  }
+
+  #readStageNews(): void {
+    const { run, exercise } = this.#watched;
+    this.#stageNews = this.participant.folder.stagesOf(exercise).newsFor(run.files);
   }
 
   /** Only the current exercise is watched. The others, and the progress file, are looked at between checks. */

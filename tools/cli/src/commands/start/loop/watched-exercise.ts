@@ -24,9 +24,12 @@ export class WatchedExercise {
 
   constructor(
     private readonly participant: Participant,
-    readonly exercise: Exercise,
+    /** At the stage that they have reached. */
+    public exercise: Exercise,
     private readonly listener: WatchListener,
-  ) {}
+  ) {
+    this.exercise = participant.folder.asReached(exercise);
+  }
 
   begin(watch: Watch): void {
     const { folder, workplace } = this.participant;
@@ -50,11 +53,18 @@ export class WatchedExercise {
       return;
     }
     this.#stopWaiting();
-    if (!evenIfSame && isDeepStrictEqual(files, this.run.files)) return this.listener.nothingNew();
+    const exercise = this.participant.folder.asReached(this.exercise);
+    const isSame = exercise === this.exercise && isDeepStrictEqual(files, this.run.files);
+    if (!evenIfSame && isSame) return this.listener.nothingNew();
+    this.exercise = exercise;
     this.run.cancel();
     this.run = new CheckRun(files, this.run);
     this.listener.runBegan();
-    void this.run.start(this.participant, this.exercise, this.listener);
+    const { run } = this;
+    void run.start(this.participant, exercise, this.listener).then(() => {
+      // A stage that is done opens the next, which is checked at once.
+      if (run === this.run && run.judgement?.verdict.done && !run.isDone) this.check({});
+    });
   }
 
   end(): void {

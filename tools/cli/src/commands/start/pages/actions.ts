@@ -1,4 +1,4 @@
-import { type Judgement, missedBreakages } from "@redbar/workshop";
+import { type Judgement, missedBreakages, requestOf } from "@redbar/workshop";
 import { markdownView } from "../../../terminal/markdown-view.js";
 import { noAnswers, spoilerWarning } from "../../../terminal/solution-view.js";
 import { writesCode } from "../loop/loop-state.js";
@@ -23,13 +23,22 @@ const diff: Action = onceJudged((view, judgement) => {
   const { exercise, run } = view.loop.state;
   const missed = missedBreakages(exercise, judgement);
   if (missed.length === 0)
-    return view.loop.say(exercise.answers ? "The checks name no missed fault, so there is no diff to show." : noAnswers);
-  if (!writesCode(exercise) || run.checks.get("behaves")?.status === "passed") return view.show(missedPage(missed));
-  const warning = "The diff shows a part of the solution, and you have not finished your own code yet. Your steps will say that you opened the solution.";
+    return view.loop.say(
+      exercise.answers ? "The checks name no missed fault, so there is no diff to show." : noAnswers,
+    );
+  if (exercise.stages || !writesCode(exercise) || run.checks.get("behaves")?.status === "passed")
+    return view.show(missedPage(missed));
+  const warning =
+    "The diff shows a part of the solution, and you have not finished your own code yet. Your steps will say that you opened the solution.";
   view.show(questionPage("Show the reference code?", warning, spoiling(missedPage(missed))));
 });
 
-const brief: Action = (view) => view.show(reading("Brief", view.loop.state.exercise.starter["README.md"]));
+/** The newest change request comes first. */
+const brief: Action = (view) => {
+  const { exercise } = view.loop.state;
+  const parts = Array.from({ length: exercise.stage ?? 1 }, (_, index) => requestOf(exercise, index + 1));
+  view.show(reading("Brief", parts.reverse().join("\n\n")));
+};
 
 const topic: Action = (view) => {
   const { topics } = view.loop.participant.workplace.catalogue;

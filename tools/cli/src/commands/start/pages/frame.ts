@@ -1,4 +1,4 @@
-import { checkNames } from "@redbar/workshop";
+import { checkNames, stageCount } from "@redbar/workshop";
 import { widthOf } from "../../../terminal/measures.js";
 import { clip, inert, pad, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { stepsStrip } from "../../../terminal/steps-view.js";
@@ -52,7 +52,8 @@ export function frame(page: Page, state: LoopState, scroll: Scroll, { columns, r
 function heading({ exercise, statuses }: LoopState, columns: number): string {
   const done = statuses.filter(({ state }) => state === "done").length;
   const filled = done === 0 ? 0 : Math.max(1, Math.floor((10 * done) / statuses.length));
-  const name = `${paint.dim(`${inert(exercise.topic)} ›`)} ${paint.bold(inert(exercise.name))}  ${paint.dim(exercise.kind)}`;
+  const kind = exercise.stage ? `stage ${exercise.stage} of ${stageCount(exercise)}` : exercise.kind;
+  const name = `${paint.dim(`${inert(exercise.topic)} ›`)} ${paint.bold(inert(exercise.name))}  ${paint.dim(kind)}`;
   const meter = `${paint.green("■".repeat(filled))}${paint.dim("·".repeat(10 - filled))} `;
   const progress = [meter + tally(statuses), tally(statuses)].find((each) => widthOf(name + each) < columns);
   if (progress) return pad(name, columns - widthOf(progress)) + progress;

@@ -9,10 +9,13 @@ export function missedPage(missed: readonly MissedBreakage[], at = 0): Page {
   return {
     title: `Missed ${at + 1} of ${missed.length}`,
     keys: missed.length > 1 ? "d next diff" : undefined,
-    content: (_state, { columns }) => ({
+    content: ({ exercise }, { columns }) => ({
       lines: [
         ...wrap(paint.bold(inert(finding.message)), columns),
-        ...wrap(`${paint.red("- the reference")}   ${paint.green("+ the broken version")}`, columns),
+        ...wrap(
+          `${paint.red(exercise.stages ? "- your code" : "- the reference")}   ${paint.green("+ the broken version")}`,
+          columns,
+        ),
         "",
         ...diffView(change, columns),
       ],

@@ -2,6 +2,7 @@ import { type Finding, isFailing, type TestReport } from "@redbar/workshop";
 import { findingLine, findingView } from "../../../terminal/finding-view.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
 import { summaryView } from "../../../terminal/steps-view.js";
+import { stageNewsView } from "../../../terminal/stage-view.js";
 import { inert, paint, type Screen, wrap } from "../../../terminal/text.js";
 import { adviceTitle } from "../../../terminal/verdict-view.js";
 import { failingTests } from "../loop/bar.js";
@@ -26,6 +27,8 @@ export const workPage: Page = {
     if (run.isDone && run.error === undefined) return { lines: whenDone(state, room) };
     const { report = run.before.report } = run;
     const fails = report !== undefined && (report.problems.length > 0 || report.tests.some(isFailing));
+    if (state.stageNews?.kind === "request" && !fails && run.error === undefined)
+      return { lines: stageNewsView(state.exercise, state.stageNews, room.columns) };
     const checks = fails ? [checksStrip(run)] : checksView(run, room);
     const task = isUntouched(state)
       ? taskView(state, { ...room, rows: room.rows - checks.length - 1 - rowsBesideTask })
@@ -102,6 +105,7 @@ function whenDone(state: LoopState, room: Screen): string[] {
     ...news.flatMap((prompt) => promptView({ ...prompt, remedy: undefined }, columns)),
     ...summaryView(history, columns),
     ...outputView(run.report?.tests ?? [], { columns, rows: 0 }),
+    ...(state.stageNews ? ["", ...stageNewsView(exercise, state.stageNews, columns)] : []),
     "",
     ...markdownView(exercise.answers?.debrief ?? "", columns),
     ...advice(findings, columns),
