@@ -53,8 +53,19 @@ export function onePerSubmission(participants: readonly Participant[]): Particip
 }
 
 function lessonOn(rule: Rule, assignment: Assignment, results: readonly Result[]): Lesson {
-  const faults = assignment.faults
-    .map((fault, index) => ({ ...fault, missedBy: results.filter(({ caughtBy }) => !caughtBy[index]?.length).length }))
+  const written = assignment.faults.map((fault, index) => ({
+    ...fault,
+    missedBy: results.filter(({ caughtBy }) => !caughtBy[index]?.length).length,
+  }));
+  // An open exercise has no faults. Each person's own code was broken instead.
+  const ofOwnCode = {
+    story: "a change to their own code broke this rule",
+    hint: "Which test would fail if the code stopped keeping it?",
+    rule: rule.number,
+    missedBy: results.filter((result) => findingsOf(result, "catches").some((each) => each.rule === rule.number))
+      .length,
+  };
+  const faults = (assignment.kind === "design" ? [ofOwnCode] : written)
     .filter((fault) => fault.rule === rule.number && fault.missedBy > 0)
     .sort((one, other) => other.missedBy - one.missedBy);
   const breaks = (result: Result): boolean => findingsOf(result, "behaves").some((each) => each.rule === rule.number);

@@ -38,7 +38,9 @@ function meritOf(work: Measured, starter: Measured): Omit<ScoreParts, "starter">
   const { rules, faults, mutants } = work;
   const code = share(rules.kept, rules.total);
   const byFaults = share(faults.caught, faults.total);
-  const spec = (byFaults + (mutants.total > 0 ? share(mutants.killed, mutants.total) : byFaults)) / 2;
+  const byBoth = (byFaults + (mutants.total > 0 ? share(mutants.killed, mutants.total) : byFaults)) / 2;
+  // In an open exercise the mutants are of their own code, so they could add to them. They can't add to the rules.
+  const spec = rules.specified === undefined ? byBoth : share(rules.specified, rules.total);
   // Deleting code or tests also removes their flaws, so tidiness counts only as far as both still do their job.
   const design = tidiness(work, starter) * code * spec;
   return { code, spec, design, merit: weights.code * code + weights.spec * spec + weights.design * design };

@@ -42,5 +42,6 @@ export async function report(names: string[], flags: ReportFlags): Promise<ExitS
 function figuresOf(each: Reviewed): string {
   if (!("judgement" in each)) return paint.red(oneLine(each.reason));
   const { faults, mutants } = each.judgement.verdict;
+  if (each.exercise.stages) return `${mutants.killed} of ${mutants.total} proven mutants`;
   return `${faults.caught} of ${faults.total} faults, ${mutants.killed} of ${mutants.total} mutants`;
 }

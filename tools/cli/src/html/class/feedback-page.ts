@@ -69,7 +69,8 @@ function mutantsSummary(missed: readonly Finding[]): string {
   return `Your spec missed ${missed.length} small ${missed.length > 1 ? "changes" : "change"} to the code (mutants).${where}`;
 }
 
-function faultsView({ faults }: Assignment, { caughtBy, tests }: Result): Markup {
+function faultsView({ faults }: Assignment, { caughtBy, tests }: Result): Content {
+  if (faults.length === 0) return false;
   const rows = faults.map(({ story, rule }, index) => {
     const catchers = tests.filter(({ id }) => caughtBy[index]?.includes(id));
     const mark = catchers.length > 0 ? sign("passed", "caught") : sign("failed", "missed");

@@ -11,6 +11,10 @@ export function scoreView({ scoreParts, score, rules, faults, mutants, checks }:
   const row = (part: keyof typeof scoreWeights, title: string, measured: string): Markup =>
     markup`<tr><th scope="row">${title}</th><td class="soft">${measured}</td>
       <td class="tight">${bar(scoreParts[part], 1)}${points(scoreWeights[part] * scoreParts[part])} of ${points(scoreWeights[part])}</td></tr>`;
+  const caught =
+    rules.specified === undefined
+      ? `its fair tests catch ${faults.caught} of ${faults.total} faults and ${mutants.killed} of ${mutants.total} mutants`
+      : `guards ${rules.specified} of ${rules.total} rules: those that the code keeps, less up to one for each missed mutant`;
   const [merit, starter] = [points(scoreParts.merit), points(scoreParts.starter)];
   const sum =
     score > 0
@@ -19,7 +23,7 @@ export function scoreView({ scoreParts, score, rules, faults, mutants, checks }:
   return markup`<h3 class="sum">How the score is made up</h3>
     <table class="list"><tbody>
       ${row("code", "Code", `keeps ${rules.kept} of ${rules.total} rules`)}
-      ${row("spec", "Spec", `its fair tests catch ${faults.caught} of ${faults.total} faults and ${mutants.killed} of ${mutants.total} mutants`)}
+      ${row("spec", "Spec", caught)}
       ${row("design", "Design", `${flaws}; counts as far as code and spec do their job`)}
     </tbody></table>
     <p class="soft">That is ${merit} points, and the starter had ${starter}. The score is for the way from there: ${sum}.

@@ -10,13 +10,13 @@ const standings: Record<TestSummary["standing"], string> = {
 };
 
 /** Faults down, tests across by number, and the tests' titles below. */
-export function faultGrid({ answers }: Exercise, { verdict: { tests }, breakages }: Judgement): Markup {
-  const rows = (answers?.faults ?? []).map(({ story, rule }, index) => {
-    const { caught = false, caughtBy = [] } = breakages.faults[index] ?? {};
+export function faultGrid(exercise: Exercise, judgement: Judgement): Markup {
+  const { tests } = judgement.verdict;
+  const rows = rowsOf(exercise, judgement).map(({ story, rule, caught, caughtBy }) => {
     const cell = ({ id, title }: TestSummary): Markup =>
       caughtBy.includes(id) ? markup`<td class="hit" title="${title}" aria-label="caught">●</td>` : markup`<td></td>`;
     const mark = caught ? sign("passed", "caught") : sign("failed", "missed");
-    return markup`<tr class="${!caught && "uncaught"}"><th scope="row">${mark} ${prose(story)} <span class="soft tight">rule ${rule}</span></th>${tests.map(cell)}</tr>`;
+    return markup`<tr class="${!caught && "uncaught"}"><th scope="row">${mark} ${prose(story)} <span class="soft tight">${rule !== undefined && `rule ${rule}`}</span></th>${tests.map(cell)}</tr>`;
   });
   const heading = ({ title }: TestSummary, index: number): Markup =>
     markup`<th scope="col" title="${title}" aria-label="${title}">${index + 1}</th>`;
@@ -27,4 +27,23 @@ export function faultGrid({ answers }: Exercise, { verdict: { tests }, breakages
       <tbody>${rows}</tbody>
     </table></div>
     <ol class="tests">${tests.map(legend)}</ol>`;
+}
+
+interface Row {
+  story: string;
+  rule?: number;
+  caught: boolean;
+  caughtBy: readonly string[];
+}
+
+/** An open exercise has no faults, so it gets a row for the proven mutants of each file. */
+function rowsOf({ answers }: Exercise, { breakages: { faults, mutants, source } }: Judgement): Row[] {
+  if (!source)
+    return (answers?.faults ?? []).map((fault, index) => ({ ...fault, caught: false, caughtBy: [], ...faults[index] }));
+  return [...new Set(mutants.map(({ file }) => file))].map((file) => {
+    const inFile = mutants.filter((mutant) => mutant.file === file);
+    const killed = inFile.filter(({ killedBy }) => killedBy.length > 0);
+    const story = `${killed.length} of ${inFile.length} proven mutants in \`${file}\``;
+    return { story, caught: killed.length === inFile.length, caughtBy: killed.flatMap(({ killedBy }) => killedBy) };
+  });
 }

@@ -21,7 +21,7 @@ export function reportPage(title: string, reviewed: readonly Reviewed[], whyNotI
     ]),
     isolationWarning(whyNotIsolated),
     markup`<h2>Overview</h2>
-      <p class="soft">Each spec is tried on broken versions of the reference solution. <a href="${codePage}">See the mutants in its code</a>.</p>
+      <p class="soft">Each spec is tried on broken versions of the reference solution or, in an open exercise, of its own code. <a href="${codePage}">See the mutants in its code</a>.</p>
       <div class="card scroll"><table class="list">
         <thead><tr>${["Exercise", "State", "Faults caught", "Mutants killed"].map((name) => markup`<th scope="col">${name}</th>`)}</tr></thead>
         ${topics.map((topic) =>
