@@ -4,12 +4,15 @@ import { commandLine } from "../../terminal/directions.js";
 import { stageNewsView } from "../../terminal/stage-view.js";
 import { screen, wrap } from "../../terminal/text.js";
 
-/** Checks the participant's own work. In an open exercise, `news` tells of a new change request, or of the last cost. */
-export async function checkInFolder(
-  participant: Participant,
-  whole: Exercise,
-  options: SaveOptions,
-): Promise<{ verdict: Verdict; news: string[] }> {
+export interface Checked {
+  verdict: Verdict;
+  /** In an open exercise, lines that tell of a new change request, or of what the last one cost. */
+  news?: string[];
+  /** What fails is only what the new request asks for, so the request says it better. */
+  isRequestNew?: boolean;
+}
+
+export async function checkInFolder(participant: Participant, whole: Exercise, options: SaveOptions): Promise<Checked> {
   const { folder } = participant;
   const { stage = 1 } = options;
   const { current } = folder.stagesOf(whole);
@@ -18,11 +21,16 @@ export async function checkInFolder(
   const { verdict } = await participant.checkToOpenStage(whole, options);
   const exercise = folder.asReached(whole);
   const { columns } = screen();
-  const news = stageNewsView(exercise, folder.stagesOf(exercise).newsFor(folder.read(exercise)), columns);
+  const found =
+    options.stage === undefined || !whole.answers
+      ? folder.stagesOf(exercise).newsFor(folder.read(exercise))
+      : undefined;
+  const news = stageNewsView(exercise, found, columns);
+  if (found?.kind === "request") return { verdict, news, isRequestNew: true };
   if (whole.answers || isLastStage(exercise)) return { verdict, news };
   const next = commandLine(`check ${whole.name} --stage ${(exercise.stage ?? 1) + 1}`);
   const offer = wrap(`When you have finished this stage, open the next change request with: ${next}`, columns);
-  return { verdict, news: [...news, ...(news.length > 0 ? [""] : []), ...offer] };
+  return { verdict, news: offer };
 }
 
 /** Without the answers, asking for the next stage is what opens it. */

@@ -5,7 +5,7 @@ import { stageIn } from "../../stage-option.js";
 import { shortestWayTo } from "../../terminal/directions.js";
 import { paint, print, printJson, screen } from "../../terminal/text.js";
 import { fullVerdictView, statusOf, verdictView } from "../../terminal/verdict-view.js";
-import { checkInFolder } from "./check-in-folder.js";
+import { type Checked, checkInFolder } from "./check-in-folder.js";
 import { reportToGitHub } from "./github.js";
 import { type Choice, workToCheck } from "./work-to-check.js";
 
@@ -27,15 +27,15 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
   try {
     const workplace = await findWorkplace(process.cwd());
     const { work, isSingle } = await workToCheck(workplace, name, flags);
-    const results: { verdict: Verdict; dir: string; news: string[] }[] = [];
+    const results: (Checked & { dir: string })[] = [];
     for (const each of work) {
       const { exercise, submission, folder } = await each();
       const advise = !flags.quick && (isSingle || flags.verbose);
-      const { verdict, news } = folder
+      const checked = folder
         ? await checkInFolder(new Participant(workplace, folder, checker), exercise, { advise, stage })
-        : { ...(await checker.check(exercise, submission, { advise, stage })), news: [] };
-      results.push({ verdict, dir: shortestWayTo(submission.dir), news });
-      if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${statusOf(verdict)}`]);
+        : await checker.check(exercise, submission, { advise, stage });
+      results.push({ ...checked, dir: shortestWayTo(submission.dir) });
+      if (!flags.json && !isSingle) print([`${exercise.name.padEnd(26)}${statusOf(checked.verdict)}`]);
     }
 
     const verdicts = results.map(({ verdict }) => verdict);
@@ -48,13 +48,17 @@ export async function check(name: string | undefined, flags: CheckFlags): Promis
       const unfinished = results.filter(({ verdict }) => fallsShort(verdict));
       const shown = isSingle || flags.verbose ? results : unfinished.slice(0, 1);
       const { columns, rows } = screen();
-      for (const { verdict, dir, news } of shown) {
+      for (const { verdict, dir, news = [], isRequestNew } of shown) {
         const view = (flags.verbose ? fullVerdictView : verdictView)(
           verdict,
           { columns, rows: Math.max(rows, 24) - 1 },
           dir,
         );
-        print([...(isSingle ? [] : [""]), ...view, ...(news.length > 0 ? ["", ...news] : [])]);
+        print([
+          ...(isSingle ? [] : [""]),
+          ...(isRequestNew && !flags.verbose ? view.slice(0, 1) : view),
+          ...(news.length > 0 ? ["", ...news] : []),
+        ]);
       }
       if (!isSingle) print(["", paint.bold(`${done} of ${verdicts.length} done`)]);
     }
