@@ -28,5 +28,8 @@ export function designFolder(curriculum: Curriculum, names: string[], vendored: 
 
 export function withoutAnswers(curriculum: Curriculum): Curriculum {
   const strip = <Part extends { answers?: unknown }>({ answers, ...part }: Part): Omit<Part, "answers"> => part;
-  return { ...curriculum, exercises: curriculum.exercises.map((each) => ({ ...strip(each), stages: each.stages?.map(strip) })) };
+  return {
+    ...curriculum,
+    exercises: curriculum.exercises.map((each) => ({ ...strip(each), stages: each.stages?.map(strip) })),
+  };
 }
