@@ -6,6 +6,6 @@ export { initFolder, type Supply } from "./folders/init-folder.js";
 export type { Change } from "./folders/lay-out.js";
 export { originOf } from "./folders/origin.js";
 export { packCurriculum } from "./folders/pack-curriculum.js";
-export { releaseTarballs } from "./folders/packages/release.js";
+export { releaseTarballs, standaloneTarball } from "./folders/packages/release.js";
 export { type Update, updateFolder, updateFromFolder, updateWork } from "./folders/update-folder.js";
 export { notInAFolder, rootAround, workshopAt } from "./workplace/workplace.js";

@@ -5,12 +5,17 @@ import { aRepositoryOfBranches, checkout, Place } from "./place.js";
 const solution = "solutions/protocols/01-data-dispatch";
 const once = (make, made) => () => (made ??= make());
 
+const tarballs = once(async () => {
+  const out = Place.named("tarballs");
+  await checkout.runs("node", "scripts/tarballs.js", out.root);
+  return out;
+});
+
 const sources = {
-  tarballs: once(async () => {
-    const out = Place.named("tarballs");
-    await checkout.runs("node", "scripts/tarballs.js", out.root);
-    return readdirSync(out.root).map((name) => out.at(name));
-  }),
+  tarballs: async () => {
+    const out = await tarballs();
+    return readdirSync(out.root).flatMap((name) => (name.endsWith(".tgz") ? out.at(name) : []));
+  },
   "a git URL": once(async () => [`git+${(await aRepositoryOfBranches()).url}#package`]),
 };
 
@@ -58,6 +63,27 @@ describe.each(ways)("Redbar, installed from %s by %s", (...way) => {
     const { files } = JSON.parse(await project.runs(...place.redbar("mutate", "--json")));
 
     expect(new Set(files["src/sum.ts"].mutants.map(({ status }) => status))).toEqual(new Set(["Killed"]));
+  });
+});
+
+describe("the standalone package", () => {
+  it("should install beside another TypeScript and ESLint, leave them as they are, and mutate", async () => {
+    const project = Place.named("project with its own tools");
+    const devDependencies = { typescript: "~5.9.0", eslint: "^9.0.0", vitest: "~4.1.0" };
+    project.writes("package.json", JSON.stringify({ private: true, type: "module", devDependencies }));
+    project.writes("src/ring.ts", "export const ring = (bell: { ring(): void }): void => {\n  bell.ring();\n};");
+    project.writes(
+      "src/ring.test.ts",
+      'import { expect, it, vi } from "vitest"; import { ring } from "./ring.js"; it("rings", () => { const bell = { ring: vi.fn() }; ring(bell); expect(bell.ring).toHaveBeenCalled(); });',
+    );
+
+    await project.runs("npm", "install", "-D", "--prefer-offline", (await tarballs()).at("standalone/redbar.tgz"));
+    const { files } = JSON.parse(await project.runs(...project.redbar("mutate", "--json")));
+
+    const versionOf = (name) => JSON.parse(project.reads(`node_modules/${name}/package.json`)).version;
+    const survivors = files["src/ring.ts"].mutants.filter(({ status }) => status === "Survived");
+    expect([versionOf("typescript"), versionOf("eslint")].join(" ")).toMatch(/^5\.9\.\d+ 9\./);
+    expect(survivors.map(({ mutatorName }) => mutatorName)).toEqual(["CallRepeat"]);
   });
 });
 

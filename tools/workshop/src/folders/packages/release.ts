@@ -3,7 +3,7 @@ import { asJson } from "../json.js";
 import type { Contents } from "../layout.js";
 import { packCurriculum } from "../pack-curriculum.js";
 import { librariesOf } from "../scaffold/project-files.js";
-import { stemOf, tarballOf } from "./tarball.js";
+import { packed, stemOf, tarballOf } from "./tarball.js";
 import { isOurs, type Ranges, sorted, type Tool, toolsOf } from "./tool.js";
 
 /** The five packages, by file name, to be installed together. */
@@ -12,13 +12,22 @@ export function releaseTarballs(cli: string, curriculum: Curriculum): Contents {
   return Object.fromEntries(tools.map((tool) => [`${stemOf(tool)}.tgz`, tarballOf(tool)]));
 }
 
-/** `@redbar/cli`, built, with the other four inside it: a git URL can name one package only. */
-export function bundledPackage(cli: string, curriculum: Curriculum): Contents {
+/**
+ * The command in one package, for a project that has its own tools. TypeScript and ESLint are plain dependencies, so
+ * they get a copy of their own beside any other version. The project's Vitest is the only peer.
+ */
+export function standaloneTarball(cli: string, curriculum: Curriculum): Uint8Array {
+  return packed(bundledPackage(cli, curriculum, { vitest: ">=3.2" }));
+}
+
+/** `@redbar/cli`, built, with the other four inside it: a git URL or a tarball can name one package only. */
+export function bundledPackage(cli: string, curriculum: Curriculum, peerDependencies?: Ranges): Contents {
   const [command, ...others] = toolsOf(cli);
   const bundled = others.map((tool) => withExercises(tool, curriculum));
   // npm takes whatever a bundled package depends on to be bundled too, so only the outer one may name libraries.
   const dependencies = sorted(
     Object.assign({}, ...[command, ...bundled].map(({ needs }) => needs).reverse()) as Ranges,
+    (name) => !peerDependencies?.[name],
   );
   const inside = bundled.flatMap(({ manifest, files }) =>
     Object.entries({ ...files, "package.json": asJson(manifest) }).map(
@@ -29,7 +38,7 @@ export function bundledPackage(cli: string, curriculum: Curriculum): Contents {
   return {
     ...command.files,
     ...Object.fromEntries(inside),
-    "package.json": asJson({ ...command.manifest, dependencies, bundleDependencies }),
+    "package.json": asJson({ ...command.manifest, dependencies, peerDependencies, bundleDependencies }),
     ".gitattributes": "* -text\n",
   };
 }
