@@ -29,7 +29,7 @@ export const ownTests: Fact<OwnTests> = fact(async (context) => {
   const { root } = context.submission;
   const forVerdict = await ownRun(context);
   const hasOnly = failuresOf(forVerdict, root).some(({ cause }) => cause === "only");
-  const run = hasOnly ? await context.run(context.version(context.files), { live: true }) : forVerdict;
+  const run = hasOnly ? await context.run(context.version(context.files), { live: true, allowOnly: true }) : forVerdict;
 
   // Output is shown apart from the failure, and for passing tests too.
   const quiet: RunResult = { ...run, tests: run.tests.map((test) => ({ ...test, output: undefined })) };
