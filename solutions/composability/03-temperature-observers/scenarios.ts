@@ -14,6 +14,25 @@ function upToRounding(mean: number, readings: number[]): number {
 
 export default [
   scenario({
+    name: "one observer hears each measurement",
+    input: fc.array(reading, { minLength: 1, maxLength: 8 }),
+    runs: 20,
+    play({ Sensor }: Code, values, world) {
+      const readings: number[] = [];
+      const notified: number[][] = [];
+      const sensor = new Sensor(world.role("thermometer", { read: () => readings[readings.length - 1] }));
+      const notify = (current: number, mean: number): void =>
+        void notified.push([current, upToRounding(mean, readings)]);
+      sensor.register(world.role("display", { notify }));
+      for (const value of values) {
+        readings.push(value);
+        sensor.measure();
+        world.compare(1, "the readings and the means that the display got", notified.splice(0));
+      }
+    },
+  }),
+
+  scenario({
     name: "a sensor measures while observers come and go",
     input: fc.array(
       fc.record({

@@ -3,6 +3,7 @@ import type { Outcome } from "./src/index.js";
 
 type Code = typeof import("./src/index.js");
 
+const text = fc.oneof(awkward.text(), fc.constantFrom("", "$&", " a ", "a\nb"));
 const army = awkward.number(0, 3e9, 3, 5, 7);
 const several = <Value>(each: fc.Arbitrary<Value>): fc.Arbitrary<Value[]> =>
   fc.array(each, { minLength: 1, maxLength: 4 });
@@ -27,7 +28,7 @@ export default [
 
   scenario({
     name: "a moat and a siege ask any castle",
-    input: fc.record({ name: awkward.text(), attacks: several(fc.record({ army, falls: fc.boolean() })) }),
+    input: fc.record({ name: text, attacks: several(fc.record({ army, falls: fc.boolean() })) }),
     runs: 40,
     play({ Moat, Siege }: Code, { name, attacks }, world) {
       // The castle gives the other answer to any army but the right one.
@@ -47,7 +48,7 @@ export default [
 
   scenario({
     name: "a cutscene is played several times",
-    input: fc.record({ text: awkward.text(), armies: several(fc.oneof(fc.constant(0), army)) }),
+    input: fc.record({ text, armies: several(fc.oneof(fc.constant(0), army)) }),
     runs: 25,
     play({ Cutscene }: Code, { text, armies }, world) {
       const cutscene = new Cutscene(text, world.spy("screen", { show() {} }));

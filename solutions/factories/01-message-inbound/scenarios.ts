@@ -18,7 +18,7 @@ const unknownTypes = [
   "__proto__",
 ];
 const type = fc.oneof({ arbitrary: fc.constantFrom(...knownTypes), weight: 2 }, fc.constantFrom(...unknownTypes));
-const text = fc.oneof({ arbitrary: awkward.phrase(), weight: 3 }, fc.constantFrom("", "", " ", "0", "a"));
+const text = fc.oneof({ arbitrary: awkward.phrase(), weight: 3 }, fc.constantFrom("", "", " ", "0", " A "));
 const price = fc.oneof(fc.constantFrom(1, 0, -1, 0.001, 0.5, -0.5, 19.999, 3e9), fc.integer({ min: 1, max: 999 }));
 const frame = fc.record({ id: fc.nat(2), type, code: text, name: text, price });
 
@@ -44,7 +44,7 @@ export default [
       fc.record({
         frame,
         ending: fc.constantFrom("applied", "applied", "invalid", "expired", "validate throws", "applyTo throws"),
-        reason: awkward.text(),
+        reason: text,
         error: otherError,
       }),
       { minLength: 1, maxLength: 5 },

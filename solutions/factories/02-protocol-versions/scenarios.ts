@@ -13,8 +13,8 @@ const kinds = rules.flatMap((headers, index) =>
   Object.keys(headers).map((header) => ({ index, header: Number(header) })),
 );
 
-const byte = fc.oneof(fc.constantFrom(0, 1, 127, 128, 255), fc.nat(255));
-const lifetime = awkward.integer(0, 1e7, 60);
+const byte = fc.oneof(fc.constantFrom(0, 255), fc.constantFrom(1, 127, 128), fc.nat(255));
+const lifetime = fc.oneof(fc.constantFrom(30, 0), awkward.integer(0, 1e7));
 const frames = (high: fc.Arbitrary<number>, low: fc.Arbitrary<number>) =>
   fc.array(
     fc.record({
@@ -41,7 +41,7 @@ function factoriesOf({ Version1Messages, Version2Messages }: Code, seconds: numb
   const sessions = (name: string) => world.spy(name, { start() {}, deliver() {}, extend() {}, end() {} });
   return [
     new Version1Messages(sessions("sessions1"), seconds),
-    new Version2Messages(sessions("sessions2"), seconds + 1),
+    new Version2Messages(sessions("sessions2"), seconds * 2),
   ];
 }
 
@@ -55,10 +55,13 @@ const handledAtOnce = (name: string, input: ReturnType<typeof frames>, rule?: nu
       const factories = factoriesOf(code, lifetime, world);
       for (const { kind, id, payload, sender, storage } of frames) {
         if (storage !== "its own") world.note(`the next frame is ${storage}`);
-        const message = factories[kind.index].createFrom(frameOf([kind.header, ...id, ...payload], storage), sender);
+        const ruleOfFrame = rule ?? rules[kind.index][kind.header];
+        const frame = frameOf([kind.header, ...id, ...payload], storage);
+        const { state, value: message } = outcomeOf(() => factories[kind.index].createFrom(frame, sender));
+        world.compare(ruleOfFrame, "whether createFrom returned or threw", state);
         world.compare(1, "what the sessions heard while the message was created", world.heard());
-        message.handle();
-        world.compare(rule ?? rules[kind.index][kind.header], "what the sessions heard", world.heard());
+        message?.handle();
+        world.compare(ruleOfFrame, "what the sessions heard", world.heard());
       }
     },
   });

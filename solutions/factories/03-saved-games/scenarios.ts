@@ -106,8 +106,8 @@ export default [
         for (const [index, { save, use }] of files.entries()) {
           const { state, value: game, error } = loads[index];
           const rule = ruleOfLoading(save);
-          world.compare(4, "how often the path was opened", use.opens);
           world.compare(rule, "how gameSavedIn ended", state);
+          world.compare(4, "how often the path was opened", use.opens);
           if (rule === 6) world.compare(6, "the field of the CorruptSave", error instanceof CorruptSave && error.field);
           if (rule === 7) world.check(7, "gameSavedIn rejects with the disk's own error", error === save.error);
           game?.draw();

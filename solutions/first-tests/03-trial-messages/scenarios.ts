@@ -11,7 +11,7 @@ const name = fc.oneof(
 );
 const count = fc.oneof(
   { withCrossShrink: true },
-  fc.nat(3),
+  fc.constantFrom(2, 0, 1, 3),
   fc.constantFrom(11, 21, 100, 101, 1000, 1001, 1_234_567, 3e9),
 );
 

@@ -48,6 +48,51 @@ const test = fc.record({
   ends: fc.tuple(ending, ending),
 });
 
+const testsThatRun = (runCount: number) =>
+  scenario({
+    name: `tests with awkward names end in every way, in ${runCount === 1 ? "one run" : "two runs"}`,
+    input: fc.uniqueArray(test, { selector: ({ name }) => name, maxLength: 6 }),
+    runs: 80,
+    play({ TestRunner }: Code, tests, world) {
+      const runner = new TestRunner();
+      const added: typeof tests = [];
+      const ran: string[] = [];
+      let run = 0;
+      const add = (test: (typeof tests)[number]): void => {
+        const body = (): unknown => {
+          ran.push(test.name);
+          const ending = endings[test.ends[run]];
+          if ("throws" in ending) throw ending.throws;
+          return ending.returns;
+        };
+        runner.add(test.name, world.role("body", body));
+        added.push(test);
+      };
+
+      const reports = [];
+      for (; run < runCount; run++) {
+        tests.filter(({ addedBefore }) => addedBefore === run).forEach(add);
+        world.compare(3, "the tests that ran when they were added", ran.splice(0));
+        const ends = added.map((test) => endings[test.ends[run]]);
+        const inThisRun = (rule: number): number => (run === 0 ? rule : 9);
+
+        const report = runner.run();
+        const goesOnAfterThrow = ends.slice(0, -1).some((ending) => "throws" in ending);
+        world.compare(inThisRun(goesOnAfterThrow ? 7 : 3), "the tests that ran", ran.splice(0));
+        const names = report.results.map(({ name }) => name);
+        world.compare(inThisRun(4), "the names in the report", names);
+        for (const [index, { rule, throws }] of ends.entries()) {
+          const { error, ...result } = { error: undefined, ...report.results[index] };
+          world.compare(inThisRun(rule), `result ${index + 1}, without its error`, result);
+          world.check(inThisRun(rule), `the error in result ${index + 1} is what its test threw`, error === throws);
+        }
+        world.compare(inThisRun(8), "green", report.green);
+        reports.push(report);
+      }
+      world.compare(9, "the first report, at the end", reports[0].results);
+    },
+  });
+
 export default [
   scenario({
     name: "values that look alike are compared",
@@ -69,49 +114,9 @@ export default [
     },
   }),
 
-  scenario({
-    name: "tests with awkward names end in every way, in two runs",
-    input: fc.uniqueArray(test, { selector: ({ name }) => name, maxLength: 6 }),
-    runs: 120,
-    play({ TestRunner }: Code, tests, world) {
-      const runner = new TestRunner();
-      const added: typeof tests = [];
-      const ran: string[] = [];
-      let run = 0;
-      const add = (test: (typeof tests)[number]): void => {
-        const body = (): unknown => {
-          ran.push(test.name);
-          const ending = endings[test.ends[run]];
-          if ("throws" in ending) throw ending.throws;
-          return ending.returns;
-        };
-        runner.add(test.name, world.role("body", body));
-        added.push(test);
-      };
-
-      const reports = [];
-      for (; run < 2; run++) {
-        tests.filter(({ addedBefore }) => addedBefore === run).forEach(add);
-        world.compare(3, "the tests that ran when they were added", ran.splice(0));
-        const ends = added.map((test) => endings[test.ends[run]]);
-        const inThisRun = (rule: number): number => (run === 0 ? rule : 9);
-
-        const report = runner.run();
-        const goesOnAfterThrow = ends.slice(0, -1).some((ending) => "throws" in ending);
-        world.compare(inThisRun(goesOnAfterThrow ? 7 : 3), "the tests that ran", ran.splice(0));
-        const names = report.results.map(({ name }) => name);
-        world.compare(inThisRun(4), "the names in the report", names);
-        for (const [index, { rule, throws }] of ends.entries()) {
-          const { error, ...result } = { error: undefined, ...report.results[index] };
-          world.compare(inThisRun(rule), `result ${index + 1}, without its error`, result);
-          world.check(inThisRun(rule), `the error in result ${index + 1} is what its test threw`, error === throws);
-        }
-        world.compare(inThisRun(8), "green", report.green);
-        reports.push(report);
-      }
-      world.compare(9, "the first report, after the second run", reports[0].results);
-    },
-  }),
+  // A bug that one run shows is not about rule 9, so single runs come first.
+  testsThatRun(1),
+  testsThatRun(2),
 
   scenario({
     name: "many tests share one body",

@@ -2,7 +2,7 @@ import { awkward, fc, outcomeOf, scenario } from "@redbar/testkit/scenarios";
 
 type Code = typeof import("./src/index.js");
 
-const zone = fc.oneof(fc.constant("lab"), awkward.text());
+const zone = fc.oneof(fc.constantFrom("lab", "lab", "", " Lab "), awkward.text());
 /** Some differ only in case or space, start like others, or are traps as the keys of an object. */
 const similarZone = fc.constantFrom("lab", "gate", "Lab", "lab ", "lab 2", "1", "01", "constructor", "__proto__", "");
 

@@ -3,6 +3,8 @@ import type { Warehouse } from "./src/index.js";
 
 type Code = typeof import("./src/index.js");
 
+const text = fc.oneof(awkward.text(), fc.constantFrom("", " a ", "A"));
+
 /** Customers often come back, and most answers are refusals, so that one login is refused many times in a row. */
 const attempts = fc.array(
   fc.record({
@@ -85,9 +87,9 @@ export default [
   scenario({
     name: "each kind of order is reserved by two warehouses",
     input: fc.record({
-      item: awkward.text(),
-      quantity: awkward.number(0, 5000),
-      address: awkward.text(),
+      item: text,
+      quantity: fc.oneof(awkward.number(0, 5000), fc.constantFrom(0, 2.5)),
+      address: text,
       parts: fc.nat(12),
     }),
     runs: 45,

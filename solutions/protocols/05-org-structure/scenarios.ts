@@ -8,7 +8,7 @@ const size = 7;
 const name = fc.oneof(fc.constantFrom("Ann", "Bo", "Cy", "Di"), awkward.key(), awkward.phrase());
 /** The first is the head. The last works elsewhere, and so can be a successor or a deputy from outside. */
 const names = fc.uniqueArray(name, { minLength: size + 1, maxLength: size + 1 });
-const person = fc.nat(size - 1);
+const person = fc.constantFrom(1, 0, 2, 3, 4, 5, 6);
 /** For each person after the head, how many places before them their manager stands. Small steps make long chains. */
 const shape = fc.array(fc.constantFrom(1, 1, 2, 3, size), { minLength: size - 1, maxLength: size - 1 });
 

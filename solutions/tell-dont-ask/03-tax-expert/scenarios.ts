@@ -4,6 +4,12 @@ import type { Bank, TaxClient, TaxDocuments } from "./src/index.js";
 type Code = typeof import("./src/index.js");
 
 const amount = fc.oneof({ withCrossShrink: true }, fc.nat(3), awkward.integer(0, 3e9));
+/** Many give a tax of whole cents, which a fraction can just miss: `100 * 0.29` and `(58 / 100) * 50` are below 29. */
+const profit = fc.oneof(
+  awkward.integer(-200, 200),
+  fc.nat(100).map((count) => count * 20),
+  fc.constantFrom(100, 200, 58, 116, 410, 820, 3e11),
+);
 const failure = fc.option(fc.record({ error: awkward.thrown() }), { freq: 2 });
 const several = <Value>(each: fc.Arbitrary<Value>): fc.Arbitrary<Value[]> =>
   fc.array(each, { minLength: 1, maxLength: 4 });
@@ -63,18 +69,8 @@ export default [
   scenario({
     name: "a flat-rate expert settles profits and losses",
     input: fc.record({
-      // As fractions, 29% and 57% are a little too small: 100 * 0.29 is less than 29.
-      percent: fc.oneof(fc.constantFrom(19, 29, 57, 58, 100, 1, 0), fc.nat(100)),
-      years: several(
-        fc.record({
-          profit: fc.oneof(
-            awkward.integer(-200, 200),
-            fc.nat(60).map((count) => count * 10),
-            fc.constantFrom(100, 200, 3e11),
-          ),
-          costs: amount,
-        }),
-      ),
+      percent: fc.oneof(fc.constantFrom(19, 29, 57, 58, 1, 0), fc.constantFrom(10, 25, 30, 50, 75, 100), fc.nat(100)),
+      years: fc.array(fc.record({ profit, costs: amount }), { minLength: 1, maxLength: 10, size: "max" }),
     }),
     runs: 80,
     play({ FlatRateExpert }: Code, { percent, years }, world) {
@@ -94,9 +90,16 @@ export default [
       years: several(
         fc.record({
           documents: fc.record({ income: amount, costs: amount }),
-          payments: fc.array(fc.record({ share: amount, odd: fc.oneof(fc.constant(0), fc.nat(35)), due: fc.nat(14) }), {
-            maxLength: 3,
-          }),
+          payments: fc.array(
+            fc.record({
+              share: fc.oneof({ withCrossShrink: true }, fc.constant(1), amount),
+              odd: fc.oneof(fc.constant(0), fc.nat(35)),
+              due: fc.nat(14),
+            }),
+            {
+              maxLength: 3,
+            },
+          ),
         }),
       ),
     }),

@@ -37,7 +37,7 @@ export default [
       moments: fc.array(
         fc.record({
           users: fc.tuple(someUsers, someUsers, someUsers, someUsers),
-          text: fc.oneof(fc.constant("Fire"), awkward.text()),
+          text: fc.oneof(fc.constantFrom("Fire", "Fire", "", " Fire ", "x".repeat(300)), awkward.text()),
           shift: fc.option(fc.uniqueArray(user, { maxLength: 5 }), { freq: 2 }),
         }),
         { minLength: 1, maxLength: 4 },

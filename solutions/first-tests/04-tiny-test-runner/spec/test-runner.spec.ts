@@ -65,7 +65,7 @@ describe("TestRunner", () => {
 
   it.each([
     { what: "another error", make: () => Any.error() },
-    { what: "another library's failure", make: () => Object.assign(Any.error(), { actual: 1, expected: 2 }) },
+    { what: "a failure of another library", make: () => Object.assign(Any.error(), { actual: 1, expected: 2 }) },
     { what: "something that is no error", make: () => Any.string() },
     { what: "undefined", make: () => undefined },
   ])("should report a test that throws $what as crashed (rule 6)", ({ make }) => {

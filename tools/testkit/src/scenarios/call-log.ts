@@ -21,9 +21,9 @@ export class CallLog {
 
   /** A fake, with each call that it gets written down as a comment. */
   role<Role extends object>(name: string, fake: Role): Role {
-    const heard = (label: string, method: Callable, self: unknown, args: unknown[]): unknown => {
+    const heard = (callee: string, method: Callable, self: unknown, args: unknown[]): unknown => {
       const followed = args.map((each) => (typeof each === "function" ? this.#followed(each, "callback") : each));
-      const call = `//   ${label}(${this.#list(args)})`;
+      const call = `//   ${callee}(${this.#list(args)})`;
       const line = this.lines.push(call) - 1;
       const tell = (how: string, value: unknown): void =>
         void (this.lines[line] = `${call} ${how} ${this.show(value)}`);
@@ -40,15 +40,15 @@ export class CallLog {
       }
     };
     const proxy = new Proxy(fake, {
-      apply: (target, self, args) => heard(name, target as Callable, self, args),
+      apply: (target, self, args) => heard(label, target as Callable, self, args),
       get(target, key) {
         const value: unknown = Reflect.get(target, key);
         return isMethod(target, key, value)
-          ? (...args: unknown[]) => heard(`${name}.${String(key)}`, value, target, args)
+          ? (...args: unknown[]) => heard(`${label}.${String(key)}`, value, target, args)
           : value;
       },
     });
-    this.#name(proxy, name);
+    const label: string = this.#name(proxy, name);
     return proxy;
   }
 
