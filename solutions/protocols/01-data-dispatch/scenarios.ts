@@ -14,7 +14,7 @@ export default [
     input: fc.array(dispatch, { minLength: 1, maxLength: 4 }),
     play({ DataDispatch }: Code, dispatches, world) {
       let heard: string[] = [];
-      let sent: number[] = [];
+      let sent: number[];
       let current = dispatches[0];
       const hear = (message: string): void => {
         heard.push(message);
@@ -41,6 +41,25 @@ export default [
         world.compare(3, "the bytes that were sent", sent);
         world.compare(rule, "whether dispatch returned or threw", outcome.state);
         if (fails !== "nothing") world.check(rule, "dispatch throws the channel's own error", outcome.error === error);
+      }
+    },
+  }),
+
+  scenario({
+    name: "a long part of a larger array is dispatched twice",
+    input: fc.constantFrom(1, 300, 70_000),
+    runs: 6,
+    play({ DataDispatch }: Code, length, world) {
+      const data = Uint8Array.from({ length: length + 2 }, (_, index) => index).subarray(1, -1);
+      const expected = data.join();
+      const sent: string[] = [];
+      const send = (bytes: Uint8Array): void => void sent.push(bytes.join());
+      const station = new DataDispatch(world.role("channel", { open() {}, send, close() {} }));
+
+      for (let dispatches = 1; dispatches <= 2; dispatches++) {
+        station.dispatch(data);
+        world.compare(2, "the number of sends so far", sent.length);
+        world.check(3, "the channel is sent the same bytes", sent.at(-1) === expected);
       }
     },
   }),
