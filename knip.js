@@ -11,7 +11,7 @@ const entries = {
 export default {
   include: ["files", "exports", "types"],
   ignoreExportsUsedInFile: { interface: true, type: true },
-  ignoreWorkspaces: [".", "packages/*", "solutions/*"],
+  ignoreWorkspaces: [".", "lessons", "packages/*", "solutions/*"],
   workspaces: Object.fromEntries(
     Object.entries(entries).map(([name, files]) => [
       `tools/${name}`,

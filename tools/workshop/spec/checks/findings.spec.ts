@@ -48,7 +48,10 @@ it("should not be done when src/ was to be left alone, though it may be formatte
   const of = { ...exercise, kind: "specify", starter: solution };
   const formatted = { "src/index.ts": solution["src/index.ts"].replaceAll('"', "'").replaceAll(";", "") };
 
-  const verdict = await verdictOn({ ...solution, ...formatted, "src/channel.ts": `${solution["src/channel.ts"]}export type Spare = 1;` }, { of });
+  const verdict = await verdictOn(
+    { ...solution, ...formatted, "src/channel.ts": `${solution["src/channel.ts"]}export type Spare = 1;` },
+    { of },
+  );
 
   expect(verdict.clean.findings).toMatchObject([{ code: "src-changed", file: "src/channel.ts" }]);
 });

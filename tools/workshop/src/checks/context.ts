@@ -13,7 +13,7 @@ import type { SpecRunner } from "./spec-runner.js";
 export const seed = 1;
 
 /** Vitest's own time-out, and far more processor time and output than any honest test of an exercise needs. */
-export const limits = { cpuMs: 3000, waitMs: 5000, outputBytes: 1_000_000 };
+const limits = { cpuMs: 3000, waitMs: 5000, outputBytes: 1_000_000 };
 
 interface Tools {
   runner: Pick<SpecRunner, "run">;
