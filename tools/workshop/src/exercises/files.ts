@@ -5,7 +5,7 @@ export const contractFile = "src/index.ts";
 export const isSource = (file: string): boolean => file.startsWith("src/");
 export const isSpec = (file: string): boolean => /^spec\/.*\.(spec|test)\.ts$/.test(file);
 export const isTypesSpec = (file: string): boolean => file.endsWith(".types.spec.ts");
-const isTypeScript = (file: string): boolean => file.endsWith(".ts");
+export const isTypeScript = (file: string): boolean => file.endsWith(".ts");
 /** Code that the exercise hands out. It is never mutated, and design rules skip it. */
 export const isGiven = (file: string): boolean => file.startsWith("src/given/");
 
