@@ -25,14 +25,14 @@ describe("a right answer", () => {
   });
 
   it("should show code of their own that no test needs, without blocking", async () => {
-    const code = codeThat(`if (data.length > 9000) return;
+    const code = codeThat(`if (data.length > 9000) void 0;
     this.channel.open(); try { this.channel.send(data); } finally { this.channel.close(); }`);
 
     const verdict = await verdictOn({ ...code, ...thoroughSpec }, { advise: true });
 
     expect(verdict.done).toBe(true);
     expect(verdict.advice).toMatchObject([{ code: "unneeded-code", file: "src/data-dispatch.ts", line: 5 }]);
-    expect(verdict.advice[0].detail).toContain("> 5 |     if (data.length > 9000) return;");
+    expect(verdict.advice[0].detail).toContain("> 5 |     if (data.length > 9000) void 0;");
     expect(verdict.advice[0].remedy).not.toMatch(/delete/i);
   });
 

@@ -15,7 +15,7 @@ export interface Change {
 }
 
 /** The hints for one failure, gentlest first. */
-export interface Ladder {
+export interface FailureHints {
   /** The same for as long as the same thing is wrong. */
   about: string;
   steps: Hint[];

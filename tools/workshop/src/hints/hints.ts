@@ -1,15 +1,15 @@
 import type { Judgement } from "../checks/verdict.js";
 import type { Exercise } from "../exercises/exercise.js";
 import type { Progress } from "../progress/progress.js";
-import type { Hint, Ladder } from "./hint.js";
-import { ladderFor } from "./ladder.js";
+import type { Hint, FailureHints } from "./hint.js";
+import { hintsForFailure } from "./failure-hints.js";
 
 /**
  * The hints on offer after one verdict: first those for what fails, then the author's for the whole exercise.
- * Each failure is climbed from its own first step, and the author's hints stay open once they are taken.
+ * Each failure starts at its own first hint, and the author's hints stay open once they are taken.
  */
 export class Hints {
-  readonly #forFailure: Ladder;
+  readonly #forFailure: FailureHints;
   readonly #forExercise: Hint[];
 
   constructor(
@@ -17,7 +17,7 @@ export class Hints {
     judgement: Judgement,
     private readonly progress: Pick<Progress, "hintLevel" | "setHintLevel">,
   ) {
-    this.#forFailure = ladderFor(exercise, judgement);
+    this.#forFailure = hintsForFailure(exercise, judgement);
     this.#forExercise = exercise.hints.map((text) => ({ title: "The exercise", text }));
   }
 
@@ -35,7 +35,7 @@ export class Hints {
     return this.#forFailure.steps.length > 0 ? this.#failureLevel === 0 : this.#exerciseLevel === 0;
   }
 
-  /** Goes up one step, if there is one. */
+  /** Takes the next hint, if there is one. */
   take(): Hint | undefined {
     const [failureLevel, exerciseLevel] = [this.#failureLevel, this.#exerciseLevel];
     const [forFailure, forExercise] = [this.#forFailure.steps[failureLevel], this.#forExercise[exerciseLevel]];

@@ -13,7 +13,7 @@ export interface MissedBreakage {
   change: Change;
 }
 
-/** The faults and mutants that the spec slept through, in the order of the verdict. */
+/** The faults and mutants that the spec missed, in the order of the verdict. */
 export function missedBreakages({ answers }: Exercise, { verdict, breakages }: Judgement): MissedBreakage[] {
   if (!answers) return [];
   const { source = answers.solution } = breakages;

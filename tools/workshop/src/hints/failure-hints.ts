@@ -1,10 +1,10 @@
 import type { CheckName, Finding, Judgement, Verdict } from "../checks/verdict.js";
 import type { Exercise } from "../exercises/exercise.js";
-import type { Hint, Ladder } from "./hint.js";
+import type { Hint, FailureHints } from "./hint.js";
 import { missedBreakages } from "./missed-breakage.js";
 
 /** The hints that fit the first thing to fix. Empty when no check fails. */
-export function ladderFor(exercise: Exercise, judgement: Judgement): Ladder {
+export function hintsForFailure(exercise: Exercise, judgement: Judgement): FailureHints {
   const failed = judgement.verdict.checks.find(({ status }) => status === "failed");
   const finding = failed?.findings[0];
   if (!failed || !finding) return { about: "nothing", steps: [] };
@@ -12,7 +12,7 @@ export function ladderFor(exercise: Exercise, judgement: Judgement): Ladder {
   const missed = missedBreakages(exercise, judgement).find((each) => each.finding === finding);
   if (!missed) {
     const about = [failed.name, finding.rule ?? finding.code].filter(Boolean).join(" ");
-    return { about, steps: advisers[failed.name](finding, exercise, judgement.verdict) };
+    return { about, steps: hintWriters[failed.name](finding, exercise, judgement.verdict) };
   }
   const text = "Write a test that is green on the `-` lines and red on the `+` lines.";
   return {
@@ -25,9 +25,9 @@ export function ladderFor(exercise: Exercise, judgement: Judgement): Ladder {
   };
 }
 
-type Adviser = (finding: Finding, exercise: Exercise, verdict: Verdict) => Hint[];
+type HintWriter = (finding: Finding, exercise: Exercise, verdict: Verdict) => Hint[];
 
-const advisers: Record<CheckName, Adviser> = {
+const hintWriters: Record<CheckName, HintWriter> = {
   compiles: ({ file, line }) => [
     {
       title: "The compiler",
