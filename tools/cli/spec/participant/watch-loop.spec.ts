@@ -238,9 +238,10 @@ describe("The keys of the watch loop", () => {
     expect(loop.screen).toMatch(/^\+ .*includes\(user\.role\)/m);
   });
 
-  it("should scroll a long introduction, and keep its place through a save", async () => {
+  it("should scroll a long lesson, and keep its place through a save", async () => {
     const loop = await aLoop();
     await loop.presses("t");
+    await vi.waitUntil(() => loop.screen.includes("First tests"), { timeout: 30_000 });
     expect(loop.screen).not.toContain("What a mock is");
 
     await loop.presses("end");

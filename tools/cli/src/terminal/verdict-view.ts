@@ -1,4 +1,6 @@
 import type { Check, Finding, Verdict } from "@redbar/workshop";
+import { termOf } from "../glossary-term.js";
+import { commandLine } from "./directions.js";
 import { findingLine, findingView } from "./finding-view.js";
 import { clip, inert, paint, type Screen, wrap } from "./text.js";
 
@@ -54,6 +56,8 @@ export function verdictView(verdict: Verdict, { columns, rows }: Screen, dir?: s
   );
   if (shown < later)
     lines.push("", paint.dim(clip(`${later - shown} more: redbar check ${verdict.exercise} --verbose`, columns)));
+  const pointer = glossaryPointer(verdict, columns);
+  if (lines.length + pointer.length <= rows) lines.push(...pointer);
   return lines;
 }
 
@@ -70,7 +74,14 @@ export function fullVerdictView(verdict: Verdict, { columns }: Screen, dir?: str
       ...(check.findings.length > 0 ? [""] : []),
     ]),
     ...(verdict.advice.length > 0 ? ["", adviceTitle, ...whole(verdict.advice)] : []),
+    ...glossaryPointer(verdict, columns),
   ];
+}
+
+function glossaryPointer({ checks }: Verdict, columns: number): string[] {
+  const failed = checks.find(({ findings }) => findings.length > 0);
+  const term = failed && termOf(failed.findings[0], failed.name);
+  return term ? ["", paint.dim(clip(`What this means: ${commandLine(`glossary ${inert(term)}`)}`, columns))] : [];
 }
 
 export const adviceTitle = "Advice, which you need not follow:";

@@ -1,4 +1,5 @@
 import { type Judgement, missedBreakages, requestOf } from "@redbar/workshop";
+import { lessonText } from "../../../terminal/lesson-text.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
 import { noAnswers, spoilerWarning } from "../../../terminal/solution-view.js";
 import { writesCode } from "../loop/loop-state.js";
@@ -40,9 +41,9 @@ const brief: Action = (view) => {
   view.show(reading("Brief", parts.reverse().join("\n\n")));
 };
 
-const topic: Action = (view) => {
-  const { topics } = view.loop.participant.workplace.catalogue;
-  view.show(reading("Topic", topics.find(({ name }) => name === view.loop.state.exercise.topic)?.introduction));
+const topic: Action = async (view) => {
+  const { participant, state } = view.loop;
+  view.show(reading("Lesson", await lessonText(participant.workplace.catalogue, state.exercise.topic)));
 };
 
 const list: Action = (view) => {

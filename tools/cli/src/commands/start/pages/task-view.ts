@@ -13,7 +13,7 @@ export function taskView(state: LoopState, { columns, rows }: Screen): string[] 
   const { exercise, statuses } = state;
   const isNewTopic = statuses.every(({ entry, state }) => entry.topic !== exercise.topic || state === "untouched");
   const aside = (word: string, text: string): string[] => wrap(paint.dim(text), columns, label(word));
-  const welcome = isNewTopic ? aside("New", "t introduces this topic, and b has the story and the rules.") : [];
+  const welcome = isNewTopic ? aside("New", "t shows the lesson of this topic, and b has the story and the rules.") : [];
   const places = [
     ...whatToEdit(state, columns),
     ...wrap(folderOf(state), columns, label("In")),
