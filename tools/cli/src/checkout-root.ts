@@ -1,10 +1,21 @@
-import { CannotRun, findWorkplace } from "@redbar/workshop";
+import { type Catalogue, CannotRun, findWorkplace } from "@redbar/workshop";
+import { dependsOnRedbar, projectAround, withRedbarsExercises } from "@redbar/workshop/distribution";
 
-/** For the commands that work on the workshop's own exercises. */
-export async function checkoutRoot(command: string): Promise<string> {
-  const { kind, root } = await findWorkplace(process.cwd());
-  if (kind === "checkout") return root;
+export interface AuthorsFolder {
+  root: string;
+  /** Only for an instructor's own repository: its exercises, and those that came with Redbar. */
+  withOurs?: Catalogue;
+}
+
+/** Where exercises are written: the workshop's checkout, or a project that has Redbar as a package. */
+export async function checkoutRoot(command: string): Promise<AuthorsFolder> {
+  const workplace = await findWorkplace(process.cwd());
+  const { kind, root, catalogue } = workplace;
+  if (kind === "checkout")
+    return { root, withOurs: dependsOnRedbar(root) ? withRedbarsExercises(workplace).catalogue : undefined };
+  const project = kind === "none" ? projectAround(root) : undefined;
+  if (project) return { root: project, withOurs: { ...catalogue, byDefault: [] } };
   throw new CannotRun(
-    `\`redbar ${command}\` runs in the workshop's checkout, which has packages/ and solutions/. Go there with \`cd\`.`,
+    `\`redbar ${command}\` runs in the workshop's checkout, or in a repository of your own whose package.json has Redbar in it. Go there with \`cd\`.`,
   );
 }

@@ -8,4 +8,5 @@ export { originOf } from "./folders/origin.js";
 export { packCurriculum } from "./folders/pack-curriculum.js";
 export { releaseTarballs, standaloneTarball } from "./folders/packages/release.js";
 export { type Update, updateFolder, updateFromFolder, updateWork } from "./folders/update-folder.js";
-export { notInAFolder, rootAround, workshopAt } from "./workplace/workplace.js";
+export { dependsOnRedbar, projectAround } from "./workplace/own-repository.js";
+export { notInAFolder, rootAround, withRedbarsExercises, workshopAt } from "./workplace/workplace.js";

@@ -2,22 +2,27 @@ import path from "node:path";
 import { CannotRun, type Files } from "@redbar/mutation";
 import { readFiles } from "../disk/read-files.js";
 import { writeAtomically } from "../disk/write-file.js";
-import type { Entry } from "../exercises/catalogue.js";
+import type { Catalogue, Entry } from "../exercises/catalogue.js";
 import { checkoutCatalogue } from "../exercises/checkout-catalogue.js";
 import { solutionPath } from "../exercises/exercise.js";
 import { movedTo } from "../exercises/files.js";
+import { ownRepositoryFiles } from "./own-repository-files.js";
 import { sampleExercise } from "./sample-exercise.js";
 
 const wellNamed = /^([a-z][a-z0-9]*(?:-[a-z0-9]+)*)[\\/]([a-z][a-z0-9]*(?:-[a-z0-9]+)*)$/;
 
-/** Scaffolds `TOPIC/NAME` in the checkout at `root`, as its topic's last exercise. A new topic comes last too. */
-export function addExercise(root: string, topicAndName: string): { entry: Entry; isNewTopic: boolean } {
+/** Scaffolds `TOPIC/NAME` in the checkout at `root`, as its topic's last exercise. A new topic comes last too. For an instructor's own repository, `withOurs` is its catalogue with Redbar's exercises in it. */
+export function addExercise(
+  root: string,
+  topicAndName: string,
+  withOurs?: Catalogue,
+): { entry: Entry; isNewTopic: boolean } {
   const [, topic, name] = wellNamed.exec(topicAndName) ?? [];
   if (!topic || !name)
     throw new CannotRun(
       `"${topicAndName}" is not TOPIC/NAME. Use small letters and hyphens, as in protocols/door-keypad.`,
     );
-  const { topics, entries } = checkoutCatalogue(root);
+  const { topics, entries } = withOurs ?? checkoutCatalogue(root);
   const isNewTopic = !topics.some((each) => each.name === topic);
   const taken = [...entries, ...topics].map((each) => each.name);
   const twin = [name, ...(isNewTopic ? [topic] : [])].find((each) => taken.includes(each) || name === topic);
@@ -29,7 +34,9 @@ export function addExercise(root: string, topicAndName: string): { entry: Entry;
   const entry = { name, topic, path: `packages/${topic}/${number}-${name}` };
   const { starter, solution } = sampleExercise(titleOf(name));
   const files = {
-    ...(isNewTopic ? topicFiles(root, topic, topics[0]?.name ?? "", topics.length + 1) : {}),
+    ...(isNewTopic && { [`packages/${topic}/README.md`]: introductionOf(topic) }),
+    ...(withOurs && ownRepositoryFiles(root, topic, topics.length + 1)),
+    ...(!withOurs && isNewTopic && topicFiles(root, topic, topics[0]?.name ?? "", topics.length + 1)),
     ...movedTo(entry.path, starter),
     ...movedTo(solutionPath(entry), solution),
   };
@@ -39,9 +46,7 @@ export function addExercise(root: string, topicAndName: string): { entry: Entry;
 
 /** A topic's packages are set up as the first topic's are, so no second copy of that set-up can go out of date. */
 function topicFiles(root: string, topic: string, model: string, order: number): Files {
-  const files = {
-    [`packages/${topic}/README.md`]: `# ${titleOf(topic)}\n\nTODO: the topic's idea in a page, with a diagram of its objects and messages.\n`,
-  };
+  const files: Record<string, string> = {};
   for (const side of ["packages", "solutions"]) {
     const settings = readFiles(path.join(root, side, model), [
       "package.json",
@@ -53,6 +58,10 @@ function topicFiles(root: string, topic: string, model: string, order: number): 
       files[`${side}/${topic}/${file}`] = text.replaceAll(model, topic).replace(/"order": \d+/, `"order": ${order}`);
   }
   return files;
+}
+
+function introductionOf(topic: string): string {
+  return `# ${titleOf(topic)}\n\nTODO: the topic's idea in a page, with a diagram of its objects and messages.\n`;
 }
 
 function titleOf(name: string): string {

@@ -1,5 +1,5 @@
 import { CannotRun } from "@redbar/mutation";
-import { loadCurriculum } from "../exercises/catalogue.js";
+import { type Entry, loadCurriculum, select } from "../exercises/catalogue.js";
 import { designFolder } from "../folders/design-folder.js";
 import type { Supply } from "../folders/init-folder.js";
 import { inventoryFile, inventoryFormat } from "../folders/inventory.js";
@@ -17,13 +17,13 @@ export interface Branches {
 
 const packageBranch = "package";
 
-/** `starter/<name>` and `solution/<name>` for each topic and exercise, and on request the branch to install from. */
+/** `starter/<name>` and `solution/<name>` for each topic and exercise, or those named, and on request the branch to install from. */
 export async function generateBranches(
   repository: Repository,
   { catalogue, cli }: Supply,
-  { withPackage = false }: { withPackage?: boolean } = {},
+  { withPackage = false, names = [] }: { withPackage?: boolean; names?: readonly string[] } = {},
 ): Promise<Branches> {
-  const curriculum = await loadCurriculum(catalogue);
+  const curriculum = await loadCurriculum(catalogue, names);
   if (curriculum.exercises.some(({ answers }) => !answers))
     throw new CannotRun(
       "This workshop has no answers to make solution branches of. Run this in the workshop's checkout.",
@@ -31,7 +31,9 @@ export async function generateBranches(
   const vendored = vendoredPackages(cli);
   const writer = new BranchWriter(repository);
 
-  for (const { name } of [...curriculum.topics, ...curriculum.exercises]) {
+  const isChosen = ({ name }: Entry): boolean => curriculum.exercises.some((each) => each.name === name);
+  const wholeTopics = curriculum.topics.filter(({ name }) => select(catalogue, [name]).every(isChosen));
+  for (const { name } of [...wholeTopics, ...curriculum.exercises]) {
     const exercises = curriculum.exercises.filter((exercise) => exercise.name === name || exercise.topic === name);
     const topics = curriculum.topics.filter((topic) => topic.name === exercises[0]?.topic);
     const layout = designFolder({ ...curriculum, topics, exercises }, [name], vendored);
@@ -41,10 +43,14 @@ export async function generateBranches(
   }
   if (withPackage) {
     const subject = `Build Redbar ${vendored.version}`;
-    writer.plain(packageBranch, bundledPackage(cli, curriculum), { first: subject, later: subject });
+    const everything = await loadCurriculum({ ...catalogue, byDefault: undefined });
+    writer.plain(packageBranch, bundledPackage(cli, everything), { first: subject, later: subject });
   }
 
   const written = writer.write();
-  const current = [packageBranch, ...written.map(({ branch }) => branch)];
+  const current = [
+    packageBranch,
+    ...[...catalogue.topics, ...catalogue.entries].flatMap(({ name }) => [`starter/${name}`, `solution/${name}`]),
+  ];
   return { written, outdated: repository.generated.filter((branch) => !current.includes(branch)) };
 }

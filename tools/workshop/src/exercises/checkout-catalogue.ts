@@ -1,5 +1,6 @@
 import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
+import { installedVersions } from "../disk/installed-versions.js";
 import { foldersIn, readText } from "../disk/read-files.js";
 import { type Catalogue, type Entry, nameOfFolder } from "./catalogue.js";
 import type { Topic } from "./exercise.js";
@@ -11,7 +12,9 @@ interface Manifest {
   devDependencies?: Record<string, string>;
 }
 
-/** The exercises of the workshop's own checkout, found by their folders in `packages/` and `solutions/`. */
+const comesWithRedbar = /^(@redbar\/.*|vitest|typescript|@types\/node)$/;
+
+/** The exercises of the workshop's checkout or an instructor's repository, found by their folders in `packages/` and `solutions/`. */
 export function checkoutCatalogue(root: string): Catalogue {
   const inBoth = (folder: string): string[] =>
     [...new Set(["packages", "solutions"].flatMap((side) => foldersIn(path.join(root, side, folder))))].sort();
@@ -31,6 +34,12 @@ export function checkoutCatalogue(root: string): Catalogue {
     glossary: readText(path.join(root, glossaryFile)),
     // Its parsers are slow to load, and a participant's folder never needs them.
     load: async (entry) => (await import("./load-exercise.js")).loadExercise(root, entry),
+    versionsOf: (topic) => {
+      const libraries = Object.keys(topics.find(({ name }) => name === topic)?.dependencies ?? {}).filter(
+        (name) => !comesWithRedbar.test(name),
+      );
+      return libraries.length > 0 ? [installedVersions(path.resolve(root, "packages", topic), libraries)] : [];
+    },
   };
 }
 

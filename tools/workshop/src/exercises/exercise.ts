@@ -5,6 +5,7 @@ import type {
   RequiredUse,
   WrongAnswer as AuthoredWrongAnswer,
 } from "@redbar/testkit/exercise";
+import type { Versions } from "../disk/installed-versions.js";
 
 export type Kind = Authored["kind"] | "design";
 
@@ -102,6 +103,8 @@ export interface Topic {
   introduction: string;
   /** What its exercises import, from its `package.json`. */
   dependencies: Record<string, string>;
+  /** Set in a `Curriculum`, for a participant folder to pin. */
+  versions?: Versions[];
 }
 
 /** Topics and exercises in teaching order. */

@@ -4,7 +4,7 @@ import { packCurriculum } from "./pack-curriculum.js";
 import type { VendoredPackages } from "./packages/vendored.js";
 import { curriculumFolder } from "./packed-curriculum.js";
 import { editorSettings } from "./scaffold/editor-settings.js";
-import { librariesOf, projectFiles } from "./scaffold/project-files.js";
+import { projectFiles } from "./scaffold/project-files.js";
 import { readmeOf } from "./scaffold/readme.js";
 
 /** A participant folder that stands alone. The same exercises and packages always give the same bytes. */
@@ -18,7 +18,7 @@ export function designFolder(curriculum: Curriculum, names: string[], vendored: 
     starters: exercises,
     scaffold: {
       "README.md": readmeOf(curriculum, answers),
-      ...projectFiles({ ...vendored.dependencies, ...librariesOf(topics) }),
+      ...projectFiles(vendored, topics),
       ...editorSettings("node_modules"),
       ...lessonsOf(curriculum),
     },

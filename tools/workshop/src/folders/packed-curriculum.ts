@@ -33,6 +33,7 @@ export function packedCatalogue(folder: string): Catalogue {
     topics,
     entries,
     glossary,
+    versionsOf: (topic) => topics.find(({ name }) => name === topic)?.versions ?? [],
     load: async (entry) => {
       const pack = path.join(folder, packFile(entry));
       return packFormat.parse(unpack(pack), pack) ?? refuse(pack);

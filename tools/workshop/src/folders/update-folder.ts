@@ -14,6 +14,7 @@ import type { Layout } from "./layout.js";
 import { rememberOrigin } from "./origin.js";
 import { vendoredPackages } from "./packages/vendored.js";
 import { readLayout } from "./read-layout.js";
+import { isPin } from "./scaffold/pinned-versions.js";
 
 export interface Update {
   /** Of exercises and of files that people read or edit. */
@@ -66,17 +67,23 @@ function adopt(root: string, inventory: Inventory, layout: Layout): Update {
   return {
     changes: changes.filter((change) => !isPacked(change) && change.path !== "package.json"),
     repacked: changes.some(isPacked),
-    needsInstall: asJson(before.devDependencies) !== asJson(after.devDependencies),
+    needsInstall:
+      asJson([before.devDependencies, before.overrides ?? {}]) !== asJson([after.devDependencies, after.overrides]),
   };
 }
 
-type Manifest = Record<string, unknown> & { devDependencies: Record<string, unknown> };
+type Manifest = Record<string, unknown> & { devDependencies: Record<string, unknown>; overrides?: object };
 
-/** A `package.json` that they edited is theirs, but it must name the tarballs that are there now. */
+/** A `package.json` that they edited is theirs, but it must name the tarballs that are there now, and the versions that go with them. */
 function mergeDependencies(root: string, { scaffold }: Layout): Manifest {
   const theirs = manifestIn(root);
-  const ours = objectIn(scaffold["package.json"] ?? "")?.devDependencies as Manifest["devDependencies"];
-  const merged = { ...theirs, devDependencies: { ...theirs.devDependencies, ...ours } };
+  const ours = objectIn(scaffold["package.json"] ?? "") as Manifest;
+  const ownOverrides = Object.entries(theirs.overrides ?? {}).filter((override) => !isPin(override));
+  const merged = {
+    ...theirs,
+    devDependencies: { ...theirs.devDependencies, ...ours.devDependencies },
+    overrides: { ...Object.fromEntries(ownOverrides), ...ours.overrides },
+  };
   if (asJson(merged) !== asJson(theirs)) writeAtomically(path.join(root, "package.json"), asJson(merged));
   return merged;
 }

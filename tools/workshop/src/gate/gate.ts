@@ -46,14 +46,16 @@ export interface GateReport {
 export interface GateOptions {
   /** Exercises or topics. None means all. */
   names: readonly string[];
+  /** For an instructor's own repository, with Redbar's exercises in it. */
+  catalogue?: Catalogue;
   onResult?(result: GateResult): void;
 }
 
 const mutantsPerExcuse = 20;
 
 /** Proves the exercises of the workshop at `root` sound, or says what is wrong with each. */
-export async function gate(checker: Checker, root: string, { names, onResult }: GateOptions): Promise<GateReport> {
-  const catalogue = checkoutCatalogue(root);
+export async function gate(checker: Checker, root: string, options: GateOptions): Promise<GateReport> {
+  const { names, onResult, catalogue = checkoutCatalogue(root) } = options;
   const entries = select(catalogue, names);
   const exercises: GateResult[] = [];
   for (const entry of entries) {

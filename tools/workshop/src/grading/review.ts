@@ -24,7 +24,9 @@ export interface ReviewOptions extends SafetyOptions {
 /** Judges the solutions, or one participant's work under the same safety options as a class's. */
 export async function review(workshop: Workshop, options: ReviewOptions): Promise<Reviewed[]> {
   const { names, from, signal } = options;
-  const named = select(workshop.catalogue, names);
+  // With no names, a participant's work says which exercises are meant.
+  const named =
+    from !== undefined && names.length === 0 ? workshop.catalogue.entries : select(workshop.catalogue, names);
   const submission = from === undefined ? undefined : await readOne(from, workshop.catalogue, named);
   const entries = named.filter(({ name }) => !submission || submission.exercises.includes(name));
   if (entries.length === 0)

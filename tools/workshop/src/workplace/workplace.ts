@@ -4,8 +4,10 @@ import { fileURLToPath } from "node:url";
 import { CannotRun } from "@redbar/mutation";
 import type { Catalogue } from "../exercises/catalogue.js";
 import { checkoutCatalogue } from "../exercises/checkout-catalogue.js";
+import { mixedCatalogue } from "../exercises/mixed-catalogue.js";
 import { inventoryFile } from "../folders/inventory.js";
 import { curriculumFolder, packedCatalogue } from "../folders/packed-curriculum.js";
+import { dependsOnRedbar } from "./own-repository.js";
 import { ParticipantFolder } from "./participant-folder.js";
 
 /** Some exercises, with the libraries that they import. */
@@ -15,7 +17,7 @@ export interface Workshop {
   packagesFrom(topic: string): string[];
 }
 
-/** Where a command was run: in the workshop's checkout, in a participant folder, or in neither. */
+/** Where a command was run: in a checkout (the workshop's or an instructor's own), in a participant folder, or in neither. */
 export interface Workplace extends Workshop {
   kind: "checkout" | "folder" | "none";
   root: string;
@@ -47,7 +49,17 @@ export async function findWorkplace(cwd: string): Promise<Workplace> {
 /** The exercises to hand out from `cwd`: those of the checkout around it, or else of the running Redbar. */
 export function workshopAt(cwd: string): Workshop {
   const found = rootAround(path.resolve(cwd));
-  return found?.kind === "checkout" ? inCheckout(found.root) : installedWorkshop();
+  return found?.kind === "checkout" ? withRedbarsExercises(inCheckout(found.root)) : installedWorkshop();
+}
+
+/** In an instructor's own repository, what they hand out and grade may also be Redbar's. */
+export function withRedbarsExercises(workplace: Workplace): Workshop {
+  if (workplace.kind !== "checkout" || !dependsOnRedbar(workplace.root)) return workplace;
+  const installed = installedWorkshop();
+  return {
+    catalogue: mixedCatalogue(workplace.catalogue, installed.catalogue),
+    packagesFrom: (topic) => [...workplace.packagesFrom(topic), ...installed.packagesFrom(topic)],
+  };
 }
 
 /** The exercises that came with the running Redbar, wherever it is run. */
@@ -84,7 +96,9 @@ function around(dir: string): Workplace | undefined {
 
 function isCheckout(dir: string): boolean {
   const has = (mark: string): boolean => existsSync(path.join(dir, mark));
-  return ["packages", "solutions", "pnpm-workspace.yaml"].every(has) && !has(inventoryFile);
+  return (
+    has("packages") && has("solutions") && !has(inventoryFile) && (has("pnpm-workspace.yaml") || dependsOnRedbar(dir))
+  );
 }
 
 function inCheckout(root: string): Workplace {

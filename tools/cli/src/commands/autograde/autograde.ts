@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { CannotRun, findWorkplace } from "@redbar/workshop";
+import { withRedbarsExercises } from "@redbar/workshop/distribution";
 import { findCourse, findIsolation, gradeClass, type Participant, writeAtomically } from "@redbar/workshop/grading";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { feedbackPage } from "../../html/class/feedback-page.js";
@@ -20,13 +21,14 @@ export async function autograde(dir: string, typed: string[], flags: SafetyFlags
   if (typed.length === 0 && workplace.kind !== "folder")
     throw new CannotRun("Name the exercises that were set, or run this in a folder that `redbar init` made of them.");
   const names = typed.length > 0 ? typed : workplace.catalogue.entries.map(({ name }) => name);
-  const course = await findCourse(workplace.catalogue, dir, { names, isOneSubmission: true });
+  const workshop = withRedbarsExercises(workplace);
+  const course = await findCourse(workshop.catalogue, dir, { names, isOneSubmission: true });
   const isolation = findIsolation(flags.isolation);
   announceIsolation(isolation);
 
   const store = mkdtempSync(path.join(tmpdir(), "redbar-results-"));
   const { grades } = await untilInterrupted("Stopped. No result was written.", (signal) =>
-    gradeClass(workplace, course, { isolation, signal, store, secrets: [dir], secondsPerExercise: flags.timeout }),
+    gradeClass(workshop, course, { isolation, signal, store, secrets: [dir], secondsPerExercise: flags.timeout }),
   ).finally(() => rmSync(store, { recursive: true, force: true }));
 
   const person = { ...(grades.participants[0] as Participant), name: identity.owner ?? "" };

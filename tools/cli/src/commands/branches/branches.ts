@@ -4,9 +4,9 @@ import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { inert, print } from "../../terminal/text.js";
 import { supply } from "../init/supply.js";
 
-export async function branches(options: { repo?: string; package?: boolean }): Promise<ExitStatus> {
+export async function branches(names: string[], options: { repo?: string; package?: boolean }): Promise<ExitStatus> {
   const repository = Repository.at(path.resolve(options.repo ?? "."), { exactly: options.repo !== undefined });
-  const generated = await generateBranches(repository, supply(), { withPackage: options.package });
+  const generated = await generateBranches(repository, supply(), { names, withPackage: options.package });
   print(summaryOf(generated).map(inert));
   return exitStatus.allIsWell;
 }

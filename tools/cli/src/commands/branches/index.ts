@@ -10,7 +10,9 @@ export const branches: Command = {
   ],
   declare: (parser) =>
     void parser
+      .argument("[names...]", "exercises or topics (default: all)")
       .option("--repo <dir>", "the repository that gets the branches")
       .option("--package", 'also the branch "package", from which npm and pnpm install the command'),
-  run: async (options: { repo?: string; package?: boolean }) => (await import("./branches.js")).branches(options),
+  run: async (names: string[], options: { repo?: string; package?: boolean }) =>
+    (await import("./branches.js")).branches(names, options),
 };

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Workplace } from "@redbar/workshop";
+import { dependsOnRedbar } from "@redbar/workshop/distribution";
 import type { Diagnosis } from "./diagnosis.js";
 
 const forEditors = ["typescript", "eslint", "vitest", "@redbar/workshop"];
@@ -17,7 +18,7 @@ export function install({ kind, root, catalogue }: Workplace): Diagnosis {
   return {
     health: "broken",
     found: `Not installed: ${[...new Set(missing)].join(", ")}.`,
-    remedy: `Run \`${kind === "checkout" ? "npx -y pnpm@12 install" : "npm install"}\` in ${root}`,
+    remedy: `Run \`${kind === "checkout" && !dependsOnRedbar(root) ? "npx -y pnpm@12 install" : "npm install"}\` in ${root}`,
   };
 }
 

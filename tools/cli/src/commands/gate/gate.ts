@@ -1,14 +1,17 @@
-import { Checker, type Cost, gate, type GateResult, placeOfProblem, type Problem } from "@redbar/workshop";
+import { CannotRun, Checker, type Cost, gate, type GateResult, placeOfProblem, type Problem } from "@redbar/workshop";
 import { checkoutRoot } from "../../checkout-root.js";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { inert, paint, print, printJson, screen, wrap } from "../../terminal/text.js";
 
 export async function gateCommand(names: string[], { json }: { json?: boolean }): Promise<ExitStatus> {
-  const root = await checkoutRoot("gate");
+  const { root, withOurs } = await checkoutRoot("gate");
+  if (names.length === 0 && withOurs?.byDefault?.length === 0)
+    throw new CannotRun(`${root} has no exercises of its own. Begin one with \`redbar new TOPIC/NAME\`.`);
   const checker = new Checker();
   try {
     const report = await gate(checker, root, {
       names,
+      catalogue: withOurs,
       onResult: json ? undefined : (result) => print(resultView(result)),
     });
     const refusedTopics = report.topics.filter(({ problems }) => problems.length > 0);

@@ -1,4 +1,5 @@
 import { findWorkplace } from "@redbar/workshop";
+import { withRedbarsExercises } from "@redbar/workshop/distribution";
 import { findCourse, findIsolation, gradeClass, parseShard, type Participant, shareOf } from "@redbar/workshop/grading";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { writeGradebook } from "../../instructor/gradebook.js";
@@ -25,8 +26,8 @@ export async function grade(submissions: string, names: string[], flags: GradeFl
   const out = new OutFolder(flags.out);
   // A shard has only some of the marks, so `merge` fills the gradebook.
   const { roster, gradebook } = await rosterFrom({ ...flags, gradebook: flags.gradebook && !shard }, out);
-  const workplace = await findWorkplace(process.cwd());
-  const found = await findCourse(workplace.catalogue, submissions, { names, roster: roster?.people, except: out.dir });
+  const workshop = withRedbarsExercises(await findWorkplace(process.cwd()));
+  const found = await findCourse(workshop.catalogue, submissions, { names, roster: roster?.people, except: out.dir });
   const course = { ...found, notes: [...(roster?.notes ?? []), ...found.notes] };
   const isolation = findIsolation(flags.isolation);
 
@@ -43,7 +44,7 @@ export async function grade(submissions: string, names: string[], flags: GradeFl
   const progress = new Progress(size * new Set(people.flatMap(({ folder }) => folder ?? [])).size);
   let marked = 0;
   const { grades, effort } = await untilInterrupted("Stopped. The same command goes on from here.", (signal) =>
-    gradeClass(workplace, course, {
+    gradeClass(workshop, course, {
       ...{ isolation, shard, signal, jobs: flags.jobs, secondsPerExercise: flags.timeout },
       store: out.pathOf(".results"),
       secrets: [submissions, out.dir],

@@ -4,14 +4,15 @@ import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { print } from "../../terminal/text.js";
 
 export async function scaffold(topicAndName: string): Promise<ExitStatus> {
-  const { entry, isNewTopic } = addExercise(await checkoutRoot("new"), topicAndName);
+  const { root, withOurs } = await checkoutRoot("new");
+  const { entry, isNewTopic } = addExercise(root, topicAndName, withOurs);
   print([
     `Made ${entry.name}, with a small sample to replace:`,
     `  ${entry.path}    brief and starter`,
     `  ${solutionPath(entry)}   reference, exercise.ts and debrief`,
     "",
-    ...(isNewTopic ? [`${entry.topic} is a new topic, so run: pnpm install`] : []),
-    `docs/authoring.md leads from here. To see what is left, run: pnpm redbar gate ${entry.name}`,
+    ...(isNewTopic && !withOurs ? [`${entry.topic} is a new topic, so run: pnpm install`] : []),
+    `${withOurs ? "Redbar's " : ""}docs/authoring.md leads from here. To see what is left, run: ${withOurs ? "npx" : "pnpm"} redbar gate ${entry.name}`,
   ]);
   return exitStatus.allIsWell;
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { findWorkplace } from "@redbar/workshop";
+import { withRedbarsExercises } from "@redbar/workshop/distribution";
 import { findIsolation, review, type Reviewed } from "@redbar/workshop/grading";
 import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { mutationPage } from "../../html/mutation-page.js";
@@ -19,14 +20,14 @@ export interface ReportFlags extends SafetyFlags {
 export async function report(names: string[], flags: ReportFlags): Promise<ExitStatus> {
   const { from } = flags;
   const out = new OutFolder(flags.out);
-  const workplace = await findWorkplace(process.cwd());
+  const workshop = withRedbarsExercises(await findWorkplace(process.cwd()));
   // The solutions are the instructor's own code.
   const isolation = findIsolation(from === undefined ? "off" : flags.isolation);
   if (from !== undefined) announceIsolation(isolation);
 
   const onExercise = (each: Reviewed): void => print([`${each.exercise.name.padEnd(26)}${figuresOf(each)}`]);
   const reviewed = await untilInterrupted("Stopped. No report was written.", (signal) =>
-    review(workplace, { names, from, isolation, signal, onExercise, secondsPerExercise: flags.timeout }),
+    review(workshop, { names, from, isolation, signal, onExercise, secondsPerExercise: flags.timeout }),
   );
 
   const title = from === undefined ? "The solutions" : `The work of ${path.basename(path.resolve(from))}`;

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { CannotRun } from "@redbar/workshop";
-import { originOf, type RemoteBranch, rootAround, upstreamOf } from "@redbar/workshop/distribution";
+import { dependsOnRedbar, originOf, type RemoteBranch, rootAround, upstreamOf } from "@redbar/workshop/distribution";
 import { thisCli } from "../init/supply.js";
 
 /** Where the newer workshop is. */
@@ -22,7 +22,7 @@ export function namedSource(from: string): Source {
     );
   return found.kind === "folder"
     ? { kind: "folder", root: dir }
-    : { kind: "otherRedbar", cli: path.join(dir, "tools", "cli") };
+    : { kind: "otherRedbar", cli: path.join(dir, dependsOnRedbar(dir) ? "node_modules/@redbar/cli" : "tools/cli") };
 }
 
 /** The Redbar that a folder carries has nothing newer than the folder, so it asks where the folder came from. */

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
+import { installedVersions, type Versions } from "../../disk/installed-versions.js";
 import { readFiles, readText } from "../../disk/read-files.js";
 import type { Contents } from "../layout.js";
 
@@ -13,8 +14,8 @@ export interface Manifest {
   files?: string[];
   dependencies?: Ranges;
   peerDependencies?: Ranges;
-  /** What the package imports, kept here because each way of handing it out must declare that differently. */
-  redbar?: { needs: Ranges };
+  /** What the package imports, kept here because each way of handing it out must declare that differently. `versions` are those of the checkout that built it. */
+  redbar?: { needs: Ranges; versions?: Versions };
   [field: string]: unknown;
 }
 
@@ -57,10 +58,19 @@ function readTool(dir: string): Tool {
   if (!existsSync(path.join(dir, "dist")))
     throw new CannotRun(`${whole.name} is not built. Run \`pnpm build\` in the workshop's checkout.`);
   const needs = sorted(whole.redbar?.needs ?? { ...whole.peerDependencies, ...whole.dependencies });
+  const versions =
+    whole.redbar?.versions ??
+    installedVersions(
+      dir,
+      Object.keys(needs).filter((name) => !isOurs(name)),
+    );
   const parts = (whole.files ?? []).filter((part) => part !== "curriculum");
   const licence = readText(path.join(dir, "LICENSE")) ?? readText(path.join(dir, "../../LICENSE"));
   return {
-    manifest: { ...Object.fromEntries(described.map((field) => [field, whole[field]])), redbar: { needs } } as Manifest,
+    manifest: {
+      ...Object.fromEntries(described.map((field) => [field, whole[field]])),
+      redbar: { needs, versions },
+    } as Manifest,
     needs,
     files: { ...readFiles(dir, [...parts, "README.md"]), ...(licence && { LICENSE: licence }) },
   };

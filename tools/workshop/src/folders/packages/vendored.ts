@@ -1,3 +1,4 @@
+import type { Versions } from "../../disk/installed-versions.js";
 import { digest } from "../digest.js";
 import type { Contents } from "../layout.js";
 import { isShared, stemOf, tarballOf } from "./tarball.js";
@@ -10,6 +11,7 @@ export interface VendoredPackages {
   tarballs: Contents;
   /** What the folder's `package.json` must list. */
   dependencies: Ranges;
+  versions: Versions[];
 }
 
 export function vendoredPackages(cli: string): VendoredPackages {
@@ -27,6 +29,7 @@ export function vendoredPackages(cli: string): VendoredPackages {
   const needs = Object.assign({}, ...tools.map((tool) => tool.needs).reverse()) as Ranges;
   return {
     version: tools[0].manifest.version,
+    versions: tools.flatMap(({ manifest }) => manifest.redbar?.versions ?? []),
     tarballs: Object.fromEntries(carried.map(({ file, tarball }) => [file, tarball])),
     dependencies: {
       ...sorted(needs, (name) => isShared(name) || name === "@types/node"),

@@ -1,7 +1,7 @@
 import type { Files } from "@redbar/mutation";
 import { asJson } from "../json.js";
 
-const tsconfig = {
+export const tsconfig: object = {
   compilerOptions: {
     target: "es2023",
     lib: ["es2023"],

@@ -2,6 +2,8 @@ import type { Files } from "@redbar/mutation";
 import type { Topic } from "../../exercises/exercise.js";
 import { asJson } from "../json.js";
 import { isOurs, type Ranges, sorted } from "../packages/tool.js";
+import type { VendoredPackages } from "../packages/vendored.js";
+import { pinned } from "./pinned-versions.js";
 
 export const scripts = { start: "redbar start", test: "redbar check --all" };
 
@@ -50,7 +52,12 @@ jobs:
 `;
 
 /** What npm, pnpm, git and GitHub read. */
-export function projectFiles(dependencies: Ranges): Files {
+export function projectFiles(vendored: VendoredPackages, topics: readonly Topic[]): Files {
+  const { dependencies, overrides } = pinned({ ...librariesOf(topics), ...vendored.dependencies }, [
+    ...topics.flatMap(({ versions = [] }) => versions),
+    ...vendored.versions,
+  ]);
+  const overridesInYaml = Object.entries(overrides).map(([library, version]) => `\n  "${library}": "${version}"`);
   return {
     "package.json": asJson({
       name: "redbar-exercises",
@@ -59,8 +66,14 @@ export function projectFiles(dependencies: Ranges): Files {
       engines: { node: ">=20.19" },
       scripts,
       devDependencies: sorted(dependencies),
+      overrides,
     }),
-    "pnpm-workspace.yaml": "# Keeps pnpm from taking this folder for a part of a workspace above it.\npackages: []\n",
+    "pnpm-workspace.yaml": `# Keeps pnpm from taking this folder for a part of a workspace above it.
+packages: []
+
+# The versions that the exercises were checked with. npm reads the same list from package.json.
+overrides:${overridesInYaml.join("") || " {}"}
+`,
     ".gitignore": gitignore,
     ".gitattributes": gitattributes,
     ".github/workflows/check.yml": workflow,
