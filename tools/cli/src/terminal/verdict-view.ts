@@ -79,8 +79,7 @@ export function fullVerdictView(verdict: Verdict, { columns }: Screen, dir?: str
 }
 
 function glossaryPointer({ checks }: Verdict, columns: number): string[] {
-  const failed = checks.find(({ findings }) => findings.length > 0);
-  const term = failed && termOf(failed.findings[0], failed.name);
+  const [term] = checks.flatMap(({ name, findings }) => findings.slice(0, 1).map((first) => termOf(first, name)));
   return term ? ["", paint.dim(clip(`What this means: ${commandLine(`glossary ${inert(term)}`)}`, columns))] : [];
 }
 
