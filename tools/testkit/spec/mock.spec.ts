@@ -70,7 +70,63 @@ describe("mock", () => {
     expect([prices.of("tea"), prices.of("cake")]).toEqual([undefined, 5]);
   });
 
-  it.each([undefined, "", {}])("should refuse %j as a name", (name) => {
+  it("should queue the one-off answers for the same arguments", () => {
+    const prices = mock("prices");
+    prices.of.calledWith("tea").mockReturnValueOnce(3);
+    prices.of.calledWith(expect.any(String)).mockReturnValue(1);
+    prices.of.calledWith("tea").mockReturnValueOnce(4);
+
+    expect([prices.of("tea"), prices.of("cake"), prices.of("tea")]).toEqual([3, 1, 4]);
+  });
+
+  it("should keep apart the stubs for two mocks that look alike", () => {
+    const [prices, tea, cake] = [mock("prices"), mock(), mock()];
+    prices.of.calledWith(tea).mockReturnValue(3);
+    prices.of.calledWith(cake).mockReturnValue(5);
+
+    expect([prices.of(tea), prices.of(cake)]).toEqual([3, 5]);
+  });
+
+  it("should print as its name until `toString` is stubbed, and not count that as a message", () => {
+    const price = mock("price");
+    const before = `${price}`;
+    price.toString.mockReturnValue("3 EUR");
+
+    expect([before, `${price}`]).toEqual(["price", "3 EUR"]);
+    expectConversation(price).toBeSilent();
+  });
+
+  it("should be iterable once its iterator is stubbed", async () => {
+    const basket = mock("basket");
+    basket[Symbol.iterator].mockImplementation(() => ["tea"].values());
+    basket[Symbol.asyncIterator].mockImplementation(async function* () {
+      yield "cake";
+    });
+
+    const items = [...basket];
+    for await (const item of basket) items.push(item);
+
+    expect(items).toEqual(["tea", "cake"]);
+  });
+
+  it("should not be iterated when it is compared or printed", () => {
+    const [basket, other] = [mock("basket"), mock("other")];
+
+    expect([basket]).toEqual([basket]);
+    expect(() => expect({ basket }).toStrictEqual({ basket: other })).toThrow("basket");
+    expect(() => expect([]).toEqual(basket)).toThrow("equal");
+    expect({ basket }).toMatchObject({ basket });
+    expectConversation(basket, other).toBeSilent();
+  });
+
+  it("should need no name", () => {
+    const light = mock();
+    light.turnOn();
+
+    expect(() => expectConversation(light).toBeSilent()).toThrow("mock.turnOn()");
+  });
+
+  it.each(["", {}])("should refuse %j as a name", (name) => {
     expect(() => mock(name)).toThrow('mock<Channel>("channel")');
   });
 });

@@ -1,5 +1,6 @@
 import { mock as extendedMock } from "jest-mock-extended";
 import type { Mock } from "vitest";
+import { createSpy } from "../vitest/spies.js";
 import { MockedMethod } from "./mocked-method.js";
 import { createStandIn } from "./stand-in.js";
 
@@ -15,17 +16,18 @@ export type RoleMock<Role> = Role & { [Key in keyof Role]: Mocked<Role[Key]> };
 const methodsByMock = new WeakMap<object, MockedMethod[]>();
 
 /** A mock of a role. `name` is how failures refer to it. */
-export function mock<Role extends object>(name: string): RoleMock<Role> {
+export function mock<Role extends object>(name = "mock"): RoleMock<Role> {
   if (typeof name !== "string" || name === "") {
-    throw new TypeError('A mock needs a name for failures to use, as in mock<Channel>("channel").');
+    throw new TypeError('The name of a mock is a text for failures to use, as in mock<Channel>("channel").');
   }
   const spies = extendedMock() as Record<string, Mock>;
   const methods: MockedMethod[] = [];
-  const role = createStandIn(name, (key) => {
+  const createMethod = (key: string): Mock => {
     const method = new MockedMethod(`${name}.${key}`, spies[key] as Mock);
     methods.push(method);
     return method.callable;
-  });
+  };
+  const role = createStandIn(name, createMethod, createSpy);
   methodsByMock.set(role, methods);
   return role as RoleMock<Role>;
 }

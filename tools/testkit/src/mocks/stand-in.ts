@@ -16,15 +16,30 @@ const probes = new Set([
 // Registered, so that a stand-in is still known after `vi.resetModules` has loaded testkit a second time.
 const nameKey = Symbol.for("redbar.testkit.name");
 
-/** An object that has every method, each made on first use, and that prints as `name`. */
-export function createStandIn(name: string, createMethod: (method: string) => unknown): object {
-  const methods = new Map<string, unknown>();
+type Method = () => unknown;
+
+/**
+ * An object that has every method, each made on first use, and that prints as `name`. The methods that the language
+ * and printers call by themselves have a default, and `wrapDefault` can make that stubbable.
+ */
+export function createStandIn(
+  name: string,
+  createMethod: (method: string) => unknown,
+  wrapDefault = (method: Method): Method => method,
+): object {
+  const defaults = new Map<string | symbol, Method>([
+    ["toString", () => name],
+    [Symbol.iterator, function* () {}],
+    [Symbol.asyncIterator, async function* () {}],
+  ]);
+  const methods = new Map<string | symbol, unknown>();
   return new Proxy(Object.create(printingAs(name)) as object, {
     get(assigned, key, receiver) {
-      if (typeof key === "symbol" || key in assigned || probes.has(key) || key.startsWith("@@")) {
+      const byDefault = Object.hasOwn(assigned, key) ? undefined : defaults.get(key);
+      if (!byDefault && (typeof key === "symbol" || key in assigned || probes.has(key) || key.startsWith("@@"))) {
         return Reflect.get(assigned, key, receiver);
       }
-      if (!methods.has(key)) methods.set(key, createMethod(key));
+      if (!methods.has(key)) methods.set(key, byDefault ? wrapDefault(byDefault) : createMethod(key as string));
       return methods.get(key);
     },
   });
@@ -40,7 +55,6 @@ function printingAs(name: string): object {
   return Object.create(Object.prototype, {
     [nameKey]: { value: name },
     constructor: { value: Object.defineProperty(() => {}, "name", { value: name }), writable: true },
-    toString: { value: () => name, writable: true },
     [inspect.custom]: { value: () => name },
   }) as object;
 }
