@@ -73,6 +73,11 @@ describeDesignRule("no-type-switch", {
         const ring = () => { if (isLoud) throw row; }; // ← flagged
         return { ring };
       }
+      function inVariable(row: Row) {
+        let volume = "low";
+        if (row.type === "loud") volume = "high";
+        return { ring() { if (volume === "high") throw row; } }; // ← flagged
+      }
       const ringFor = (row: Row) => ({ loud: 9, silent: 0 })[row.type]; // ← switched
       const inHelper = (row: Row) => ({ ring() { ringFor(row); } });`,
     "a word, an enum or a flag that each subclass gives to its base class": `

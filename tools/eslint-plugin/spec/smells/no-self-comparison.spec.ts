@@ -18,6 +18,8 @@ describeSmell("no-self-comparison", {
       const labelOf = (item: string) => shop.label(item, 'top', 1);
       const expected = shop.total();
       expect(shop.total()).toBe(expected); // ← same
+      const name = shop.place({ item: "tea", shelf: "top" });
+      expect(name).toBe(shop.place({ item: "tea", shelf: "top" })); // ← same
       expect(new Shop().total()).toEqual(new Shop().total()); // ← same
       expect(shop.label("tea", "top", 1)).to.equal(labelOf("tea")); // ← same`),
     "a test that may be about repeating, as advice": inTest(

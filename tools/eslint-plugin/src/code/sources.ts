@@ -1,7 +1,7 @@
 import { callersOf } from "./callers.js";
 import { type Code, isForeign, oncePerFile, oncePerNode } from "./code.js";
 import { ancestryOf, classOf, descendantsOf, instanceTypeOf, kindOf, projectClasses, typeOf } from "./kinds.js";
-import { type Access, accessOf, declarationOf } from "./origins.js";
+import { type Access, accessOf, declarationOf, originOf } from "./origins.js";
 import { sourceFiles } from "./project.js";
 import {
   bare,
@@ -72,11 +72,23 @@ function valuesOfName(code: Code, name: ts.Identifier): Source[] {
   if (!declaration || isForeign(declaration)) return [];
   const scope = functionAround(declaration);
   const keptBy = scope && outlives(code, name, scope) ? scope : undefined;
-  if (ts.isParameter(declaration) || ts.isBindingElement(declaration))
-    return usesOf(code, declaration).some(isWritten) ? [] : [{ node: declaration, keptBy }];
-  if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return [];
-  const isConstant = declaration.parent.flags & ts.NodeFlags.Const || !usesOf(code, declaration).some(isWritten);
-  return isConstant ? [{ node: declaration.initializer, keptBy }] : [];
+  const writes =
+    ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const ? [] : usesOf(code, declaration).filter(isWritten);
+  // What its own function assigns to a variable is settled before any closure reads it.
+  const assigned = writes.map(({ parent }) =>
+    hasOperator(parent, "=") && scope && functionAround(parent) === scope ? parent.right : undefined,
+  );
+  if (assigned.includes(undefined)) return [];
+  return [firstValueOf(code, name, declaration), ...assigned].flatMap((node) => (node ? { node, keptBy } : []));
+}
+
+function firstValueOf(code: Code, name: ts.Identifier, declaration: ts.Declaration): ts.Node | undefined {
+  if (ts.isVariableDeclaration(declaration)) return declaration.initializer;
+  if (ts.isBindingElement(declaration) && ts.isArrayBindingPattern(declaration.parent)) {
+    const element = originOf(code, name);
+    return element === name ? undefined : element;
+  }
+  return ts.isParameter(declaration) || ts.isBindingElement(declaration) ? declaration : undefined;
 }
 
 /** The node is in a method or closure that can still run after the function around it has returned. */

@@ -3,7 +3,7 @@ import { accessOf, declarationOf, originOf } from "../code/origins.js";
 import { functionAround, isCallOrNew, nodesIn, quote, soleExpressionOf } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { certainIf, defineRule } from "../rule.js";
-import { expectationsAmong, isEqualityCheck } from "../specs/expectations.js";
+import { expectationOf, expectationsAmong, isEqualityCheck } from "../specs/expectations.js";
 import { isUnderTest } from "../specs/internals.js";
 import { helperNamedBy, reachOf, testsUsing, titleOf } from "../specs/tests.js";
 
@@ -21,7 +21,8 @@ export const noSelfComparison = defineRule({
       for (const { node, subjects, args } of expectationsAmong(code, reachOf(code, test.fn)).filter(isEqualityCheck)) {
         const [actual, expected] = [subjects[0], args[0]].map((side) => side && originOf(code, side));
         if (!actual || !expected || !callsCodeUnderTest(code, actual)) continue;
-        if (spellingOf(code, actual) !== spellingOf(code, expected) || somethingRunsBetween(actual, expected)) continue;
+        if (spellingOf(code, actual) !== spellingOf(code, expected) || somethingRunsBetween(code, actual, expected))
+          continue;
         const certainty = certainIf(!ABOUT_REPEATING.test(titleOf(test)));
         yield { at: node, messageId: "same", data: { call: quote(actual) }, certainty };
       }
@@ -54,10 +55,14 @@ function spellingOf(code: Code, node: ts.Node, given = new Map<ts.Node, string>(
 }
 
 /** "The same as before" says something, once the test has acted in between. */
-function somethingRunsBetween(one: ts.Node, other: ts.Node): boolean {
+function somethingRunsBetween(code: Code, one: ts.Node, other: ts.Node): boolean {
   if (one.getSourceFile() !== other.getSourceFile()) return false;
   const [first, second] = one.pos < other.pos ? [one, other] : [other, one];
+  const acts = (node: ts.Node): boolean =>
+    ts.isExpressionStatement(node)
+      ? !expectationOf(code, node.expression)
+      : isCallOrNew(node) && callsCodeUnderTest(code, node);
   return nodesIn(functionAround(second) ?? second).some(
-    (node) => node.pos >= first.end && node.end <= second.pos && (isCallOrNew(node) || ts.isExpressionStatement(node)),
+    (node) => node.pos >= first.end && node.end <= second.pos && acts(node),
   );
 }
