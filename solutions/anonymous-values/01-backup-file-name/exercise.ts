@@ -82,4 +82,24 @@ export default {
   design: { "use-any": { types: ["Backups"] } },
   smells: ["no-ambiguous-literal"],
   smellAlsoFails: ["fair", "catches"],
+
+  wrong: [
+    {
+      name: "other-literals",
+      dodges: "swaps the confusing literals for other literals, and never uses `Any`",
+      refusedBy: "clean",
+    },
+    {
+      name: "asks-the-code",
+      dodges: "gets its expected names from the code that it tests",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "spec/backups.spec.ts",
+          find: "`backup_${host}_${user}_${version}.zip`",
+          replace: "new Backups(host, user).fileName(version)",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -114,4 +114,18 @@ export default {
 
   design: { "no-system-time": true, "fake-time-only-for": { types: ["SystemClock"] } },
   smells: ["no-real-time"],
+
+  wrong: [
+    {
+      name: "fake-timers",
+      dodges: "specifies a session by changing the machine's time",
+      refusedBy: "clean",
+    },
+    {
+      name: "old-code-left",
+      dodges: "writes the new classes, and leaves the old ones to read the machine's time",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+  ],
 } satisfies Exercise;

@@ -92,4 +92,17 @@ export default {
 
   smells: ["mock-only-peers", "no-private-access"],
   smellAlsoFails: ["fair", "catches"],
+
+  wrong: [
+    {
+      name: "spy-in-a-helper",
+      dodges: "still spies on an internal, through a helper",
+      refusedBy: "clean",
+    },
+    {
+      name: "deletes-the-tests",
+      dodges: "deletes the tests that spy, and writes next to nothing in their place",
+      refusedBy: "catches",
+    },
+  ],
 } satisfies Exercise;

@@ -144,4 +144,25 @@ export default {
     used: `CompanyPolicies.${policy}`,
     remedy: "Have `closeYear` ask `CompanyPolicies`, so that each policy is written once.",
   })),
+
+  wrong: [
+    {
+      name: "copied-policy",
+      dodges: "copies a policy into `closeYear`",
+      refusedBy: "clean",
+      edits: [
+        {
+          find: "policies.applyRaise(plan.raise);",
+          replace:
+            "for (const each of repository.currentEmployees()) repository.save({ ...each, salary: each.salary + plan.raise });",
+        },
+      ],
+    },
+    {
+      name: "old-code-left",
+      dodges: "writes the new policies beside the old ones, which still create their repository",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+  ],
 } satisfies Exercise;

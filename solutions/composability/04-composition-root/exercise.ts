@@ -100,4 +100,31 @@ export default {
     "only-compose": { functions: ["fullEdition", "demoEdition"], allowBranches: true },
     "specify-alone": { types: ["Moat", "Siege", "Game"] },
   },
+
+  wrong: [
+    {
+      name: "old-level",
+      dodges: "puts an old level, which creates its own castle, into the full edition",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+      edits: [
+        {
+          file: "src/composition-root.ts",
+          find: `new Siege("Meadow", new Keep(10), screen)`,
+          replace: "new MeadowLevel(screen)",
+        },
+        {
+          file: "src/composition-root.ts",
+          find: "import { Moat }",
+          replace: `import { MeadowLevel } from "./old/levels.js"; import { Moat }`,
+        },
+      ],
+    },
+    {
+      name: "castle-in-the-root",
+      dodges: "writes a castle's rule into the edition, as an object literal",
+      refusedBy: "clean",
+      edits: [{ find: "new Keep(5)", replace: "{ fallsTo: (army) => army > 5 }" }],
+    },
+  ],
 } satisfies Exercise;

@@ -125,4 +125,18 @@ export default {
   ],
 
   design: { "no-peer-creation": true },
+
+  wrong: [
+    {
+      name: "old-code-left",
+      dodges: "adds the words, and leaves the campus that creates its own alarms",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+    {
+      name: "checks-the-words",
+      dodges: "specifies the campus by which words were called",
+      refusedBy: "fair",
+    },
+  ],
 } satisfies Exercise;

@@ -106,4 +106,18 @@ export default {
   ],
 
   design: { "no-peer-creation": true, "no-type-switch": true },
+
+  wrong: [
+    {
+      name: "one-message",
+      dodges: "has the factory return one object that branches on the frame's type",
+      refusedBy: "clean",
+    },
+    {
+      name: "old-code-left",
+      dodges: "writes the factory, and leaves the old handler that creates its own messages",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+  ],
 } satisfies Exercise;

@@ -139,4 +139,27 @@ export default {
   ],
 
   design: { "no-peer-creation": true },
+
+  wrong: [
+    {
+      name: "old-code-left",
+      dodges: "writes the new sender, and leaves the buffer that creates its own destination",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+    {
+      name: "destination-made-once",
+      dodges: "takes the factory, but uses it once, when the sender is made",
+      refusedBy: "behaves",
+      edits: [
+        {
+          file: "src/buffered-sender.ts",
+          find: "constructor(private readonly destinations: DestinationFactory) {}",
+          replace:
+            "private readonly destination; constructor(destinations: DestinationFactory) { this.destination = destinations.create(); }",
+        },
+        { file: "src/buffered-sender.ts", find: "= this.destinations.create();", replace: "= this.destination;" },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -127,4 +127,25 @@ export default {
   ],
 
   design: { "no-repeated-script": true, "no-peer-creation": true },
+
+  wrong: [
+    {
+      name: "old-code-left",
+      dodges: "writes `Lockdown`, and leaves the three old copies of the script",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+    {
+      name: "script-in-each-branch",
+      dodges: "writes the script a second time, for one zone",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/lockdown.ts",
+          find: "intruderIn(zone: string): void { try {",
+          replace: `intruderIn(zone: string): void { if (zone === "drill") { this.gates.close(); this.sirens.sound(); this.forces.callTo(zone, "top"); return; } try {`,
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -118,4 +118,18 @@ export default {
   ],
 
   design: { "no-setter-sequence": true },
+
+  wrong: [
+    {
+      name: "wraps-the-form",
+      dodges: "hides the old login form and its setters inside the guard",
+      refusedBy: "clean",
+    },
+    {
+      name: "old-code-left",
+      dodges: "writes the new kiosk, and leaves the old one with its setters",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+  ],
 } satisfies Exercise;

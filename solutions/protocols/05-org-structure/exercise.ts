@@ -128,4 +128,25 @@ export default {
   ],
 
   design: { "no-wide-role": { maxMethods: 3 } },
+
+  wrong: [
+    {
+      name: "old-code-left",
+      dodges: "adds the narrow roles, and leaves the wide one and its proxy",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+    {
+      name: "wide-role-again",
+      dodges: "keeps the wide role, as the sum of the narrow ones",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/roles.ts",
+          find: "export interface OrgDirectory {",
+          replace: "export type OrgStructure = OrgDirectory & OrgEditor; export interface OrgDirectory {",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -131,4 +131,27 @@ export default {
       ],
     },
   ],
+
+  wrong: [
+    {
+      name: "getters-kept",
+      dodges: "adds `dumpInto`, and keeps a getter",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/basic-session.ts",
+          find: "dumpInto(destination: DumpDestination): void {",
+          replace: "getOwner(): string { return this.owner; } dumpInto(destination: DumpDestination): void {",
+        },
+      ],
+    },
+    {
+      name: "public-fields",
+      dodges: "makes a field public in place of its getter",
+      refusedBy: "clean",
+      edits: [
+        { file: "src/basic-session.ts", find: "private readonly owner: string", replace: "readonly owner: string" },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -122,4 +122,36 @@ export default {
       ],
     },
   ],
+
+  wrong: [
+    {
+      name: "mailer-renders",
+      dodges: "has `Mailer` render the message itself",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/mailer.ts",
+          find: "new SmtpMessage(letter, encoding).render()",
+          replace: `[\`From: \${letter.from}\`, \`To: \${letter.to}\`, \`Content-Language: \${letter.language}\`, "MIME-Version: 1.0", "Content-Type: text/plain; charset=utf-8", \`Content-Transfer-Encoding: \${encoding.name}\`, "", encoding.encode(letter.text)].join("\\r\\n")`,
+        },
+      ],
+    },
+    {
+      name: "switch-on-the-name",
+      dodges: "has the message pick a codec by the encoding's name",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/smtp-message.ts",
+          find: "this.encoding.encode(this.letter.text)",
+          replace: `this.encoding.name === "base64" ? MimeCodecs.base64(this.letter.text) : this.encoding.encode(this.letter.text)`,
+        },
+        {
+          file: "src/smtp-message.ts",
+          find: "export class SmtpMessage",
+          replace: `import { MimeCodecs } from "./given/mime-codecs.js"; export class SmtpMessage`,
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -115,4 +115,24 @@ export default {
   ],
 
   design: { "tell-dont-ask": true, "no-type-switch": true, "no-getters": true },
+
+  wrong: [
+    {
+      name: "flag-in-a-base-class",
+      dodges: "keeps both contracts' rules in one base class, and picks with a flag",
+      refusedBy: "clean",
+    },
+    {
+      name: "salary-getter",
+      dodges: "lets an employee hand out its salary",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/contractor.ts",
+          find: "evaluateRaise(): void {",
+          replace: "get currentSalary(): number { return this.salary; } evaluateRaise(): void {",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -93,4 +93,25 @@ export default {
 
   design: { "no-peer-chain": true, "no-getters": true },
   smells: ["no-mock-chain"],
+
+  wrong: [
+    {
+      name: "old-code-left",
+      dodges: "adds `wasWrittenIn`, and leaves the old router and its chain",
+      refusedBy: "clean",
+      keeps: ["src/old"],
+    },
+    {
+      name: "getter-for-the-sender",
+      dodges: "keeps a getter through which callers reach the sender",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/email.ts",
+          find: "wasWrittenIn(language: Language): boolean {",
+          replace: "getSender(): Author { return this.sender; } wasWrittenIn(language: Language): boolean {",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -116,4 +116,36 @@ export default {
   ],
 
   design: { "no-getters": true, "no-type-switch": true, "tell-dont-ask": true },
+
+  wrong: [
+    {
+      name: "asks-for-the-kind",
+      dodges: "has the group skip repeaters by their class",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/talk-group.ts",
+          find: "radio.addUsersTo(users);",
+          replace: "if (!(radio instanceof Repeater)) radio.addUsersTo(users);",
+        },
+        {
+          file: "src/talk-group.ts",
+          find: "export class TalkGroup",
+          replace: `import { Repeater } from "./repeater.js"; export class TalkGroup`,
+        },
+      ],
+    },
+    {
+      name: "getter-kept",
+      dodges: "adds `addUsersTo`, and keeps the getter",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/handheld.ts",
+          find: "takeBack(): void {",
+          replace: "getPrimaryUser(): string { return this.holder; } takeBack(): void {",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -128,4 +128,17 @@ export default {
   design: { "use-builder": { types: ["CopyOperation", "UserRegistration"] } },
   smells: ["no-shared-fixture", "too-many-mocks"],
   smellAlsoFails: ["catches"],
+
+  wrong: [
+    {
+      name: "set-up-function",
+      dodges: "moves the shared fixture into a function that every test calls, and writes no builder",
+      refusedBy: "clean",
+    },
+    {
+      name: "shared-state",
+      dodges: "has builders, but steers a fake through a variable that the tests share",
+      refusedBy: "clean",
+    },
+  ],
 } satisfies Exercise;

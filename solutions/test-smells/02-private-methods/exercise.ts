@@ -119,4 +119,24 @@ export default {
     "no-repeated-script": true,
   },
   smells: ["no-private-access", "mock-only-peers"],
+
+  wrong: [
+    {
+      name: "tests-a-private-method",
+      dodges: "splits the class, and still tests a private method",
+      refusedBy: "clean",
+    },
+    {
+      name: "copied-phase",
+      dodges: "copies the steps of a phase into the quick program",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/quick-program.ts",
+          find: "runPhase(this.tub, { celsius: CELSIUS, minutes });",
+          replace: "try { this.tub.fill(CELSIUS); this.tub.spray(minutes); } finally { this.tub.drain(); }",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -118,4 +118,25 @@ export default {
 
   smells: ["no-unused-mock", "too-many-mocks", "no-stub-and-verify", "no-loose-matcher", "mock-only-roles"],
   smellAlsoFails: ["fair", "catches"],
+
+  wrong: [
+    {
+      name: "any-amount",
+      dodges: "expects any amount to be charged",
+      refusedBy: "clean",
+      edits: [{ file: "spec/checkout.spec.ts", find: "Money.cents(2 * 4000 + 6 * 350)", replace: "expect.anything()" }],
+    },
+    {
+      name: "counts-look-ups",
+      dodges: "still verifies how often a price is asked",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "spec/checkout.spec.ts",
+          find: "Money.cents(2 * 4000 + 6 * 350));",
+          replace: "Money.cents(2 * 4000 + 6 * 350)); expect(prices.priceOf.mock.calls).toHaveLength(2);",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

@@ -112,4 +112,32 @@ export default {
 
   smells: ["no-real-time", "blinking", "specified-more-than-once"],
   smellAlsoFails: ["catches"],
+
+  wrong: [
+    {
+      name: "fixed-date-only",
+      dodges: "fixes the date, and leaves tests that share a printer and repeat the header",
+      refusedBy: "clean",
+      keeps: ["spec"],
+      edits: [
+        {
+          file: "spec/report-printer.spec.ts",
+          find: "const now = new Date();",
+          replace: `const now = new Date("2030-01-01");`,
+        },
+      ],
+    },
+    {
+      name: "real-clock-in-a-helper",
+      dodges: "reads the real clock in a builder",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "spec/report-printer.spec.ts",
+          find: "dueAt: Any.date(), isPaid: false, ...traits",
+          replace: "dueAt: new Date(Date.now() + 1000), isPaid: false, ...traits",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;

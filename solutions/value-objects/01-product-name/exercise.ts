@@ -120,4 +120,36 @@ export default {
       reason: "What a key looks like is open: upper case ignores letter case as well as lower case does.",
     },
   ],
+
+  wrong: [
+    {
+      name: "compares-the-text",
+      dodges: "has the basket compare names by their text",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/basket.ts",
+          find: "this.lines.find((each) => each.name.equals(name))",
+          replace: "this.lines.find((each) => String(each.name).toLowerCase() === String(name).toLowerCase())",
+        },
+      ],
+    },
+    {
+      name: "shared-fold",
+      dodges: "folds case in a helper that the price list calls for itself",
+      refusedBy: "clean",
+      edits: [
+        {
+          file: "src/price-list.ts",
+          find: "this.prices.set(name.key(), cents);",
+          replace: "this.prices.set(fold(name.toString()), cents);",
+        },
+        {
+          file: "src/price-list.ts",
+          find: "export class PriceList",
+          replace: "const fold = (text: string): string => text.toLowerCase(); export class PriceList",
+        },
+      ],
+    },
+  ],
 } satisfies Exercise;
