@@ -117,4 +117,7 @@ export default {
       reason: "A space or a tab may be escaped even where it need not be.",
     },
   ],
+  design: {
+    "use-in-a-test": { together: ["fast-check"], task: "State each rule as a property that holds for all texts." },
+  },
 } satisfies Exercise;

@@ -1,5 +1,5 @@
 import type { Files } from "@redbar/mutation";
-import { isGiven, isSource } from "../exercises/files.js";
+import { isGiven, isSource, isWithin } from "../exercises/files.js";
 import { givenOf } from "../stages/stages.js";
 import type { CheckContext } from "./context.js";
 import { flaws } from "./facts/flaws.js";
@@ -22,6 +22,7 @@ export async function clean(context: CheckContext): Promise<Check> {
     ...found.filter(({ blocks }) => blocks).map(({ finding }) => finding),
     ...untested,
   ];
+  if (findings.length === 0) findings.push(...oldCodeLeft(context));
   return concluded("clean", findings.length > 0 ? count(findings.length, "flaw") : "no flaws", findings);
 }
 
@@ -43,4 +44,14 @@ function forbiddenChanges({ files, exercise }: CheckContext): Finding[] {
     remedy: "Undo the change, and put your own code elsewhere in src/.",
     file,
   }));
+}
+
+/** To delete the old code is the last step of a refactoring, so it is asked for once the work has no other flaw. */
+function oldCodeLeft({ files, exercise: { starter } }: CheckContext): Finding[] {
+  const isOld = (file: string): boolean => isWithin("src/old", file);
+  const hasBegun = Object.keys(files).some((file) => isSource(file) && files[file] !== starter[file]);
+  const file = hasBegun && Object.keys(starter).some(isOld) ? Object.keys(files).find(isOld) : undefined;
+  if (file === undefined) return [];
+  const remedy = "Move what the new code still needs, then delete src/old/ and its spec.";
+  return [{ code: "old-code", message: "The old design is still in src/old/.", remedy, file }];
 }
