@@ -27,10 +27,13 @@ export function createStandIn(
   createMethod: (method: string) => unknown,
   wrapDefault = (method: Method): Method => method,
 ): object {
+  const notIterable = (): never => {
+    throw new TypeError(`${name} is not iterable. To make it so, use mock() and stub its iterator.`);
+  };
   const defaults = new Map<string | symbol, Method>([
     ["toString", () => name],
-    [Symbol.iterator, function* () {}],
-    [Symbol.asyncIterator, async function* () {}],
+    [Symbol.iterator, notIterable],
+    [Symbol.asyncIterator, notIterable],
   ]);
   const methods = new Map<string | symbol, unknown>();
   return new Proxy(Object.create(printingAs(name)) as object, {
