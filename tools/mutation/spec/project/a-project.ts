@@ -17,6 +17,9 @@ import { mutateProject } from "../../src/index.js";
 const outer = realpathSync.native(mkdtempSync(path.join(tmpdir(), "redbar-")));
 afterAll(() => rmSync(outer, { recursive: true, force: true, maxRetries: 5 }));
 
+/** The system tests name a folder with another Vitest in it. */
+const installed = createRequire(path.resolve(process.env.REDBAR_TEST_PACKAGES ?? import.meta.dirname, "any.js"));
+
 /** A project on disk, in a folder with an awkward name. `packages` are linked from our own. */
 export function aProject(files: Record<string, string | Uint8Array>, packages = ["vitest"]) {
   const root = mkdtempSync(path.join(outer, "Ann [late] (né) "));
@@ -29,7 +32,7 @@ export function aProject(files: Record<string, string | Uint8Array>, packages = 
     writeFileSync(path.join(root, file), content);
   }
   for (const name of packages)
-    link(`node_modules/${name}`, path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)));
+    link(`node_modules/${name}`, path.dirname(installed.resolve(`${name}/package.json`)));
 
   return {
     root,

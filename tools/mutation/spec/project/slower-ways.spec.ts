@@ -64,8 +64,8 @@ describe("state that a warm worker could carry over", () => {
   });
 });
 
-it("should refuse another major version of Vitest", async () => {
-  const old = aProject({ "node_modules/vitest/package.json": '{ "version": "3.2.4" }' }, []);
+it("should refuse a Vitest that is too old", async () => {
+  const old = aProject({ "node_modules/vitest/package.json": '{ "version": "3.1.4" }' }, []);
 
-  await expect(old.mutated()).rejects.toThrow(/uses Vitest 3.2.4.*Install vitest@4/);
+  await expect(old.mutated()).rejects.toThrow(/uses Vitest 3.1.4.*needs 3.2 or later/);
 });

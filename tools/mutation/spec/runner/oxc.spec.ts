@@ -156,8 +156,8 @@ describe("what is out of the ordinary", () => {
   });
 });
 
-it("should give workers the settings that Vitest works out when there is no config", () => {
-  const { config: resolved } = vite.placementOf(spec, { root, packagesFrom, files: {} });
+it("should give workers the settings that Vitest works out when there is no config", async () => {
+  const { config: resolved } = await vite.placementOf(spec, { root, packagesFrom, files: {} });
   // A worker has no use for the first three, and reads no more of `coverage` than that it is off. It also
   // sets `updateSnapshot` itself, which Vitest takes from the CI variable.
   const read = ({ vitest: config }) => ({

@@ -6,7 +6,7 @@ import { CannotRun } from "../cannot-run.js";
 import { emptyResult, type RunResult, type Version } from "../run.js";
 import type { Job, RunnerSettings } from "../spec-file-runner.js";
 import { StatusFile } from "../test-process/status-file.js";
-import { allProjects, projectNamed } from "../vitest/spec-files.js";
+import { allProjects, poolOptionsOf, projectNamed } from "../vitest/spec-files.js";
 import { messageOf, type StartedVitest, startVitest } from "../vitest/start-vitest.js";
 import { filesIn, type JobFile, type Measurements } from "./folder.js";
 import { resultsOf } from "./results.js";
@@ -30,7 +30,7 @@ export class VitestRuns {
 
   static async start(start: Start): Promise<VitestRuns> {
     const { installation, settings, version, folder } = start;
-    const started = await startVitest(installation, settings, { pool: "forks", maxWorkers: 1 });
+    const started = await startVitest(installation, settings, { pool: "forks" });
     started.versions.current = version;
     // For a `globalSetup` that imports the code under test.
     Reflect.set(globalThis, switchName, { is: () => false, reach: () => {} } satisfies MutantSwitch);
@@ -76,6 +76,9 @@ function configure(project: TestProject, { folder, provided }: Start): void {
   const { config } = project;
   const ownCache = { fsModuleCachePath: folder };
   Object.assign(config, { pool: "forks", isolate: true, includeTaskLocation: true, bail: 0 }, ownCache);
+  // Vitest 3 keeps these for each pool.
+  const forks = { execArgv: poolOptionsOf(config).execArgv, isolate: true, minForks: 1, maxForks: 1 };
+  if ("poolOptions" in config) config.poolOptions = { forks };
   Object.assign(config.experimental ?? {}, ownCache);
   config.snapshotOptions.updateSnapshot = "new";
   config.setupFiles = [filesIn(folder).setUp, ...config.setupFiles];

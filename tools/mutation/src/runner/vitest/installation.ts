@@ -23,8 +23,8 @@ export function findVitest(folder?: string): Installation {
     (folder && installedVitest(path.resolve(folder))) ||
     realpathSync.native(createRequire(import.meta.url).resolve("vitest/package.json"));
   const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
-  if (isAtLeast(version, "4.0.0")) return { manifest, version };
-  throw new CannotRun(`${folder} uses Vitest ${version}, and Redbar needs 4 or later. Install vitest@4 there.`);
+  if (isAtLeast(version, "3.2.0")) return { manifest, version };
+  throw new CannotRun(`${folder} uses Vitest ${version}, and Redbar needs 3.2 or later. Install a newer one there.`);
 }
 
 export function isAtLeast(version: string, oldest: string): boolean {

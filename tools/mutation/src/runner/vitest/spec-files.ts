@@ -24,7 +24,19 @@ export function allProjects(vitest: Vitest): TestProject[] {
 }
 
 export function runsOneFileAtATime(vitest: Vitest): boolean {
-  return allProjects(vitest).some(({ config }) => Number(config.maxWorkers) === 1);
+  return allProjects(vitest).some(({ config }) => {
+    const pool = poolOptionsOf(config);
+    return (
+      [config.maxWorkers, pool.maxForks, pool.maxThreads].map(Number).includes(1) ||
+      pool.singleFork ||
+      pool.singleThread
+    );
+  });
+}
+
+/** Vitest 3 has settings for each pool. Later versions have moved them to the top. */
+export function poolOptionsOf(config: TestProject["config"]): Record<string, unknown> {
+  return (config as { poolOptions?: Record<string, Record<string, unknown>> }).poolOptions?.[config.pool] ?? {};
 }
 
 function obstacleIn({ config }: TestProject): string | undefined {

@@ -28,7 +28,9 @@ export class VersionPlugin {
 
   /** Each of a config's `projects` has a Vite server of its own, which does not inherit plugins. */
   async addTo(server: ViteDevServer): Promise<void> {
-    for (const { plugins, pluginContainer } of Object.values(server.environments)) {
+    // Vite 5 has no environments.
+    const whole = { plugins: server.config.plugins, pluginContainer: server.pluginContainer };
+    for (const { plugins, pluginContainer } of Object.values(server.environments ?? { whole })) {
       if (plugins.some(({ name }) => name === this.plugin.name)) continue;
       (plugins as Plugin[]).unshift(this.plugin);
       // The plugins after ours may well refuse a module that does not exist.

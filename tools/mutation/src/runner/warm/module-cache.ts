@@ -8,6 +8,8 @@ export interface Fetched {
   code?: string;
   /** The source map of each transform, last first, where the code does not end in a map. */
   mappings?: string[];
+  /** The whole source map, from Vitest 5. */
+  sourceMap?: string;
   /** The worker is to evaluate it again. */
   invalidate?: boolean;
   externalize?: string;

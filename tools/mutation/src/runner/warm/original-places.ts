@@ -30,9 +30,10 @@ function mapsOf(fetched: Fetched): SourceMap[] {
   return known;
 }
 
-function payloadsOf({ code = "", mappings }: Fetched): SourceMapPayload[] {
+function payloadsOf({ code = "", mappings, sourceMap }: Fetched): SourceMapPayload[] {
   const bare = { version: 3, file: "", sourceRoot: "", sources: [""], sourcesContent: [], names: [] };
   if (mappings) return mappings.map((each) => ({ ...bare, mappings: each }));
+  if (sourceMap) return [JSON.parse(sourceMap) as SourceMapPayload];
   const encoded = /sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,(\S+)\s*$/.exec(code)?.[1];
   return encoded ? [JSON.parse(Buffer.from(encoded, "base64").toString()) as SourceMapPayload] : [];
 }

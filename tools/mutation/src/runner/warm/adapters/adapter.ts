@@ -3,8 +3,10 @@ import type * as RunnerPackage from "@vitest/runner";
 import type * as VitestPackage from "vitest";
 import type { TestProject } from "vitest/node";
 import type { StartedVitest } from "../../vitest/start-vitest.js";
+import type { VersionPlugin } from "../../vitest/version-plugin.js";
 import type { WorkerConfig } from "../messages.js";
 import type { Fetched } from "../module-cache.js";
+import { checkInternals } from "../start-check.js";
 
 export interface Adapter {
   inHost(started: StartedVitest): HostAdapter;
@@ -48,8 +50,8 @@ export interface Booted {
   setUpEnvironment(): Promise<() => Promise<void>>;
   /** Of the environment that booting has set up. */
   tearDownEnvironment(): Promise<void>;
-  /** All modules are evaluated again but the libraries that `stay`, and the `changed` files are fetched again too. */
-  forgetModules(changed: readonly string[], stays: (library: string) => boolean): void;
+  /** Every module is evaluated or asked for again, and the `changed` files are fetched again too. */
+  forgetModules(changed: readonly string[]): void;
 }
 
 export const importMetaName = "__vite_ssr_import_meta__";
@@ -58,4 +60,23 @@ export const importMetaName = "__vite_ssr_import_meta__";
 export function rpcOf(answered: Record<string, unknown>): object {
   const ignore = async (): Promise<void> => {};
   return new Proxy(answered, { get: (methods, name: string) => methods[name] ?? ignore });
+}
+
+export interface Mocker {
+  reset(): void;
+}
+
+export function resetMocks(mocker: Mocker): void {
+  mocker.reset();
+  // A `vi.doMock` that no import has followed is still waiting to take effect.
+  (mocker.constructor as { pendingIds?: unknown[] }).pendingIds?.splice(0);
+}
+
+/** A file of a version that Vitest left to Node would be read from disk. */
+export function keepInVite(resolver: unknown, versions: VersionPlugin): void {
+  const { shouldExternalize } = Object(resolver) as { shouldExternalize(id: string): Promise<unknown> };
+  checkInternals({ shouldExternalize });
+  Object.assign(resolver as object, {
+    shouldExternalize: async (id: string) => versions.textOf(id) === undefined && shouldExternalize.call(resolver, id),
+  });
 }

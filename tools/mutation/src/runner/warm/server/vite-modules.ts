@@ -11,7 +11,7 @@ import { type Placement, placementIn } from "./worker-configs.js";
 
 /** Serves the workers from Vitest's own config and Vite's own transforms. */
 export class ViteModules {
-  readonly #placements = new Map<string, Placement>();
+  readonly #placements = new Map<string, Promise<Placement>>();
 
   constructor(
     private readonly started: StartedVitest,
@@ -34,7 +34,7 @@ export class ViteModules {
     return [...versions.seen].map((file) => relativePath(root, file));
   }
 
-  placementOf(spec: Job["spec"], version: Version): Placement {
+  placementOf(spec: Job["spec"], version: Version): Promise<Placement> {
     const file = version.packagesFrom ? undefined : spec.absolutePath;
     const key = `${spec.project} ${file}`;
     const placement = this.#placements.get(key) ?? placementIn(projectNamed(this.started.vitest, spec.project), file);

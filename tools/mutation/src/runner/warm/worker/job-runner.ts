@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { relativePath } from "../../paths.js";
 import type { Hazard, RunResult } from "../../run.js";
+import { placesIn } from "../../test-process/failures.js";
 import { modulesLoadedByNode, RequiredCode } from "../../test-process/required-code.js";
 import { setConditions } from "../../test-process/seed-and-clock.js";
 import type { Steps } from "../../test-process/steps.js";
@@ -71,7 +72,9 @@ export class JobRunner {
 
   /** `tidy` is false when the next run needs a new process. */
   async run(job: WarmJob): Promise<{ result: RunResult; tidy: boolean }> {
-    const recorder = new Recorder(job, this.steps, this.#output, (places) => this.#modules.locate(job.root, places));
+    const recorder = new Recorder(job, this.steps, this.#output, (places) =>
+      this.config.selfContained ? this.#modules.locate(job.root, places) : placesIn(job.root, places),
+    );
     const { result } = (this.#recorder = recorder);
     await this.#prepare(job, recorder);
     await recorder.finish(await this.#vitest.runFile(job, recorder));

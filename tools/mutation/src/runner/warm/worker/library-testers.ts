@@ -5,7 +5,6 @@ type Tester = (this: unknown, ...args: unknown[]) => boolean | undefined;
  * spec files that import the library, so here it is disabled in the other runs.
  */
 export class LibraryTesters {
-  readonly #owners = new Set<string>();
   readonly #imported = new Set<string>();
 
   async load<Library>(id: string, load: () => Promise<Library>): Promise<Library> {
@@ -16,16 +15,11 @@ export class LibraryTesters {
     const library = await load();
     const imported = this.#imported;
     for (const tester of testers.splice(known)) {
-      this.#owners.add(id);
       testers.push(function (...args) {
         return imported.has(id) ? tester.apply(this, args) : undefined;
       });
     }
     return library;
-  }
-
-  cameWith(id: string): boolean {
-    return this.#owners.has(id);
   }
 
   enable(id: string): void {

@@ -21,6 +21,7 @@ trackTimers();
 const files = new FileGuard();
 const steps = new Steps(new StatusFile(4));
 const { manifest, version } = JSON.parse(process.env.REDBAR_VITEST ?? "") as Installation;
+delete process.env.REDBAR_VITEST;
 const vitest = adapterFor(version).inWorker(manifest);
 vitest.catch(() => {});
 let jobs: JobRunner;

@@ -32,8 +32,8 @@ export class VitestRuntime {
       ...pool,
       loadLibrary: (id, load) => runtime.#loadLibrary(pool, id, load),
     }));
-    // Stacks are mapped only for the failures that we report, and by the map of the version that ran.
-    Reflect.set(Error, "prepareStackTrace", undefined);
+    // Vitest has no maps for what Oxc serves, so we map the stacks of the failures that we report.
+    if (config.selfContained) Reflect.set(Error, "prepareStackTrace", undefined);
     const { snapshotOptions, testTimeout, hookTimeout, allowOnly } = booted.state.config;
     // Snapshots are compared, and never written or removed.
     snapshotOptions.updateSnapshot = "new";
@@ -62,7 +62,7 @@ export class VitestRuntime {
   /** Libraries stay loaded. All else is evaluated again, and the `changed` files are fetched again too. */
   forgetModules(changed: readonly string[]): void {
     this.#testers.disableAll();
-    this.#booted.forgetModules(changed, (library) => !this.#testers.cameWith(library));
+    this.#booted.forgetModules(changed);
   }
 
   async runFile(job: WarmJob, observer: FileObserver): Promise<SuiteError[]> {
@@ -79,6 +79,8 @@ export class VitestRuntime {
     const runner: VitestRunner = Object.assign(new TestRunner(state.config), {
       config: state.config,
       onCleanupWorkerContext: (cleanUp: () => unknown) => fixtureCleanups.push(cleanUp),
+      onTestAnnotate: async (_test: unknown, annotation: never) => annotation,
+      onTestArtifactRecord: async (_test: unknown, artifact: never) => artifact,
     });
     this.#booted.equip(runner);
     this.#running = true;
