@@ -1,5 +1,6 @@
 import { fc, scenario, type World } from "@redbar/testkit/scenarios";
-import type { CoachMap, Seat, SeatMap, Ticket } from "./src/index.js";
+import type { Ticket } from "./src/given/reservation.js";
+import type { CoachMap, Seat, SeatMap } from "./src/index.js";
 
 type Code = typeof import("./src/index.js");
 
@@ -42,7 +43,7 @@ const request = fc.record({
     "the most room",
   ),
   coach: fc.nat(4),
-  offset: fc.constantFrom(0, 1),
+  offset: fc.nat(1),
 });
 
 function coachMap({ size, percentReserved, stride, numbering, earlierId }: CoachPlan, index: number): CoachMap {
@@ -102,9 +103,28 @@ function checkChoice(world: World, map: SeatMap, seatCount: number, tickets: Tic
     );
 }
 
+const emptyCoach = (size: number): CoachPlan => ({
+  size,
+  percentReserved: 0,
+  stride: 1,
+  numbering: { first: 1, step: 1 },
+  earlierId: "",
+});
+
+/** A group that takes one coach to its limit, or one seat over it, where the other coach is the opposite choice. */
+const closeChoices = [10, 27, 90, 170, 207].flatMap((size) =>
+  [0, 1].flatMap((offset) =>
+    [0, 1].map((place) => ({
+      coaches: [emptyCoach(offset ? 2 * size : Math.floor((size * 7) / 10))].toSpliced(place, 0, emptyCoach(size)),
+      requests: [{ aim: "a coach's limit" as const, coach: place, offset }],
+    })),
+  ),
+);
+
 export default [
   scenario({
     name: "a train gets several requests that are at or just over a limit",
+    examples: closeChoices,
     input: fc.record({
       coaches: fc.oneof(
         fc.array(coach(anySize, anyPercent), { minLength: 1, maxLength: 3 }),
@@ -113,7 +133,7 @@ export default [
       ),
       requests: fc.array(request, { minLength: 1, maxLength: 4 }),
     }),
-    runs: 250,
+    runs: 200,
     play({ PassengerTrain }: Code, { coaches, requests }, world) {
       const newMap = (): SeatMap => ({ trainId: "Express 1", coaches: coaches.map(coachMap) });
       const given = newMap();

@@ -44,8 +44,13 @@ function tell(destination: DumpDestination, { owner, target, expiryTime, told }:
   }
 }
 
-function checkFailure(world: World, { state, error }: Outcome<void>, failure: { error: unknown } | undefined): void {
-  world.compare(failure ? 3 : 2, "whether done returned or threw", state);
+function checkEnding(
+  world: World,
+  formatRule: number,
+  { state, error }: Outcome<void>,
+  failure: { error: unknown } | undefined,
+): void {
+  world.compare(failure ? 3 : formatRule, "whether done returned or threw", state);
   if (failure) world.check(3, "done rethrows the device's own error", error === failure.error);
 }
 
@@ -97,8 +102,9 @@ export default [
         tell(table, session.facts);
         world.compare(1, "the lines printed before done", printed);
         const expectedFailure = (failure = session.failsAt === "nothing" ? undefined : session);
-        checkFailure(
+        checkEnding(
           world,
+          4,
           outcomeOf(() => table.done()),
           expectedFailure,
         );
@@ -148,8 +154,9 @@ export default [
         tell(destination, session.facts);
         world.compare(1, "the number of frames sent before done", frames.length - earlier);
         failure = session.fails ? session : undefined;
-        checkFailure(
+        checkEnding(
           world,
+          7,
           outcomeOf(() => destination.done()),
           failure,
         );

@@ -21,7 +21,7 @@ export default [
       lifetime: fc.constantFrom(5000, 5000, 86_400_000, 4e10, 1, 0, -1),
       steps: fc.array(step, { minLength: 1, maxLength: 5 }),
     }),
-    runs: 90,
+    runs: 150,
     play({ TimedSession }: Code, { owner, target, expiry, lifetime, steps }, world) {
       let [now, deadline] = [expiry - lifetime, expiry];
       const moveTo = (time: number): void => {

@@ -92,7 +92,8 @@ export default [
   scenario({
     name: "a factory is asked about several languages",
     input: fc.array(language, { minLength: 1, maxLength: 12, size: "max" }),
-    runs: 30,
+    examples: [[...latin, ...others]],
+    runs: 15,
     play({ EncodingFactory }: Code, tags, world) {
       const factory = new EncodingFactory();
       const firstByName = new Map<string, Encoding>();

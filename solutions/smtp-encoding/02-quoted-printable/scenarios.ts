@@ -6,7 +6,8 @@ const blanks = [" ", "\t", "  ", " \t", " \n", "\t\r\n", " \r", "\u00a0"];
 const breaks = ["\n", "\r\n", "\r", "\r\r\n", "\n\r", "\n\n", "\u2028", "\u0085", "\f"];
 const symbols = ["=", "=41", "=\n", "==", ".", "$&", "%", "_", "~", "\0", "\u001f", "\u007f"];
 const foreign = ["\u0080", "ÿ", "ż", "語", "😀", "e\u0301", "\ufeff", "\ufffd"];
-const piece = fc.oneof(...[blanks, breaks, symbols, foreign].map((kind) => fc.constantFrom(...kind)));
+const pieceKinds = [blanks, breaks, symbols, foreign];
+const piece = fc.oneof(...pieceKinds.map((kind) => fc.constantFrom(...kind)));
 const everyAsciiCharacter = String.fromCharCode(...Array(128).keys());
 
 /** The start of a line, and the columns near the ends of its first two lines of output. */
@@ -49,7 +50,8 @@ export default [
         fc.constantFrom(everyAsciiCharacter, " ".repeat(160), "😀".repeat(20), "b b ".repeat(50)),
       ),
     }),
-    runs: 120,
+    examples: pieceKinds.flat().flatMap((each) => ["", "b"].map((after) => ({ before: "", pieces: [each], after }))),
+    runs: 60,
     play({ QuotedPrintableEncoding }: Code, { before, pieces, after }, world) {
       const encoding = new QuotedPrintableEncoding();
       for (const column of columns) {

@@ -10,6 +10,12 @@ const symbols = ["_", "=", "?", "=41", "???>>>", "$&", "=?UTF-8?B?eA==?=", "=?ut
 const piece = fc.oneof(
   ...[["a", "Hello", "a b"], wide, breaks, controls, symbols].map((kind) => fc.constantFrom(...kind)),
 );
+const eachPieceInEachPlace = [...wide, ...breaks, ...controls, ...symbols].flatMap((each) => [
+  `${each}a`,
+  `a${each}`,
+  `a${each}b`,
+  `a ${each} b`,
+]);
 const shortText = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(""));
 
 /** Lengths at the limits of a group of bytes, a word, a line of a body and a line of a header. */
@@ -68,6 +74,7 @@ export default [
       ),
       { minLength: 1, maxLength: 3 },
     ),
+    examples: [[...breaks, ...controls].map((each) => `${each}a${each}`)],
     runs: 40,
     play({ Base64Encoding }: Code, texts, world) {
       const encoding = new Base64Encoding();
@@ -86,7 +93,8 @@ export default [
   scenario({
     name: "several subjects become headers",
     input: fc.array(text, { minLength: 1, maxLength: 5 }),
-    runs: 110,
+    examples: eachPieceInEachPlace.map((subject) => [subject]),
+    runs: 90,
     play({ subjectHeader }: Code, subjects, world) {
       for (const subject of subjects) {
         const header = subjectHeader(subject);

@@ -51,7 +51,7 @@ function connectionFor(
   const troubled = firstDigits.length - 1 - (at % firstDigits.length);
   const turns = firstDigits.map((digit, index): Turn => {
     const reply = (code: string): string[] => replies[index % replies.length].map((text) => code + text);
-    const lines = reply(digit + lastDigits);
+    const lines = reply(digit === "3" && lastDigits === "50" ? "354" : digit + lastDigits);
     if (index !== troubled || trouble === "none") return { lines };
     if (trouble === "slow") return { lines, isSlow: true };
     if (trouble === "loss") return { lines: [], loss };

@@ -38,6 +38,7 @@ export default [
   scenario({
     name: "names that are alike are shown and compared",
     input: relatives.chain((name) => fc.array(name, { minLength: 1, maxLength: 5 })),
+    examples: families,
     runs: 50,
     play({ ProductName }: Code, texts, world) {
       const names = texts.map((text) => ProductName.of(text));

@@ -1,4 +1,4 @@
-import { fc, outcomeOf, scenario } from "@redbar/testkit/scenarios";
+import { awkward, fc, outcomeOf, scenario } from "@redbar/testkit/scenarios";
 
 type Code = typeof import("./src/index.js");
 
@@ -34,7 +34,8 @@ export default [
   scenario({
     name: "ids that are alike are shown and compared",
     input: fc.constantFrom(...families).chain((ids) => fc.array(spelled(ids), { minLength: 1, maxLength: 6 })),
-    runs: 80,
+    examples: families,
+    runs: 50,
     play({ TrainId }: Code, texts, world) {
       const ids = texts.map((text) => TrainId.parse(text));
       for (const [index, id] of ids.entries()) {
@@ -63,8 +64,9 @@ export default [
 
   scenario({
     name: "an id is compared with things that are not ids",
-    input: fc.constantFrom("IC 35", "7", "null", "undefined"),
-    runs: 8,
+    input: awkward.word(),
+    examples: ["IC 35", "7", "null", "undefined"],
+    runs: 4,
     play({ TrainId }: Code, text, world) {
       const id = TrainId.parse(text);
       const key = world.quietly(() => id.key());

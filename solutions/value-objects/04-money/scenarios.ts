@@ -63,7 +63,11 @@ export default [
   scenario({
     name: "texts that are no amounts are refused",
     input: fc.tuple(currency, fc.shuffledSubarray(malformed, { minLength: 1 })),
-    runs: 12,
+    examples: [
+      ["EUR", malformed],
+      ["JPY", malformed],
+    ],
+    runs: 4,
     play({ Money }: Code, [code, texts], world) {
       for (const text of texts) world.compare(1, "the result", told(outcomeOf(() => Money.of(text, code))));
     },
@@ -99,13 +103,14 @@ export default [
         { minLength: 1, maxLength: 8, size: "max" },
       ),
     }),
-    runs: 90,
+    runs: 150,
     play({ Money }: Code, { home, amounts, steps }, world) {
       const values = [Money.none];
       for (const [minus, digits, places, foreign] of amounts)
         for (const code of new Set([home, foreign ?? home]))
           values.push(Money.of(decimal(minus, digits, places.slice(0, DECIMAL_PLACES[code])), code));
       const textOf = (money: Money): string => world.quietly(() => money.toString());
+      const nameOf = (money: Money): string => (money === Money.none ? "Money.none" : `the result ${textOf(money)}`);
       const codeOf = (money: Money): string | undefined => textOf(money).split(" ")[1];
 
       for (const { operation, left, right, factor } of steps) {
@@ -114,8 +119,9 @@ export default [
         if (isProduct && !codeOf(one) && !Number.isInteger(factor)) continue;
         const codes = (isProduct ? [one] : [one, other]).map(codeOf);
         const rule = codes.includes(undefined) ? 8 : isProduct ? 6 : codes[0] === codes[1] ? 4 : 5;
-        const call = `(${textOf(one)}).${operation}(${isProduct ? factor : textOf(other)})`;
-        const outcome = outcomeOf(() => (isProduct ? one.times(factor) : one[operation](other)));
+        const call = `${nameOf(one)} ${operation} ${isProduct ? factor : nameOf(other)}`;
+        const outcome = world.quietly(() => outcomeOf(() => (isProduct ? one.times(factor) : one[operation](other))));
+        world.note(call);
         world.compare(
           rule,
           call,

@@ -30,6 +30,23 @@ const name = fc.oneof(
     "0",
   ),
 );
+const alike = [
+  "a/b",
+  "a//b",
+  "./a/./b",
+  "a/B",
+  "A/b",
+  "b",
+  "b/a",
+  "c/b",
+  "a/b/c",
+  "ab",
+  "a,b",
+  "a/b ",
+  "a/é",
+  "a/e",
+  "a/e\u0301",
+];
 const noName = fc.constantFrom(".", "");
 const segmentsOf = (segment: fc.Arbitrary<string>): fc.Arbitrary<string[]> => fc.array(segment, { maxLength: 4 });
 /** A text that every relative kind accepts, if a name is put at its end. */
@@ -103,28 +120,10 @@ export default [
     name: "paths that are alike are compared",
     input: fc.record({
       kind: fc.constantFrom(...kinds),
-      texts: fc.shuffledSubarray(
-        [
-          "a/b",
-          "a//b",
-          "./a/./b",
-          "a/B",
-          "A/b",
-          "b",
-          "b/a",
-          "c/b",
-          "a/b/c",
-          "ab",
-          "a,b",
-          "a/b ",
-          "a/é",
-          "a/e",
-          "a/e\u0301",
-        ],
-        { minLength: 2 },
-      ),
+      texts: fc.shuffledSubarray(alike, { minLength: 2 }),
     }),
-    runs: 20,
+    examples: kinds.map((kind) => ({ kind, texts: alike })),
+    runs: 8,
     play(code: Code, { kind, texts }, world) {
       const paths: Path[] = texts.map((text) => code[kind].parse(kind.startsWith("Absolute") ? `/${text}` : text));
       for (const [index, path] of paths.entries()) {

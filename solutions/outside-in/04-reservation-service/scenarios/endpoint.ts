@@ -1,37 +1,44 @@
-import { awkward, fc, outcomeOf, scenario } from "@redbar/testkit/scenarios";
+import { fc, outcomeOf, scenario } from "@redbar/testkit/scenarios";
 import { UnknownTrainError } from "../src/given/unknown-train-error.js";
 import type { Reservation, ReservationRequest } from "../src/index.js";
 
 type Code = typeof import("../src/index.js");
 
+interface Asking {
+  /** The rule that decides what happens to this request. */
+  rule: number;
+  method: string;
+  path: string;
+  body: string;
+}
+
+interface Exchange {
+  asking: Asking;
+  contentType: string;
+  outcome: "reservation" | "refusal" | "unknown train" | "failure";
+  reservationId: string;
+  failure: unknown;
+  takesMs: number;
+  times: number;
+}
+
 const SECRET = "password of the disk";
 
-const trainId = fc.oneof(awkward.phrase(), fc.constant(" ")).map((text) => JSON.stringify(text));
-const seatCount = fc.constantFrom("2", "1", "2.0", "1e2", "4294967297");
-const bodyOf = (id: fc.Arbitrary<string>, count: fc.Arbitrary<string>): fc.Arbitrary<string> =>
-  fc
-    .tuple(id, count, fc.constantFrom("", "", ', "discount": 50', ', "reservationId": "mine"'))
-    .map(([id, count, more]) => `{"trainId": ${id}, "seatCount": ${count}${more}}`);
-const goodBody = bodyOf(trainId, seatCount);
-const badBody = fc.oneof(
-  fc.constantFrom(
-    "",
-    "two seats",
-    "{",
-    "null",
-    "7",
-    '"a"',
-    "[]",
-    "{}",
-    '["a", 2]',
-    '{"trainId": "a"}',
-    '{"seatCount": 2}',
+const bodyOf = (id: string, count: string, more = ""): string => `{"trainId": ${id}, "seatCount": ${count}${more}}`;
+const usual: Asking = { rule: 1, method: "POST", path: "/reservations", body: bodyOf('"a"', "2") };
+const goodBodies = [
+  ...["1", "2.0", "1e2", "4294967297"].map((count) => bodyOf('"a"', count)),
+  ...[" ", " A ", "0", "Ż/$&", "constructor", "x".repeat(300)].map((id) => bodyOf(`"${id}"`, "2")),
+  bodyOf('"a"', "2", ', "discount": 50, "reservationId": "mine"'),
+];
+const badBodies = [
+  ...["", "two seats", "{", "null", "7", '"a"', "[]", "{}", '["a", 2]', '{"trainId": "a"}', '{"seatCount": 2}'],
+  ...['""', "7", "null", "true", '["a"]', '{"length": 1}'].map((id) => bodyOf(id, "2")),
+  ...["0", "-0", "-1", "0.5", "1.5", "2.000001", "1e999", '"2"', "true", "null", "[2]"].map((count) =>
+    bodyOf('"a"', count),
   ),
-  bodyOf(fc.constantFrom('""', "7", "null", "true", '["a"]', '{"length": 1}'), seatCount),
-  bodyOf(trainId, fc.constantFrom("0", "-0", "-1", "0.5", "1.5", "2.000001", "1e999", '"2"', "true", "null", "[2]")),
-);
-const path = fc.constantFrom("/reservations", "/reservations", "/reservations?from=web");
-const otherPath = fc.constantFrom(
+];
+const otherPaths = [
   "/",
   "/reservations/",
   "/reservations/1",
@@ -39,40 +46,54 @@ const otherPath = fc.constantFrom(
   "/a/reservations",
   "/Reservations",
   "/?to=/reservations",
-);
-const otherMethod = fc.constantFrom("GET", "PUT", "DELETE", "PATCH", "OPTIONS");
-const [post, anyBody] = [fc.constant("POST"), fc.oneof(goodBody, badBody)];
+];
 
-const asking = fc.oneof(
-  { arbitrary: fc.record({ rule: fc.constant(1), method: post, path, body: goodBody }), weight: 4 },
-  { arbitrary: fc.record({ rule: fc.constant(3), method: post, path, body: badBody }), weight: 4 },
-  fc.record({ rule: fc.constant(4), method: otherMethod, path, body: anyBody }),
-  fc.record({ rule: fc.constant(4), method: fc.oneof(post, otherMethod), path: otherPath, body: anyBody }),
-);
-const failure = fc.oneof(
-  fc.constantFrom<unknown>(
-    new Error(SECRET),
-    new SyntaxError(SECRET),
-    new TypeError(SECRET),
-    Object.assign(new Error(`Unknown train? ${SECRET}`), { trainId: "a", status: 404 }),
-    SECRET,
-  ),
-  awkward.thrown(),
-);
-const exchange = fc.record({
-  asking,
+const goodRequests = [
+  usual,
+  { ...usual, path: "/reservations?from=web" },
+  ...goodBodies.map((body) => ({ ...usual, body })),
+];
+const badRequests = [
+  ...badBodies.map((body) => ({ ...usual, rule: 3, body })),
+  ...otherPaths.map((path) => ({ ...usual, rule: 4, path })),
+  ...["GET", "PUT", "DELETE", "PATCH", "OPTIONS"].map((method) => ({ ...usual, rule: 4, method })),
+  { rule: 4, method: "GET", path: "/", body: "" },
+  { ...usual, rule: 4, method: "PUT", body: "{" },
+  { ...usual, rule: 4, path: "/", body: "{" },
+];
+const failures: unknown[] = [
+  ...[Error, SyntaxError, TypeError, RangeError].map((Kind) => new Kind(SECRET)),
+  Object.assign(new Error(`Unknown train? ${SECRET}`), { trainId: "a", status: 404, code: "ENOENT" }),
+  ...[SECRET, undefined, null],
+];
+
+const plain: Exchange = {
+  asking: usual,
+  contentType: "application/json",
+  outcome: "reservation",
+  reservationId: "id-1",
+  failure: failures[0],
+  takesMs: 0,
+  times: 1,
+};
+const exchange: fc.Arbitrary<Exchange> = fc.record({
+  asking: fc.oneof({ arbitrary: fc.constantFrom(...goodRequests), weight: 3 }, fc.constantFrom(...badRequests)),
   contentType: fc.constantFrom("application/json", "application/x-www-form-urlencoded"),
-  outcome: fc.constantFrom("reservation", "refusal", "unknown train", "failure", "failure"),
+  outcome: fc.constantFrom("reservation", "refusal", "unknown train", "failure"),
   reservationId: fc.constantFrom("id-1", "0", ""),
-  failure,
-  takesMs: fc.constantFrom(0, 0, 0, 0, 3_600_000),
-  times: fc.constantFrom(1, 1, 1, 2),
+  failure: fc.constantFrom(...failures),
+  takesMs: fc.constantFrom(0, 0, 0, 3_600_000),
+  times: fc.constantFrom(1, 1, 2),
 });
 
 export const endpoint = scenario({
   name: "an endpoint gets good and bad requests, for an office that sometimes fails",
   input: fc.array(exchange, { minLength: 1, maxLength: 5 }),
-  runs: 70,
+  examples: [
+    ...[...goodRequests, ...badRequests].map((asking) => [{ ...plain, asking }]),
+    ...failures.map((failure): Exchange[] => [{ ...plain, outcome: "failure", failure }]),
+  ],
+  runs: 30,
   async play({ ReservationEndpoint }: Code, exchanges, world) {
     const [asked, logged]: [ReservationRequest[], unknown[]] = [[], []];
     let current = exchanges[0];

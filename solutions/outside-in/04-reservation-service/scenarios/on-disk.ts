@@ -33,7 +33,8 @@ async function withFleetFile(trains: SeatMap[], use: (file: string) => Promise<v
 export const fileFleet = scenario({
   name: "trains are picked and updated while somebody else changes the file",
   input: fc.shuffledSubarray(["a", "A", "ab", "2", "constructor", "__proto__"], { minLength: 2 }),
-  runs: 4,
+  examples: [["a", "A", "ab", "2", "constructor", "__proto__"]],
+  runs: 2,
   realTime: true,
   play: ({ FileFleet }: Code, ids, world) =>
     withFleetFile(
@@ -57,7 +58,7 @@ export const fileFleet = scenario({
           writeFileSync(file, formatFleet([trainOf(id), ...others, trainOf(ids[1], id)]));
         };
 
-        for (const id of [...ids, ids[0], "toString", "new", " a"]) await comparePicked(id);
+        for (const id of [...ids, ids[0], "toString", "new", " a", "AB"]) await comparePicked(id);
         addTrain("new");
         for (const id of ["new", ids[1]]) await comparePicked(id);
         addTrain("newer");

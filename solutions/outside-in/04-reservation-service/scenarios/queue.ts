@@ -5,7 +5,7 @@ type Code = typeof import("../src/index.js");
 
 const traveller = fc.record({
   trainId: fc.constantFrom("express", "express", "local"),
-  seatCount: fc.constantFrom(1, 1, 2),
+  seatCount: fc.integer({ min: 1, max: 2 }),
   comesAfterMs: fc.constantFrom(0, 0, 15, 25, 100),
   takesMs: fc.constantFrom(10, 10, 0, 86_400_000),
   ending: fc.constantFrom("answers", "answers", "answers", "rejects", "throws"),

@@ -34,7 +34,8 @@ export async function findDifference(
     return !mismatch;
   };
   try {
-    const settings = { seed, numRuns: scenario.runs ?? usualRuns, endOnFailure: !shrink };
+    const examples = (scenario.examples ?? []).map((input): [unknown] => [input]);
+    const settings = { seed, examples, numRuns: examples.length + (scenario.runs ?? usualRuns), endOnFailure: !shrink };
     const { failed, errorInstance } = await fc.check(fc.asyncProperty(scenario.input, agree), settings);
     if (failed && !smallest) throw errorInstance;
     if (!smallest) return undefined;

@@ -9,6 +9,8 @@ export interface Scenario<Code = never, Input = unknown> {
   input: fc.Arbitrary<Input>;
   /** Uses the code, and tells `world` what the rules fix. */
   play(code: Code, input: Input, world: World): void | Promise<void>;
+  /** Inputs that are always played, before the generated ones: the cases of a short list, which chance might skip. */
+  examples?: NoInfer<Input>[];
   /** How many inputs are generated. 60 if left out. */
   runs?: number;
   /** Leaves timers and the date real, for a scenario that uses sockets. */
