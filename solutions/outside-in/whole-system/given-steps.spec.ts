@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 
 const topic = join(import.meta.dirname, "..");
+// The first four exercises build one service. Those after them stand alone.
 const steps = readdirSync(topic)
-  .filter((name) => /^\d\d-/.test(name))
+  .filter((name) => /^0[1-4]-/.test(name))
   .sort();
 
 /** Participants' folders hold the released text of this file, and `clean` refuses a given file that differs. */

@@ -110,7 +110,7 @@ export default [
         for (const code of new Set([home, foreign ?? home]))
           values.push(Money.of(decimal(minus, digits, places.slice(0, DECIMAL_PLACES[code])), code));
       const textOf = (money: Money): string => world.quietly(() => money.toString());
-      const nameOf = (money: Money): string => (money === Money.none ? "Money.none" : `the result ${textOf(money)}`);
+      const nameOf = (money: Money): string => (textOf(money) === "0" ? "none" : textOf(money));
       const codeOf = (money: Money): string | undefined => textOf(money).split(" ")[1];
 
       for (const { operation, left, right, factor } of steps) {
