@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { packageFolder } from "../../src/checks/spec-runner.js";
 import { parseReply } from "../../src/sandbox/messages.js";
 import { Sandbox } from "../../src/sandbox/sandbox.js";
+import { SandboxProcess } from "../../src/sandbox/sandbox-process.js";
 
 function aSandboxRunning(tests) {
   const sandbox = new Sandbox({ isolated: false, why: "it was turned off" }, { visible: [], hidden: [] });
@@ -26,6 +27,17 @@ describe("a sandbox", () => {
     const { run } = aSandboxRunning(`for (let n = 0; n < 1001; n++) it("passes", () => {});`);
 
     await expect(run).rejects.toThrow("has more than 1000 tests");
+  });
+
+  it("should end on Windows even when taskkill fails", async () => {
+    const sandbox = new SandboxProcess({ isolated: false, why: "it was turned off" }, { visible: [], hidden: [] });
+    onTestFinished(() => void (vi.restoreAllMocks(), vi.unstubAllEnvs()));
+    vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+    vi.stubEnv("PATH", "");
+
+    await sandbox.destroy();
+
+    expect(sandbox.child.exitCode ?? sandbox.child.signalCode).not.toBeNull();
   });
 
   it.each([

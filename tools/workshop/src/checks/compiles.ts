@@ -6,6 +6,7 @@ import type { CheckContext } from "./context.js";
 import { ownExports, review } from "./facts/own-work.js";
 import { contract } from "./facts/reference.js";
 import { concluded, count } from "./outcome.js";
+import { importCaseRemedy } from "./findings/import-case.js";
 import { wrongTestImports } from "./findings/test-imports.js";
 import type { Check, Finding } from "./verdict.js";
 
@@ -22,7 +23,8 @@ export async function compiles(context: CheckContext): Promise<Check> {
   const typeFindings = shown.map(({ file, line, message, isSyntax }): Finding => {
     const [headline = "", ...reasons] = message.split("\n");
     const detail = [...reasons.map((reason) => reason.trim()), codeFrame(files[file] ?? "", line)].join("\n");
-    return { message: isSyntax ? `Syntax error: ${headline}` : headline, file, line, detail };
+    const remedy = importCaseRemedy(files, file, headline);
+    return { message: isSyntax ? `Syntax error: ${headline}` : headline, file, line, detail, remedy };
   });
   const findings = errors.some(({ isSyntax }) => isSyntax)
     ? typeFindings

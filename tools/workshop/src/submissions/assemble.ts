@@ -1,11 +1,11 @@
 import type { Files } from "@redbar/mutation";
 import type { Exercise } from "../exercises/exercise.js";
-import { contractFile, isSpec, isTypeScript, sourceOf, specOf } from "../exercises/files.js";
+import { contractFile, isGiven, isSpec, isTypeScript, pick, sourceOf, specOf } from "../exercises/files.js";
 import { inUnits, limits, Ungradable } from "../sandbox/limits.js";
 import { listOf } from "../wording/list-of.js";
 import { combine } from "./combine.js";
 import type { Fragment } from "./fragments.js";
-import { importOf, importsOf, moduleName, resolveImport, rewriteImports } from "./imports.js";
+import { importOf, importsOf, moduleName, resolveImport, rewriteImports } from "../exercises/imports.js";
 import type { Placed } from "./placement.js";
 
 /** An exercise's `src/` and `spec/` as the checks want them. */
@@ -21,16 +21,19 @@ export interface Answer {
 export function assemble(fragments: readonly Fragment[], exercise: Exercise): Answer {
   if (fragments.some(({ files }) => files.length > limits.files)) throw tooManyFiles();
   const starter = starterOf(exercise);
-  const { placed, leftOut } = combine(fragments, starter);
+  const reference = exercise.answers?.solution ?? {};
+  // An open exercise hands out more of `src/given/` at its later stages.
+  const handedOut = { ...pick(reference, isGiven), ...starter };
+  const { placed, leftOut } = combine(fragments, handedOut);
   refuseOversize(placed);
 
   const isPartial =
-    !placed.some(({ path }) => path === contractFile) ||
+    [contractFile, ...Object.keys(starter).filter(isGiven)].some((each) => !placed.some(({ path }) => path === each)) ||
     !placed.some(({ path }) => isSpec(path)) ||
     placed.every(({ path, file }) => file.text !== starter[path]);
-  const paths = [...new Set([...placed.map(({ path }) => path), ...Object.keys(isPartial ? starter : {})])];
+  const paths = [...new Set([...placed.map(({ path }) => path), ...Object.keys(isPartial ? handedOut : {})])];
   const theirs = Object.fromEntries(placed.map((each) => [each.path, withImportsFixed(each, placed, paths)]));
-  const added = isPartial ? neededFrom(starter, theirs, exercise.answers?.solution ?? {}) : {};
+  const added = isPartial ? neededFrom(handedOut, theirs, reference) : {};
 
   const moved = placed.filter(({ isMoved }) => isMoved);
   const repointed = placed.filter(({ path, file, isMoved }) => !isMoved && theirs[path] !== file.text);

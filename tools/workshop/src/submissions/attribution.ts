@@ -1,7 +1,7 @@
 import { type Entry, nameOfFolder } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
 import type { Fragment } from "./fragments.js";
-import { moduleName } from "./imports.js";
+import { moduleName } from "../exercises/imports.js";
 import { withoutCopySuffix } from "./placement.js";
 import { isCode, type WorkFile } from "./work-file.js";
 
@@ -94,7 +94,10 @@ export class Attributor {
     const handedOut = Object.values(exercise.starter);
     const unchanged = files.filter(({ text }) => text.trim() !== "" && handedOut.includes(text)).length;
     const fit = this.#shared(files, exercise) + unchanged + (mentions(root, exercise.name) ? 3 : 0);
-    return fit > 0 && this.graded.includes(exercise.name) ? fit + 1.5 : fit;
+    if (fit === 0) return 0;
+    // An exercise that builds on another has that one's files too, and more.
+    const size = (this.#modules.get(exercise)?.size ?? 0) / 1000;
+    return fit - size + (this.graded.includes(exercise.name) ? 1.5 : 0);
   }
 
   #shared(files: readonly WorkFile[], exercise: Exercise): number {

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Files } from "@redbar/mutation";
 import { contractFile, isSource, isSpec } from "../exercises/files.js";
 import { type Fragment, pathIn } from "./fragments.js";
-import { moduleName } from "./imports.js";
+import { moduleName } from "../exercises/imports.js";
 import { isTestFolder, specEnding, type WorkFile } from "./work-file.js";
 
 /** A file, and where it belongs in the exercise's `src/` or `spec/`. */

@@ -1,6 +1,6 @@
 import { decodeText } from "../disk/decode-text.js";
 import { limits } from "../sandbox/limits.js";
-import { importsOf } from "./imports.js";
+import { importsOf } from "../exercises/imports.js";
 import type { StoredFile } from "./listing.js";
 
 /** A file that may be part of an answer. */
