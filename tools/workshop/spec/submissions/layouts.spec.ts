@@ -56,7 +56,7 @@ describe("a right answer", () => {
   });
 
   it.each([
-    ["only the changed files", below(clock.path, changed), "taken from the starter: src/index.ts"],
+    ["only the changed files", below(clock.path, changed), "taken from the starter: src/given/chip.ts, src/index.ts"],
     [
       "specs in test/",
       moved(work, (file) => file.replace("spec/", "test/")),

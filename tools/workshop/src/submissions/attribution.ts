@@ -93,11 +93,12 @@ export class Attributor {
   #fit({ root, files }: Fragment, exercise: Exercise): number {
     const handedOut = Object.values(exercise.starter);
     const unchanged = files.filter(({ text }) => text.trim() !== "" && handedOut.includes(text)).length;
-    const fit = this.#shared(files, exercise) + unchanged + (mentions(root, exercise.name) ? 3 : 0);
-    if (fit === 0) return 0;
-    // An exercise that builds on another has that one's files too, and more.
-    const size = (this.#modules.get(exercise)?.size ?? 0) / 1000;
-    return fit - size + (this.graded.includes(exercise.name) ? 1.5 : 0);
+    // An exercise that builds on another has that one's files too, but asks for work on other ones.
+    const { starter, answers } = exercise;
+    const toWrite = Object.keys(answers?.solution ?? {}).filter((file) => answers?.solution[file] !== starter[file]);
+    const written = files.filter((file) => nameOf(file) !== "index" && toWrite.map(moduleName).includes(nameOf(file))).length;
+    const fit = this.#shared(files, exercise) + unchanged + written + (mentions(root, exercise.name) ? 3 : 0);
+    return fit > 0 && this.graded.includes(exercise.name) ? fit + 1.5 : fit;
   }
 
   #shared(files: readonly WorkFile[], exercise: Exercise): number {
