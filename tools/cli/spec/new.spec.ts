@@ -25,6 +25,16 @@ describe("redbar new", () => {
     expect(JSON.parse(read("solutions/doors/package.json")).scripts.gate).toBe("redbar gate doors");
   });
 
+  it("should scaffold an open exercise whose gate asks only for its TODOs", async () => {
+    const { run } = aCheckout();
+
+    await run(["new", "protocols/cards", "--kind", "design"]);
+    const [{ problems, costs }] = JSON.parse((await run(["gate", "cards", "--json"])).stdout).exercises;
+
+    expect(problems.map(({ message }) => message)).toEqual(Array(4).fill("A TODO is left. Write that part."));
+    expect(costs).toMatchObject([{ stage: 2, ours: { linesEdited: 2 }, naive: { linesEdited: 3 } }]);
+  });
+
   it("should number an exercise after the others of its topic", async () => {
     expect((await aCheckout().run(["new", "protocols/keypad"])).stdout).toContain("packages/protocols/02-keypad");
   });

@@ -55,15 +55,23 @@ async function memory({ pid, save }: Loop): Promise<Row> {
 }
 
 const watch: Benchmark = async ({ exercises, rounds = 5 }) => {
-  const all: Record<Work, Times>[] = [];
-  for (const exercise of await everyExercise(exercises)) all.push(await timesOn(exercise, rounds));
-  const rows = Object.entries(works).flatMap(([work, [words, limit]]) =>
-    rowsAgainstVitest(
-      words,
-      all.map((times) => times[work as Work]),
-      limit,
-    ),
-  );
+  const guided: Record<Work, Times>[] = [];
+  const open: Record<Work, Times>[] = [];
+  for (const exercise of await everyExercise(exercises))
+    (exercise.stages ? open : guided).push(await timesOn(exercise, rounds));
+  const rowsOf = (all: Record<Work, Times>[], work: Work, words: string, limit: number): Row[] =>
+    all.length > 0
+      ? rowsAgainstVitest(
+          words,
+          all.map((times) => times[work]),
+          limit,
+        )
+      : [];
+  const rows = [
+    ...Object.entries(works).flatMap(([work, [words, limit]]) => rowsOf(guided, work as Work, words, limit)),
+    // Their own code is mutated there, so a save of it can reuse no run.
+    ...(["code", "spec"] as const).flatMap((work) => rowsOf(open, work, `${works[work][0]} in an open exercise`, 1)),
+  ];
   if (exercises.length > 0) return rows;
   const [exercise] = await everyExercise(["data-dispatch"]);
   return [...rows, await inWatchLoop(exercise as Exercise, memory)];

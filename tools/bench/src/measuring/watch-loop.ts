@@ -4,7 +4,7 @@ import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
-import type { Exercise } from "@redbar/workshop";
+import type { Exercise, Files } from "@redbar/workshop";
 import { checkout, redbarBin } from "../checkout.js";
 import { finishedAnswer, writeFiles } from "../projects/scratch-project.js";
 import { runNode } from "./run-node.js";
@@ -27,7 +27,7 @@ export async function inWatchLoop<Result>(exercise: Exercise, work: (loop: Loop)
   const dir = path.join(cwd, exercise.path);
   await runNode([redbarBin, "init", cwd], { cwd: checkout });
   for (const part of ["src", "spec"]) rmSync(path.join(dir, part), { recursive: true, force: true });
-  writeFiles(dir, files);
+  writeFiles(dir, Object.assign({}, ...(exercise.stages ?? []).map(({ handout }) => handout), files) as Files);
 
   const env = { ...process.env, TERM: "xterm", NO_COLOR: "1" };
   const child = spawn(process.execPath, ["--import", asTerminal, redbarBin, "start", exercise.name], { cwd, env });

@@ -19,9 +19,9 @@ export const ordinarySetUp: Files = {
   }),
 };
 
-/** Its code is not the reference, so that a check is spared no work. */
-export function finishedAnswer({ answers }: Exercise): Files {
-  return { ...answers?.solution, ...answers?.alternatives[0]?.changed };
+/** Its code is not the reference, so that a check is spared no work. In an open exercise, ours is spared none either. */
+export function finishedAnswer({ answers, stages }: Exercise): Files {
+  return { ...answers?.solution, ...(stages ? {} : answers?.alternatives[0]?.changed) };
 }
 
 export function writeFiles(folder: string, files: Tree): void {

@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { stripVTControlCharacters } from "node:util";
 import { afterAll, describe, expect, it, vi } from "vitest";
-import { run } from "../../src/program.js";
+import { runsIn } from "./runs-in.js";
 import { aSmallWorkshop, checkout, first, firstSpec, second, starterSpec, textIn } from "./small-workshop.js";
 
 // The commands share one real checker, since starting its workers costs more than all the rest of this file.
@@ -18,22 +17,6 @@ vi.mock("@redbar/workshop", async (original) => {
   return { ...workshop, Checker };
 });
 afterAll(() => shared.checker?.close());
-
-/** Runs commands in this process, which is far cheaper than a new one for each. */
-async function runsIn(dir, ...args) {
-  const said = { stdout: "", stderr: "" };
-  const spies = [
-    vi.spyOn(process, "cwd").mockReturnValue(dir),
-    ...["stdout", "stderr"].map((name) =>
-      vi.spyOn(process[name], "write").mockImplementation((text) => !!(said[name] += stripVTControlCharacters(text))),
-    ),
-  ];
-  try {
-    return { status: await run(args), ...said };
-  } finally {
-    for (const spy of spies) spy.mockRestore();
-  }
-}
 
 async function aParticipant() {
   const workshop = aSmallWorkshop();

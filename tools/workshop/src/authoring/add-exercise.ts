@@ -8,15 +8,25 @@ import { solutionPath } from "../exercises/exercise.js";
 import { movedTo } from "../exercises/files.js";
 import { ownRepositoryFiles } from "./own-repository-files.js";
 import { sampleExercise } from "./sample-exercise.js";
+import { sampleOpenExercise } from "./sample-open-exercise.js";
 
+const samples = new Map([
+  ["build", sampleExercise],
+  ["design", sampleOpenExercise],
+]);
 const wellNamed = /^([a-z][a-z0-9]*(?:-[a-z0-9]+)*)[\\/]([a-z][a-z0-9]*(?:-[a-z0-9]+)*)$/;
 
 /** Scaffolds `TOPIC/NAME` in the checkout at `root`, as its topic's last exercise. A new topic comes last too. For an instructor's own repository, `withOurs` is its catalogue with Redbar's exercises in it. */
 export function addExercise(
   root: string,
   topicAndName: string,
-  withOurs?: Catalogue,
+  { kind = "build", withOurs }: { kind?: string; withOurs?: Catalogue } = {},
 ): { entry: Entry; isNewTopic: boolean } {
+  const sample = samples.get(kind);
+  if (!sample)
+    throw new CannotRun(
+      `There is no sample of the kind "${kind}". Choose design, or start from build for any other kind.`,
+    );
   const [, topic, name] = wellNamed.exec(topicAndName) ?? [];
   if (!topic || !name)
     throw new CannotRun(
@@ -32,7 +42,7 @@ export function addExercise(
   const numbers = entries.filter((each) => each.topic === topic).map((each) => parseInt(path.basename(each.path)));
   const number = String(Math.max(0, ...numbers) + 1).padStart(2, "0");
   const entry = { name, topic, path: `packages/${topic}/${number}-${name}` };
-  const { starter, solution } = sampleExercise(titleOf(name));
+  const { starter, solution } = sample(titleOf(name));
   const files = {
     ...(isNewTopic && { [`packages/${topic}/README.md`]: introductionOf(topic) }),
     ...(withOurs && ownRepositoryFiles(root, topic, topics.length + 1)),

@@ -10,7 +10,7 @@ const mostUnrelatedTests = 3;
  */
 export const specifiedMoreThanOnce: Fact<Finding[]> = fact(async (context) => {
   const faults = context.exercise.answers?.faults;
-  if (!faults) return [];
+  if (!faults?.length) return [];
   const { catchers, rulesOf } = await faultCatchers(context);
 
   return faults
