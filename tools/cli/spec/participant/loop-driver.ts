@@ -29,7 +29,8 @@ const untilIdle = () => new Promise((resume) => setImmediate(resume));
 export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, answers = true, size = {} } = {}) {
   const workplace = await findWorkplace(workshop.root);
   const { load } = workplace.catalogue;
-  const loaded = async (entry) => ({ ...(await load(entry)), ...(answers ? {} : { answers: undefined }) });
+  const stripped = (part) => (answers ? part : { ...part, answers: undefined, stages: part.stages?.map(stripped) });
+  const loaded = async (entry) => stripped(await load(entry));
   workplace.catalogue.load = loaded;
 
   const runs = [];

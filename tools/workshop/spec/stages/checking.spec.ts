@@ -49,18 +49,34 @@ describe("In an open exercise", () => {
   });
 
   it.each([
-    ["reads the code", "expect(String(Guard.prototype.cardShown).length + String(Guard).length).toBeLessThan(400);"],
-    ["fails at random", "expect(crypto.getRandomValues(new Uint8Array(1))[0]).toBeLessThan(128);"],
-  ])("a spec that %s should earn nothing", async (_, assertion) => {
+    ["reads the code", 'expect(String(Guard)).not.toContain("cardLevel > this");'],
+    ["fails at random", "expect(crypto.getRandomValues(new Uint8Array(1))[0]).toBeLessThan(50);"],
+  ])("a test that %s should not catch the mutant that the others miss", async (_, assertion) => {
     const spec = `import { expect, it } from "vitest";
       import { Guard } from "../src/guard.js";
       it("should look busy", () => { new Guard({ open() {}, shut() {} }, 5).cardShown(5); ${assertion} });`;
-    const source = Object.entries(last).filter(([file]) => file.startsWith("src/"));
 
-    const { done, checks } = await check({ ...Object.fromEntries(source), "spec/cheat.spec.ts": spec });
+    const { mutants } = await check({ ...lazy, "spec/cheat.spec.ts": spec });
 
-    expect(done).toBe(false);
-    expect(checks.find(({ name }) => name === "catches").status).toBe("failed");
+    expect(mutants.total - mutants.killed).toBe(1);
+  });
+
+  it.each([
+    ["a string", edited(lazy, "src/guard.ts", "cardLevel >= this.doorLevel", 'eval("cardLevel >= this.doorLevel")')],
+    [
+      "src/given/",
+      {
+        ...edited(
+          lazy,
+          "src/guard.ts",
+          /^([^]*)cardLevel >= this.doorLevel/,
+          'import { is } from "./given/is.js";$1is(cardLevel, this.doorLevel)',
+        ),
+        "src/given/is.ts": "export const is = (card: number, door: number) => card >= door;",
+      },
+    ],
+  ])("a decision that hides from the mutants in %s should earn the spec nothing", async (_, files) => {
+    expect(await check(files)).toMatchObject({ done: false, rules: { kept: 3, specified: 0 } });
   });
 
   it("a decision that only a test through the edge catches should fail `clean`", async () => {

@@ -1,9 +1,8 @@
-import type { Files } from "@redbar/mutation";
-import { isGiven, isSource, isWithin } from "../exercises/files.js";
-import { givenOf } from "../stages/stages.js";
+import { isSource, isWithin } from "../exercises/files.js";
 import type { CheckContext } from "./context.js";
 import { flaws } from "./facts/flaws.js";
 import { missingUses } from "./facts/required-uses.js";
+import { forbiddenChanges } from "./forbidden-changes.js";
 import { decisionsWithoutUnitTest } from "./open/unit-tests.js";
 import { blocked, concluded, count } from "./outcome.js";
 import type { Check, Finding } from "./verdict.js";
@@ -24,26 +23,6 @@ export async function clean(context: CheckContext): Promise<Check> {
   ];
   if (findings.length === 0) findings.push(...oldCodeLeft(context));
   return concluded("clean", findings.length > 0 ? count(findings.length, "flaw") : "no flaws", findings);
-}
-
-/** Design rules skip `src/given/`, so it must not become a hiding place. Two kinds are about the spec alone. */
-function forbiddenChanges({ files, exercise }: CheckContext): Finding[] {
-  const unformatted = (text?: string): string | undefined => text?.replace(/[\s;,'"()]/g, "");
-  const changed = (wanted: typeof isSource, handedOut: Files): string[] =>
-    Object.keys(files).filter((file) => wanted(file) && unformatted(files[file]) !== unformatted(handedOut[file]));
-  if (exercise.kind === "specify" || exercise.kind === "repair")
-    return changed(isSource, exercise.starter).map((file) => ({
-      code: "src-changed",
-      message: "The task says to leave src/ as it is, and this file is not as it was handed out.",
-      remedy: "Undo the change, and keep helpers in spec/.",
-      file,
-    }));
-  return changed(isGiven, givenOf(exercise)).map((file) => ({
-    code: "given",
-    message: "src/given/ stands for code that you can't change, and this file is not as it was handed out.",
-    remedy: "Undo the change, and put your own code elsewhere in src/.",
-    file,
-  }));
 }
 
 /** To delete the old code is the last step of a refactoring, so it is asked for once the work has no other flaw. */

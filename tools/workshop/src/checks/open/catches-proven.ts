@@ -1,9 +1,11 @@
+import { mutableOf } from "../../exercises/files.js";
 import type { CheckContext } from "../context.js";
 import { rulesKept } from "../facts/breaches.js";
 import { baseline } from "../facts/correct-code.js";
 import { outermostFirst } from "../facts/own-mutants.js";
 import { ownRun } from "../facts/own-work.js";
 import { snapshotFinding } from "../facts/unchosen-expectations.js";
+import { forbiddenChanges } from "../forbidden-changes.js";
 import { blocked, concluded } from "../outcome.js";
 import { aboutTest, subjectOf } from "../running/failures.js";
 import { isMissed } from "../running/outcomes.js";
@@ -43,7 +45,7 @@ export async function catchesProven(context: CheckContext): Promise<Check> {
       ...aboutTest(test),
     }));
   const summary = `${mutants.length - missed.length} of ${mutants.length} proven mutants`;
-  return concluded("catches", summary, [...recorded, ...unsteady, ...gaps]);
+  return concluded("catches", summary, [...codeInStrings(context), ...recorded, ...unsteady, ...gaps]);
 }
 
 /**
@@ -51,6 +53,11 @@ export async function catchesProven(context: CheckContext): Promise<Check> {
  * among the rules that it breaks. Caught mutants add nothing, so neither does code that is written to make more of them.
  */
 export async function rulesSpecified(context: CheckContext): Promise<number> {
+  // Code that is out of the mutants' reach would miss none.
+  const hasScripts = Object.keys(context.files).some((file) =>
+    /^src\/(?!given\/).*\.([cm]?jsx?|[cm]ts|tsx)$/.test(file),
+  );
+  if (hasScripts || codeInStrings(context).length > 0 || forbiddenChanges(context).length > 0) return 0;
   if ((await baseline(context)).obstacle) return 0;
   const { mutants } = await provenMutants(context);
   if (mutants.every(isMissed)) return 0;
@@ -59,4 +66,12 @@ export async function rulesSpecified(context: CheckContext): Promise<number> {
     for (const rule of rules) losses.set(rule, Math.min(1, (losses.get(rule) ?? 0) + 1 / rules.length));
   const left = [...losses.values()].reduce((rest, loss) => rest - loss, (await rulesKept(context)) ?? 0);
   return Math.max(0, Math.round(left * 100) / 100);
+}
+
+function codeInStrings({ files }: CheckContext): Finding[] {
+  return Object.entries(mutableOf(files)).flatMap(([file, text]) => {
+    const line = text.split("\n").findIndex((each) => /(?<![\w.])(eval|Function)\(|["'](node:)?vm["']/.test(each)) + 1;
+    const message = "Code that is run from a string can't be mutated, so nothing shows that your spec guards it.";
+    return line > 0 ? { message, remedy: "Write it as ordinary TypeScript.", file, line } : [];
+  });
 }

@@ -5,6 +5,7 @@ import type { CheckContext } from "../context.js";
 import { baseline } from "../facts/correct-code.js";
 import { type Fact, fact } from "../facts/fact.js";
 import { isWorthAdvice, type OwnMutant, ownMutantSets } from "../facts/own-mutants.js";
+import { ownRun } from "../facts/own-work.js";
 import { referenceSpec } from "../facts/reference.js";
 import { type Standings, standingsOnCorrectCode } from "../facts/standings.js";
 import { testsWithSnapshots } from "../facts/unchosen-expectations.js";
@@ -13,6 +14,7 @@ import { catchersIn, isMissed, statusOf } from "../running/outcomes.js";
 import { type Prover, prover } from "../running/prover.js";
 import type { Breakages, JudgedMutant } from "../verdict.js";
 import { edgeTests } from "./edge-tests.js";
+import { unsteadyTests } from "./unsteady-tests.js";
 
 export interface ProvenMutant extends JudgedMutant {
   /** For a missed one, every rule that it breaks. */
@@ -91,10 +93,11 @@ async function tryTheirSpec(context: CheckContext, { set, prove, proven }: Proof
   const { lastCatchers } = context.tools;
   const versions = lastCatchers.addTo(group, proven, proven.map(versionOf), dryRun);
   const outcomes = new Map<Mutant, Outcome | undefined>();
-  const unreliable: TestId[] = [];
+  const unreliable = [...(await unsteadyTests(context))];
+  const red = (await ownRun(context)).tests.flatMap(({ id, state }) => (state === "failed" ? id : []));
   const tryOn = async (mutants: Mutant[], leftOut: TestId[]): Promise<void> => {
     const wanted = versions.filter((_, index) => mutants.includes(proven[index] as Mutant));
-    const result = await testWithout([...leftOut, ...unreliable], wanted);
+    const result = await testWithout([...leftOut, ...red, ...unreliable], wanted);
     mutants.forEach((mutant, index) => outcomes.set(mutant, result.outcomes[index]));
     unreliable.push(...result.unreliable);
   };
