@@ -18,7 +18,7 @@ const licenceNotices = {
 
 // jest-mock-extended is bundled because, as a dependency, its peers would install all of Jest for every participant.
 export default defineConfig({
-  input: ["src/index.ts", "src/exercise.ts", "src/scenarios.ts"],
+  input: ["src/index.ts", "src/exercise.ts", "src/recording.ts", "src/scenarios.ts"],
   platform: "node",
   external: ["vitest", "fast-check"],
   resolve: { alias: { "@jest/globals": fileURLToPath(new URL("src/mocks/jest-globals.ts", import.meta.url)) } },

@@ -1,4 +1,5 @@
 import type { Message } from "../mocks/mocked-method.js";
+import { observer } from "../recording/observer.js";
 import { headline } from "./headline.js";
 import { type Line, showMessage } from "./line.js";
 import { matches, pairUp } from "./matching.js";
@@ -11,6 +12,7 @@ const mostSurplusCalls = 50;
 export function describeDifference(calls: readonly Message[], steps: readonly Step[]): string {
   const actual = calls.slice(0, steps.flat().length + mostSurplusCalls);
   const lines = align(actual, inOrderOf(actual, steps));
+  observer.conversationFailed?.(lines);
   return [
     headline(lines),
     "",

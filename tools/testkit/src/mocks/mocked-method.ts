@@ -1,4 +1,5 @@
 import type { Mock } from "vitest";
+import { observer } from "../recording/observer.js";
 import { snapshot } from "../values/snapshot.js";
 import { addStubbing } from "./stubbing.js";
 
@@ -37,6 +38,7 @@ export class MockedMethod {
   ) {
     addStubbing(spy, name);
     Object.defineProperty(spy, "name", { value: name });
+    observer.methodMocked?.(spy);
     this.#spy = spy;
     this.callable = new Proxy(spy, { apply: (_spy, receiver, args) => this.#receive(receiver, args) });
   }

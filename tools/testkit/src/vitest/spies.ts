@@ -7,6 +7,9 @@ let registry: Set<unknown> | undefined;
 let file: WeakRef<object> | undefined;
 let spiesOfFile: Mock[] = [];
 
+// A recording replaces `vi.fn` to hear the spec's own spies. The stub tables behind a mock are none of those.
+const { fn } = vi;
+
 export function createSpy(implementation?: (...args: unknown[]) => unknown): Mock {
   registry ??= findRegistry();
   const now = currentFile();
@@ -14,7 +17,7 @@ export function createSpy(implementation?: (...args: unknown[]) => unknown): Moc
     for (const spy of spiesOfFile) registry.delete(spy);
     [file, spiesOfFile] = [new WeakRef(now), []];
   }
-  const spy = vi.fn(implementation);
+  const spy = fn(implementation);
   spiesOfFile.push(spy);
   return spy;
 }
@@ -28,7 +31,7 @@ function findRegistry(): Set<unknown> {
     return add.call(this, value);
   };
   try {
-    const probe = vi.fn();
+    const probe = fn();
     return touched.find((set) => set.delete(probe)) ?? new Set();
   } finally {
     Set.prototype.add = add;

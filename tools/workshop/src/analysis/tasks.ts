@@ -9,6 +9,8 @@ export { withBodyReplaced } from "./broken-export.js";
 export { enclosingNames } from "./enclosing-names.js";
 export { exportsOf } from "./exports.js";
 export { mistakeIn } from "./flaws.js";
+export { withSpiesNamed } from "./spy-names.js";
+export { structureOf } from "../structure/structure-of.js";
 export { publicTypesOf } from "./public-types.js";
 export { typeErrors } from "./type-errors.js";
 

@@ -10,7 +10,7 @@ import { isRecord } from "../folders/json.js";
 import { StoredFormat } from "../folders/stored-format.js";
 import { type Cost, costOf, costsOfAnswers } from "./cost.js";
 import { reachedFrom } from "./imports.js";
-import { requestFile, stageCount } from "./stages.js";
+import { requestFile, stageCount, stageNumbers } from "./stages.js";
 
 interface Memory {
   /** The stage that is open. */
@@ -66,15 +66,19 @@ export class StageLog {
     return stage;
   }
 
+  /** Of each change request that they have finished. */
+  get costs(): Costs[] {
+    const [current, memory] = [this.current, this.#memory()];
+    return stageNumbers(this.exercise)
+      .filter((stage) => stage > 1 && (stage < current || memory?.costs[stage]))
+      .map((stage) => this.#costsOf(stage, memory));
+  }
+
   /** Nothing at stage 1, or while they work on a request. */
   newsFor(files: Files): StageNews | undefined {
     const [stage, memory] = [this.current, this.#memory()];
     if (!memory) return undefined;
-    const costsOf = (done: number): Costs => ({
-      stage: done,
-      yours: memory.costs[done],
-      ...costsOfAnswers(this.exercise, done),
-    });
+    const costsOf = (done: number): Costs => this.#costsOf(done, memory);
     if (stage in memory.costs) return { kind: "finished", costs: costsOf(stage) };
     return sameFiles(memory.before, ownOf(files)) ? { kind: "request", costs: costsOf(stage - 1) } : undefined;
   }
@@ -104,6 +108,10 @@ export class StageLog {
     for (const [file, text] of Object.entries(given))
       if (!existsSync(path.join(this.dir, file))) writeAtomically(path.join(this.dir, file), text);
     writeAtomically(path.join(this.dir, requestFile(stage + 1)), request);
+  }
+
+  #costsOf(stage: number, memory: Memory | undefined): Costs {
+    return { stage, yours: memory?.costs[stage], ...costsOfAnswers(this.exercise, stage) };
   }
 
   /** Code for the request may be built before it is plugged in, or use the third party that came with it. */
