@@ -773,9 +773,6 @@ importers:
       '@redbar/workshop':
         specifier: workspace:*
         version: link:../workshop
-      beautiful-mermaid:
-        specifier: ^1.1.3
-        version: 1.1.3
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -804,12 +801,18 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      beautiful-mermaid:
+        specifier: ^1.1.3
+        version: 1.1.3
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -2674,6 +2677,10 @@ packages:
   he@1.2.0:
     resolution: {integrity: sha512-F/1DnUGPopORZi0ni+CvrCgHQ5FyEAHRLSApuYWMmrbSwoN2Mn/7k+Gl38gJnR7yyDZk6WLXwiGod1JOWNDKGw==}
     hasBin: true
+
+  highlight.js@11.12.0:
+    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
+    engines: {node: '>=12.0.0'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -5498,6 +5505,8 @@ snapshots:
       function-bind: 1.1.2
 
   he@1.2.0: {}
+
+  highlight.js@11.12.0: {}
 
   hookified@1.15.1: {}
 
