@@ -44,9 +44,11 @@ it("should name an empty `describe` last, and in `passes` alone", async () => {
   expect(verdict.fair).toMatchObject({ status: "passed", summary: "1 test" });
 });
 
-it("should not be done when src/ was to be left alone, though it may be formatted", async () => {
+it("should not be done when src/ was to be left alone, though it may be formatted and commented", async () => {
   const of = { ...exercise, kind: "specify", starter: solution };
-  const formatted = { "src/index.ts": solution["src/index.ts"].replaceAll('"', "'").replaceAll(";", "") };
+  const formatted = {
+    "src/index.ts": `// The contract\n${solution["src/index.ts"].replaceAll('"', "'").replaceAll(";", "")}`,
+  };
 
   const verdict = await verdictOn(
     { ...solution, ...formatted, "src/channel.ts": `${solution["src/channel.ts"]}export type Spare = 1;` },

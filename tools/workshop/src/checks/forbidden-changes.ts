@@ -1,4 +1,5 @@
 import type { Files } from "@redbar/mutation";
+import jsTokens from "js-tokens";
 import { isGiven, isSource } from "../exercises/files.js";
 import { givenOf } from "../stages/stages.js";
 import type { CheckContext } from "./context.js";
@@ -6,9 +7,8 @@ import type { Finding } from "./verdict.js";
 
 /** Design rules skip `src/given/`, so it must not become a hiding place. Two kinds are about the spec alone. */
 export function forbiddenChanges({ files, exercise }: CheckContext): Finding[] {
-  const unformatted = (text?: string): string | undefined => text?.replace(/[\s;,'"()]/g, "");
   const changed = (wanted: typeof isSource, handedOut: Files): string[] =>
-    Object.keys(files).filter((file) => wanted(file) && unformatted(files[file]) !== unformatted(handedOut[file]));
+    Object.keys(files).filter((file) => wanted(file) && !isSameCode(files[file], handedOut[file]));
   if (exercise.kind === "specify" || exercise.kind === "repair")
     return changed(isSource, exercise.starter).map((file) => ({
       code: "src-changed",
@@ -22,4 +22,13 @@ export function forbiddenChanges({ files, exercise }: CheckContext): Finding[] {
     remedy: "Undo the change, and put your own code elsewhere in src/.",
     file,
   }));
+}
+
+/** Layout and comments don't count, so a file that an earlier release handed out with other comments still passes. */
+function isSameCode(one?: string, other?: string): boolean {
+  const bare = (text: string): string =>
+    Array.from(jsTokens(text), ({ type, value }) => (type.endsWith("Comment") ? "" : value))
+      .join("")
+      .replace(/[\s;,'"()]/g, "");
+  return one === other || (one !== undefined && other !== undefined && bare(one) === bare(other));
 }
