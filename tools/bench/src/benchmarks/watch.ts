@@ -5,7 +5,7 @@ import { race, rowsAgainstVitest, type Times } from "../measuring/against-vitest
 import { runNode } from "../measuring/run-node.js";
 import { watchMemory } from "../measuring/tree-memory.js";
 import { inWatchLoop, type Loop } from "../measuring/watch-loop.js";
-import { finishedAnswer, inScratchProject, ordinarySetUp } from "../projects/scratch-project.js";
+import { finishedAnswer, inScratchProject, mayChangeCode, ordinarySetUp } from "../projects/scratch-project.js";
 
 const works = {
   bar: ["the bar after a save", 0.2],
@@ -15,9 +15,9 @@ const works = {
 type Work = keyof typeof works;
 
 /** The bar is timed on both saves, and the slower counts. */
-async function saveBoth({ save }: Loop): Promise<Record<Work, number>> {
-  const [code, spec] = [await save("src"), await save("spec")];
-  return { bar: Math.max(code.bar, spec.bar), code: code.verdict, spec: spec.verdict };
+async function saveBoth({ save }: Loop, exercise: Exercise): Promise<Record<Work, number>> {
+  const [code, spec] = [mayChangeCode(exercise) ? await save("src") : undefined, await save("spec")];
+  return { bar: Math.max(code?.bar ?? 0, spec.bar), code: code?.verdict ?? NaN, spec: spec.verdict };
 }
 
 function timesOn(exercise: Exercise, rounds: number): Promise<Record<Work, Times>> {
@@ -25,7 +25,7 @@ function timesOn(exercise: Exercise, rounds: number): Promise<Record<Work, Times
   const timesIn = (cwd: string, loop: Loop): ReturnType<typeof timesOn> =>
     race(
       { name, rounds },
-      () => saveBoth(loop),
+      () => saveBoth(loop, exercise),
       async () => (await runNode([vitestBin, "run"], { cwd })).seconds,
     );
   const files = { ...ordinarySetUp, ...finishedAnswer(exercise) };
@@ -60,13 +60,11 @@ const watch: Benchmark = async ({ exercises, rounds = 5 }) => {
   for (const exercise of await everyExercise(exercises))
     (exercise.stages ? open : guided).push(await timesOn(exercise, rounds));
   const rowsOf = (all: Record<Work, Times>[], work: Work, words: string, limit: number): Row[] =>
-    all.length > 0
-      ? rowsAgainstVitest(
-          words,
-          all.map((times) => times[work]),
-          limit,
-        )
-      : [];
+    rowsAgainstVitest(
+      words,
+      all.map((times) => times[work]).filter(({ redbar }) => !Number.isNaN(redbar)),
+      limit,
+    );
   const rows = [
     ...Object.entries(works).flatMap(([work, [words, limit]]) => rowsOf(guided, work as Work, words, limit)),
     // Their own code is mutated there, so a save of it can reuse no run.

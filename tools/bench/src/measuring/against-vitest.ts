@@ -31,6 +31,7 @@ export async function race<Work extends string>(
 
 /** The median exercise, which must keep the limit, and the slowest, which is only reported. */
 export function rowsAgainstVitest(work: string, times: readonly Times[], limit: number): Row[] {
+  if (times.length === 0) return [];
   const rowOf = (which: string, one: Times): Row => ({
     work: `${work}, ${which} (\`${one.name}\`)`,
     redbar: `${one.redbar.toFixed(2)} s`,

@@ -20,9 +20,12 @@ export const ordinarySetUp: Files = {
 };
 
 /** Its code is not the reference, so that a check is spared no work. In an open exercise, ours is spared none either. */
-export function finishedAnswer({ answers, stages }: Exercise): Files {
-  return { ...answers?.solution, ...(stages ? {} : answers?.alternatives[0]?.changed) };
+export function finishedAnswer(exercise: Exercise): Files {
+  const { answers, stages } = exercise;
+  return { ...answers?.solution, ...(stages || !mayChangeCode(exercise) ? {} : answers?.alternatives[0]?.changed) };
 }
+
+export const mayChangeCode = ({ kind }: Exercise): boolean => kind !== "specify" && kind !== "repair";
 
 export function writeFiles(folder: string, files: Tree): void {
   for (const [file, text] of Object.entries(files)) {
