@@ -31,6 +31,7 @@ const NARROW = [
   "only-compose",
   "no-decision-in-adapter",
   "no-mixed-third-parties",
+  "no-text-handling-in-adapter",
   "too-many-decisions",
   "too-many-peers",
 ];

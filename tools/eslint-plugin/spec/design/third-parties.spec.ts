@@ -74,3 +74,33 @@ describeDesignRule("no-mixed-third-parties", {
       export const desk = ({ get }: Store, mail: Mail) => () => mail.submit(String(get("a"))); // ← mixed`,
   },
 });
+
+describeDesignRule("no-text-handling-in-adapter", {
+  files,
+  prelude: imports,
+  valid: {
+    "a parser beside an adapter that fills in a template": `
+      const keyIn = (line: string) => line.split(" ")[0];
+      export const days = (store: Store, line: string) => \`ok \${store.get(keyIn(line)).length}\`;`,
+    "methods of lists and values that have the names of a string's": `
+      interface Key { toString(): string; join(other: Key): Key }
+      export const rows = (store: Store, key: Key) => store.get(key.join(key).toString()).slice(1);`,
+    "a parser that passes the third party on": `
+      const first = (store: Store, key: string) => store.get(key)[0];
+      export const read = (store: Store, line: string) => first(store, line.trim());`,
+  },
+  invalid: {
+    "parsing, in any method of the class": `
+      export const byWord = (store: Store, line: string) => store.get(line.split(" ")[0]); // ← mixed
+      export const byJson = (store: Store, line: string) => store.get(JSON.parse(line)); // ← mixed
+      export class Desk {
+        constructor(private store: Store) {}
+        isKey(line: string) { return /^\\w+$/.test(line); } // ← mixed
+        find(key: string) { return this.store.get(key); }
+      }`,
+    "formatting of a third party's fields": `
+      import type { Row } from "./given/vendor/store.js";
+      export const csv = (row: Row) => [row.days, row.place].join(","); // ← mixed
+      export const weeks = ({ days }: Row) => (days / 7).toFixed(1); // ← mixed`,
+  },
+});

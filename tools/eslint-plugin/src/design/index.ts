@@ -11,6 +11,7 @@ import { noSetterSequence } from "./no-setter-sequence.js";
 import { noStaticCall } from "./no-static-call.js";
 import { noStringAsValue } from "./no-string-as-value.js";
 import { noSystemTime } from "./no-system-time.js";
+import { noTextHandlingInAdapter } from "./no-text-handling-in-adapter.js";
 import { noTypeSwitch } from "./no-type-switch.js";
 import { noWideRole } from "./no-wide-role.js";
 import { onlyCompose } from "./only-compose.js";
@@ -35,6 +36,7 @@ export const design: Record<string, RedbarRule> = {
   "only-compose": onlyCompose,
   "no-decision-in-adapter": noDecisionInAdapter,
   "no-mixed-third-parties": noMixedThirdParties,
+  "no-text-handling-in-adapter": noTextHandlingInAdapter,
   "too-many-decisions": tooManyDecisions,
   "too-many-peers": tooManyPeers,
 };
