@@ -102,6 +102,11 @@ describe("a download", () => {
       "is in a zip that is damaged",
     ],
     ["has too many files", () => zipOf(many, { level: 0 }), "more than 10,000 files"],
+    [
+      "has code all over",
+      () => zipOf(Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`${index}/a.ts`, ""]))),
+      "more than 500 places",
+    ],
     ["is too deep", () => zipOf({ "a.zip": zipOf({ "b.zip": zipOf({ "c.zip": zipOf(work) }) }) }), "more than 3 deep"],
   ])("should have a zip refused that %s, and the others read", async (_, zip, reason) => {
     const course = await downloaded({ "ann.zip": zipOf(work), "eve.zip": zip() });

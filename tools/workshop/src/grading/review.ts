@@ -63,10 +63,9 @@ export async function review(workshop: Workshop, options: ReviewOptions): Promis
 }
 
 async function readOne(from: string, catalogue: Catalogue, named: readonly Entry[]): Promise<Submission> {
-  const listing = await readUpload(from)
-    .list()
-    .catch((error: unknown) => {
-      throw error instanceof Ungradable ? new CannotRun(`${from} ${error.message}.`) : error;
-    });
-  return new Submission(listing, (await attributorFor(catalogue)).preferring(named));
+  try {
+    return new Submission(await readUpload(from).list(), (await attributorFor(catalogue)).preferring(named));
+  } catch (error) {
+    throw error instanceof Ungradable ? new CannotRun(`${from} ${error.message}.`) : error;
+  }
 }

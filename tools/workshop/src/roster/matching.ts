@@ -50,11 +50,19 @@ export function matchToRoster(received: readonly Received[], roster?: readonly P
 
   const given = new Set(owned.values());
   for (const [sender, claim] of claims) {
-    if (claim.kind === "nobody") continue;
+    if (claim.kind === "nobody") {
+      if (/(group|team|pair)[ -]?\d+$/i.test(sender.label))
+        remark(sender, "This folder matches nobody on the roster. If it is a group's, say who is in it with --groups.");
+      continue;
+    }
     const others = claim.people.filter((person) => owned.get(person) !== sender);
     if (others.length === 0 || (sender.isEmpty && others.every((person) => owned.has(person)))) continue;
     const why = claim.kind === "doubtful" ? claim.why : "Another submission fits as well, or better.";
-    if (!given.has(sender)) remark(sender, `It may be the work of ${listOf(others.map(nameAndId))}. ${why}`);
+    if (!given.has(sender))
+      remark(
+        sender,
+        `It may be the work of ${listOf(others.map(nameAndId))}. ${why} To settle it, name it by its owner's id.`,
+      );
     for (const person of others)
       remark(person, `"${sender.folder}" may be theirs, and does not count for them. ${why}`);
   }

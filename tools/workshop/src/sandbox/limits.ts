@@ -16,6 +16,9 @@ interface Limits {
   /** In all of a submission, zips included, but for `node_modules` and hidden folders. */
   submissionFiles: number;
   unpackedBytes: number;
+  /** Of the code in a submission: the copies and parts of exercises that it is in, and its size. */
+  fragments: number;
+  codeBytes: number;
   zipDepth: number;
   /** In any one zip, whatever they are. */
   zipEntries: number;
@@ -36,6 +39,8 @@ export const limits: Readonly<Limits> = {
   exerciseBytes: megabyte,
   submissionFiles: 10_000,
   unpackedBytes: 200 * megabyte,
+  fragments: 500,
+  codeBytes: 20 * megabyte,
   zipDepth: 3,
   zipEntries: 200_000,
   pathLength: 1000,

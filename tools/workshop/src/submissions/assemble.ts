@@ -17,9 +17,11 @@ export interface Answer {
   roots: string[];
 }
 
+const mostCopies = 2;
+
 /** Throws an `Ungradable` for files that are too many or too large. */
 export function assemble(fragments: readonly Fragment[], exercise: Exercise): Answer {
-  if (fragments.some(({ files }) => files.length > limits.files)) throw tooManyFiles();
+  if (fragments.flatMap(({ files }) => files).length > mostCopies * limits.files) throw tooManyFiles();
   const starter = starterOf(exercise);
   const reference = exercise.answers?.solution ?? {};
   // An open exercise hands out more of `src/given/` at its later stages.

@@ -14,26 +14,21 @@ export interface Attribution {
 
 /** Tells which exercise some files belong to: by their folder's name, or else by their own names and texts. */
 export class Attributor {
-  readonly #modules: Map<Exercise, Set<string>>;
+  readonly #traits: Traits[];
 
   /** `exercises` are those of `entries` that can be loaded. */
   constructor(
     private readonly entries: readonly Entry[],
-    exercises: readonly Exercise[],
+    private readonly exercises: readonly Exercise[],
     private readonly graded: readonly string[] = [],
   ) {
-    const modulesOf = ({ starter, answers }: Exercise): string[] =>
-      Object.keys({ ...starter, ...answers?.solution })
-        .filter(isCode)
-        .map(moduleName)
-        .filter((name) => name !== "index");
-    this.#modules = new Map(exercises.map((exercise) => [exercise, new Set(modulesOf(exercise))]));
+    this.#traits = exercises.map(traitsOf);
   }
 
   /** These win a close call. If there is just one, it also gets the files that show nothing. */
   preferring(graded: readonly Entry[]): Attributor {
     const names = graded.map(({ name }) => name);
-    return new Attributor(this.entries, [...this.#modules.keys()], names);
+    return new Attributor(this.entries, this.exercises, names);
   }
 
   /** By name alone, since numbers change when exercises are added. */
@@ -52,7 +47,7 @@ export class Attributor {
       const telling = folders.findLast((folder) => this.namedBy(folder) ?? isNumbered(folder));
       const named = telling && this.namedBy(telling);
       // `09-door-keypad` is an exercise that we lack, whatever its files are called. `01-clock copy` is not.
-      const candidates = [...this.#modules.keys()].filter(
+      const candidates = this.#traits.filter(
         ({ name }) => folders.at(-3) !== "packages" || mentions(folders.at(-1) ?? "", name),
       );
       if (named) give(named, fragment);
@@ -72,47 +67,85 @@ export class Attributor {
   /** Returns what is left. Loose files may be of several exercises, so each takes its own and leaves the rest. */
   #byContent(
     fragment: Fragment,
-    candidates: readonly Exercise[],
+    candidates: readonly Traits[],
     give: (name: string, part: Fragment) => void,
   ): Fragment | undefined {
+    const evidence = evidenceIn(fragment);
     const [best, second] = candidates
-      .map((exercise) => ({ exercise, fit: this.#fit(fragment, exercise) }))
+      .map((traits) => ({ traits, fit: fitOf(evidence, traits) }))
+      .map((each) => (each.fit > 0 && this.graded.includes(each.traits.name) ? { ...each, fit: each.fit + 1.5 } : each))
       .sort((one, other) => other.fit - one.fit);
     if (!best?.fit || best.fit === second?.fit) return fragment;
 
-    const others = candidates.filter((exercise) => exercise !== best.exercise);
+    const others = candidates.filter((traits) => traits !== best.traits);
+    const isOf = (file: WorkFile, { modules }: Traits): boolean => modulesIn([file]).some((name) => modules.has(name));
+    const used = new Set(modulesIn(fragment.files.filter((file) => isOf(file, best.traits))));
     const isAnothers = (file: WorkFile): boolean =>
-      this.#shared([file], best.exercise) === 0 &&
-      !fragment.files.some((each) => this.#shared([each], best.exercise) > 0 && modulesIn([each]).has(nameOf(file))) &&
-      others.some((exercise) => this.#shared([file], exercise) > 0);
-    const rest = fragment.isLoose ? fragment.files.filter(isAnothers) : [];
-    give(best.exercise.name, { ...fragment, files: fragment.files.filter((file) => !rest.includes(file)) });
-    return rest.length > 0 ? this.#byContent({ ...fragment, files: rest }, others, give) : undefined;
+      !used.has(nameOf(file)) && others.some(({ modules }) => modules.has(nameOf(file)));
+    const rest = new Set(fragment.isLoose ? fragment.files.filter(isAnothers) : []);
+    const restModules = new Set([...rest].flatMap((file) => modulesIn([file])));
+    // A file that shows nothing itself goes with the files that import it.
+    for (const file of fragment.files) if (restModules.has(nameOf(file)) && !used.has(nameOf(file))) rest.add(file);
+    give(best.traits.name, { ...fragment, files: fragment.files.filter((file) => !rest.has(file)) });
+    return rest.size > 0 ? this.#byContent({ ...fragment, files: [...rest] }, others, give) : undefined;
   }
+}
 
-  #fit({ root, files }: Fragment, exercise: Exercise): number {
-    const handedOut = Object.values(exercise.starter);
-    const unchanged = files.filter(({ text }) => text.trim() !== "" && handedOut.includes(text)).length;
-    // An exercise that builds on another has that one's files too, but asks for work on other ones.
-    const { starter, answers } = exercise;
-    const toWrite = Object.keys(answers?.solution ?? {}).filter((file) => answers?.solution[file] !== starter[file]);
-    const written = files.filter((file) => nameOf(file) !== "index" && toWrite.map(moduleName).includes(nameOf(file))).length;
-    const fit = this.#shared(files, exercise) + unchanged + written + (mentions(root, exercise.name) ? 3 : 0);
-    return fit > 0 && this.graded.includes(exercise.name) ? fit + 1.5 : fit;
-  }
+/** What an exercise can be known by. */
+interface Traits {
+  name: string;
+  modules: Set<string>;
+  /** Those that the task is about. An exercise that builds on another has that one's modules too, but not these. */
+  toWrite: Set<string>;
+  starterTexts: Set<string>;
+}
 
-  #shared(files: readonly WorkFile[], exercise: Exercise): number {
-    return [...modulesIn(files)].filter((name) => this.#modules.get(exercise)?.has(name)).length;
-  }
+function traitsOf({ name, starter, answers }: Exercise): Traits {
+  const solution = answers?.solution ?? {};
+  const modulesOf = (files: string[]): Set<string> =>
+    new Set(
+      files
+        .filter(isCode)
+        .map(moduleName)
+        .filter((each) => each !== "index"),
+    );
+  return {
+    name,
+    modules: modulesOf(Object.keys({ ...starter, ...solution })),
+    toWrite: modulesOf(Object.keys(solution).filter((file) => solution[file] !== starter[file])),
+    starterTexts: new Set(Object.values(starter).filter((text) => text.trim())),
+  };
+}
+
+interface Evidence {
+  root: string;
+  names: string[];
+  modules: string[];
+  texts: string[];
+}
+
+function evidenceIn({ root, files }: Fragment): Evidence {
+  return {
+    root,
+    names: files.map(nameOf),
+    modules: [...new Set(modulesIn(files))],
+    texts: files.map(({ text }) => text),
+  };
+}
+
+function fitOf({ root, names, modules, texts }: Evidence, traits: Traits): number {
+  const among = (some: string[], known: Set<string>): number => some.filter((each) => known.has(each)).length;
+  const byFiles = among(modules, traits.modules) + among(names, traits.toWrite) + among(texts, traits.starterTexts);
+  return byFiles + (mentions(root, traits.name) ? 3 : 0);
 }
 
 const nameOf = ({ path }: WorkFile): string => moduleName(withoutCopySuffix(path));
 const isNumbered = (folder: string): boolean => /^\d\d-[a-z][a-z0-9-]*$/.test(folder);
 
 /** The modules that these files are, or import. */
-function modulesIn(files: readonly WorkFile[]): Set<string> {
+function modulesIn(files: readonly WorkFile[]): string[] {
   const code = files.filter(({ path }) => isCode(path));
-  return new Set(code.flatMap((file) => [nameOf(file), ...file.imports.map(moduleName)]));
+  return code.flatMap((file) => [nameOf(file), ...file.imports.map(moduleName)]);
 }
 
 function mentions(folder: string, name: string): boolean {

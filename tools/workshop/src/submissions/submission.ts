@@ -1,5 +1,6 @@
 import type { Files } from "@redbar/mutation";
 import type { Exercise } from "../exercises/exercise.js";
+import { inUnits, limits, Ungradable } from "../sandbox/limits.js";
 import { historyFile, parseHistory } from "../steps/history-format.js";
 import type { History } from "../steps/step.js";
 import { listOf } from "../wording/list-of.js";
@@ -13,11 +14,16 @@ import { WorkFile } from "./work-file.js";
 export class Submission {
   readonly #attribution: Attribution;
 
+  /** Throws an `Ungradable` when there is too much code to sort. */
   constructor(
     private readonly listing: Listing,
     attributor: Attributor,
   ) {
     const fragments = fragmentsOf(listing.files, (folder) => attributor.namedBy(folder) !== undefined);
+    if (fragments.length > limits.fragments) throw new Ungradable(`has code in more than ${limits.fragments} places`);
+    const sizes = fragments.flatMap(({ files }) => files.map(({ size }) => Math.min(size, limits.fileBytes)));
+    if (sizes.reduce((sum, size) => sum + size, 0) > limits.codeBytes)
+      throw new Ungradable(`has more than ${inUnits(limits.codeBytes)} of code`);
     this.#attribution = attributor.attribute(fragments);
   }
 

@@ -22,8 +22,9 @@ export class WorkFile {
     return (this.#text ??= this.size > limits.fileBytes ? "" : decodeText(this.stored.read()));
   }
 
+  /** Enough of them to tell where the file belongs. */
   get imports(): string[] {
-    return (this.#imports ??= importsOf(this.text));
+    return (this.#imports ??= [...new Set(importsOf(this.text))].slice(0, 30));
   }
 }
 
