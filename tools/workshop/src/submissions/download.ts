@@ -111,7 +111,8 @@ function topOf(entries: readonly ZipEntry[]): Top {
   for (const entry of entries) {
     const [name = ""] = entry.path.split("/", 1);
     if (escapes({ path: `${name}/` })) strays.push(entry);
-    else if (!isIgnored(name)) byName.get(name)?.push(entry) ?? byName.set(name, [entry]);
+    else if (byName.has(name)) byName.get(name)?.push(entry);
+    else if (!isIgnored(name)) byName.set(name, [entry]);
   }
   const items = [...byName].map(([name, held]): Item => {
     const renamed = (own: string): ZipEntry[] =>

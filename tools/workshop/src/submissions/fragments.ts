@@ -32,7 +32,9 @@ export function fragmentsOf(stored: readonly StoredFile[], namesExercise: (folde
     if (isLoose && !isCode(file.path)) continue;
     const root = projectRoot ?? looseRootOf(file.path);
     const key = `${isLoose} ${root}`;
-    fragments.get(key)?.files.push(file) ?? fragments.set(key, { root, isLoose, files: [file] });
+    const fragment = fragments.get(key) ?? { root, isLoose, files: [] };
+    fragment.files.push(file);
+    fragments.set(key, fragment);
   }
   return [...fragments.values()].filter((fragment) => fragment.files.some(({ path }) => isCode(path)));
 }
