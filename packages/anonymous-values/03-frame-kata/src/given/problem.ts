@@ -1,0 +1,6 @@
+export type Reason = "too-low" | "too-high" | "not-whole" | "empty" | "too-long" | "bad-character";
+
+export interface Problem {
+  field: string;
+  reason: Reason;
+}

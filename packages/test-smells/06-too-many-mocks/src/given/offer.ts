@@ -1,0 +1,5 @@
+export interface Offer {
+  sku: string;
+  cents: number;
+  category: string;
+}

@@ -1,0 +1,3 @@
+export interface PageSize {
+  current(): number;
+}
