@@ -31,6 +31,11 @@ describeDesignRule("no-type-switch", {
     },
     "a factory that picks one of several object literals": `
       function bellFor(row: { type: string }) { return row.type === "loud" ? { ring() {} } : { ring() { throw row; } }; }`,
+    "a factory whose one product leaves the work to what it looked up": `
+      const RINGS = new Map([["loud", () => {}]]);
+      function bellFor(row: { type: string }) { const own = RINGS.get(row.type); return { ring() { if (!own) throw row; own(); } }; }`,
+    "fields that are worked out from each other": `
+      class Knot { a: boolean; b: boolean; constructor() { this.a = this.c() === true; this.b = this.a === false; } c(): boolean { return this.b === true; } }`,
     "a state that changes": `
       class Door { private state = "shut"; open() { this.state = "open"; } pass() { if (this.state === "open") this.open(); } }
       class Lamp { constructor(private isOn: boolean) {} flip() { this.isOn = this.isOn ? false : true; } }
@@ -113,6 +118,19 @@ describeDesignRule("no-type-switch", {
       function sound(who: string) { if (who === "horn") return; } // ← switched
       class Horn { ring() { sound("horn"); } }
       class Gong { ring() { sound("gong"); } }`,
+    "a tag that is turned into something else and kept": `
+      class AnyBell {
+        constructor(private index: number, private word: string) {}
+        ring() {
+          if (this.index === 0) return; // ← flagged
+          if (this.word === "LOUD") return; // ← switched
+        }
+      }
+      const bellFor = (row: { type: string }) => new AnyBell(["loud"].indexOf(row.type), row.type.toUpperCase());`,
+    "a static flag, and a boolean that each class passes, as advice": `
+      function sound(isHorn: boolean) { if (isHorn) return; } // ← switched?
+      class Gong { static isHorn = false; ring() { sound(false); } stop() { if ((this.constructor as typeof Gong).isHorn) return; } } // ← flagged
+      class Horn extends Gong { static isHorn = true; ring() { sound(true); } }`,
     "a name that each object of a role answers with a constant": `
       interface Codec { name: string; encode(): void }
       class Plain implements Codec { name = "plain"; encode() {} }

@@ -20,7 +20,7 @@ describeDesignRule("only-compose", {
       ...project,
       code: `
       class Own implements Alarm { ring() {} }
-      const quiet = (): Alarm => ({ ring() {} }); // ← behaviour
+      const quiet = (ring = () => {}): Alarm => ({ ring }); // ← behaviour
       export function office(isNight: boolean): Alarm {
         if (isNight) return quiet(); // ← branch
         return new Own(); // ← behaviour

@@ -25,6 +25,7 @@ describeSmell("no-giant-test", {
       ${SHOP} function checkAll() { ${checks(8)} }
       it("should sell", () => { checkAll(); }); // ← giant
       it("should total", () => { expect([${QUESTIONS.concat(QUESTIONS).map((each) => `shop.${each}`)}]).toEqual([]); }); // ← giant`,
+    "one test that poses as a table": `${SHOP} it.each([1])("should sell %i", () => { ${checks(8)} }); // ← giant`,
     "a huge test among short ones": `${SHOP} ${shortTests(9)}\nit("should sell", () => { ${checks(20)} }); // ← giant`,
     "a long test among short ones, as advice": `${SHOP} ${shortTests(9)}\nit("should sell", () => { ${checks(12)} }); // ← giant?`,
   },

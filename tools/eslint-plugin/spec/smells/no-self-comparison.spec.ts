@@ -11,8 +11,17 @@ describeSmell("no-self-comparison", {
       const shop = new Shop();
       expect(shop.nextReceipt()).not.toBe(shop.nextReceipt());
       expect(shop.label("tea", "top", 1)).toBe(shop.label("TEA", "top", 1));`),
+    "two values that are made from the same input": inTest(`
+      expect(new Money(1)).toEqual(new Money(1));
+      expect(new Money(1).equals(new Money(1))).toBe(true);`),
   },
   invalid: {
+    "the same call in another style of assertion": `
+      import assert from "node:assert";
+      it("should total", () => {
+        assert.equal(new Shop().total(), new Shop().total()); // ← same
+        expect(new Shop().total() === new Shop().total()).toBe(true); // ← same
+      });`,
     "the same call, also through a variable or a helper": inTest(`
       const shop = new Shop();
       const labelOf = (item: string) => shop.label(item, 'top', 1);

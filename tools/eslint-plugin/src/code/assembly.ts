@@ -22,16 +22,16 @@ import { ts } from "./typescript.js";
  * The node runs while objects are put together: in a factory, in a composition root, or in a helper of theirs. The
  * methods and closures of a factory's product run later, though they are written inside it.
  */
-export function isAssembling(code: Code, node: ts.Node, seen: Fn[] = []): boolean {
+export function isAssembling(code: Code, node: ts.Node, seen = new Set<Fn>()): boolean {
   const place = placeOf(node);
   const owner = classAround(place);
   const fn = functionAround(node);
   // The top level of a module is a root.
   if (!fn || ts.isConstructorDeclaration(fn)) return owner ? isFactoryClass(code, owner) : !fn;
-  if (seen.includes(fn)) return true;
+  if (seen.has(fn)) return true;
   const isOnlyRunBy = (): boolean => {
     const callers = callersOf(code, fn);
-    return callers.length > 0 && callers.every((caller) => isAssembling(code, caller, [...seen, fn]));
+    return callers.length > 0 && callers.every((caller) => isAssembling(code, caller, seen.add(fn)));
   };
   if (fn === functionIn(place)) {
     if (isFactory(code, fn) || (!owner && isRoot(code, fn))) return true;
@@ -50,12 +50,12 @@ export function isWithinAssembly(code: Code, node: ts.Node): boolean {
 }
 
 /** It hands one object to another, itself or through a helper, and may then start them. */
-function isRoot(code: Code, fn: Fn, seen: Fn[] = []): boolean {
+function isRoot(code: Code, fn: Fn, seen = new Set<Fn>()): boolean {
   return nodesIn(fn).some((node) => {
     if (ts.isNewExpression(node)) return wires(code, node);
     const helper = ts.isCallExpression(node) ? ownFunctionCalledBy(code, node) : undefined;
-    if (!helper || seen.includes(helper) || !isHelper(code, placeOf(helper))) return false;
-    return isRoot(code, helper, [...seen, fn]);
+    if (!helper || seen.has(helper) || !isHelper(code, placeOf(helper))) return false;
+    return isRoot(code, helper, seen.add(helper));
   });
 }
 

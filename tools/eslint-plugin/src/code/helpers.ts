@@ -14,14 +14,19 @@ export function isHelper(code: Code, place: ts.Node): boolean {
 }
 
 /** The node passes the test, or stands in a helper whose users all do. To extract a helper then changes no verdict. */
-export function isOnlyFor(code: Code, node: ts.Node, test: (node: ts.Node) => boolean, seen: ts.Node[] = []): boolean {
+export function isOnlyFor(
+  code: Code,
+  node: ts.Node,
+  test: (node: ts.Node) => boolean,
+  seen = new Set<ts.Node>(),
+): boolean {
   if (test(node)) return true;
   const place = placeOf(node);
   const runsOnCreation = ts.isConstructorDeclaration(place) || (ts.isPropertyDeclaration(place) && !functionIn(place));
   const helper = runsOnCreation ? place.parent : place;
-  if (seen.includes(helper)) return true;
+  if (seen.has(helper)) return true;
   const uses = isHelper(code, helper) ? usesOf(code, helper) : [];
-  return uses.length > 0 && uses.every((use) => isOnlyFor(code, use, test, [...seen, helper]));
+  return uses.length > 0 && uses.every((use) => isOnlyFor(code, use, test, seen.add(helper)));
 }
 
 /** The nodes of some code, and of the author's functions that it calls with no object in between. */

@@ -92,12 +92,12 @@ function firstValueOf(code: Code, name: ts.Identifier, declaration: ts.Declarati
 }
 
 /** The node is in a method or closure that can still run after the function around it has returned. */
-function outlives(code: Code, node: ts.Node, scope: Fn, seen: Fn[] = []): boolean {
+function outlives(code: Code, node: ts.Node, scope: Fn, seen = new Set<Fn>()): boolean {
   const fn = functionAround(node);
-  if (!fn || fn === scope || seen.includes(fn)) return false;
+  if (!fn || fn === scope || seen.has(fn)) return false;
   const callers = callersOf(code, fn);
   return (
-    callers.length === 0 || callers.some((call) => !contains(scope, call) || outlives(code, call, scope, [...seen, fn]))
+    callers.length === 0 || callers.some((call) => !contains(scope, call) || outlives(code, call, scope, seen.add(fn)))
   );
 }
 

@@ -22,11 +22,19 @@ export interface TypeTest {
 
 const TAG = /^#?_*(kind|type|tag)$|[a-z](Kind|Type)$/;
 
+/** Fields may be worked out from each other, in a circle. */
+const inProgress = new WeakSet<ts.Node>();
+
 export const typeTestIn = oncePerNode((code, node): TypeTest | undefined => {
   const subject = examinedBy(code, node);
   if (subject) return { subject, by: "class" };
-  if (isTestedForTruth(node)) return flagBehind(code, node);
-  return keysOf(code, node).flatMap((key) => kindBehind(code, key) ?? [])[0];
+  if (inProgress.has(node)) return undefined;
+  inProgress.add(node);
+  const test = isTestedForTruth(node)
+    ? (constantsBehind(code, node) ?? rememberedBy(code, node))
+    : keysOf(code, node).flatMap((key) => kindBehind(code, key) ?? [])[0];
+  inProgress.delete(node);
+  return test;
 });
 
 function examinedBy(code: Code, node: ts.Node): ts.Node | undefined {
@@ -91,26 +99,31 @@ function isTestedForTruth(node: ts.Node): boolean {
   return hasOperator(parent, "&&", "||") || conditionOf(parent) === whole;
 }
 
-/** A boolean may have been worked out from the type earlier, and kept. */
-function flagBehind(code: Code, condition: ts.Node): TypeTest | undefined {
-  const sources = sourcesOf(code, condition);
-  const remembers = ({ node, keptBy }: Source): boolean =>
-    keptBy !== undefined &&
-    (ts.isBinaryExpression(node) || ts.isCallExpression(node)) &&
-    !isTestedForTruth(node) &&
-    ["class", "tag"].includes(typeTestIn(code, node)?.by ?? "");
-  if (sources.some(remembers)) return { subject: ownerOf(condition), by: "flag", sources };
-  const test = constantsBehind(code, condition);
-  return test?.by === "flag" ? test : undefined;
-}
-
 function kindBehind(code: Code, key: ts.Node): TypeTest | undefined {
-  const constants = constantsBehind(code, key);
-  if (constants) return constants;
-  const sources = sourcesOf(code, key);
+  const known = constantsBehind(code, key) ?? rememberedBy(code, key);
+  if (known) return known;
+  const sources = sourcesOf(code, key).flatMap(({ node }) => sourcesOf(code, respelled(node)));
   const reads = [originOf(code, key), ...sources.map(({ node }) => node)];
   const [tag] = reads.flatMap((read) => tagReadBy(code, read) ?? []);
   return tag && { ...tag, sources };
+}
+
+/** The `type` of `type.toLowerCase()`. */
+function respelled(node: ts.Node): ts.Node {
+  const method = ts.isCallExpression(node) ? accessOf(node.expression) : undefined;
+  return method && /^(trim|to(Lower|Upper)Case|charAt|slice)$/.test(method.name) ? respelled(method.receiver) : node;
+}
+
+/** A boolean, number or word that was worked out from the type and kept, or is read from the object's class. */
+function rememberedBy(code: Code, key: ts.Node): TypeTest | undefined {
+  const sources = sourcesOf(code, key);
+  const remembers = ({ node, keptBy }: Source): boolean =>
+    bare(accessOf(node)?.receiver ?? key).getText() === "this.constructor" ||
+    (keptBy !== undefined &&
+      !isTestedForTruth(node) &&
+      !partsOf(typeOf(code, node)).some(({ flags }) => flags & ts.TypeFlags.Object) &&
+      ["class", "tag"].includes(typeTestIn(code, node)?.by ?? ""));
+  return sources.some(remembers) ? { subject: ownerOf(key), by: "flag", sources } : undefined;
 }
 
 /** Each object or caller supplies a constant, and they differ. A value that only some subclasses supply is one too. */
@@ -119,17 +132,21 @@ function constantsBehind(code: Code, key: ts.Node): TypeTest | undefined {
   const constants = sources.map((source) => constantOf(code, source));
   const isKept = sources.some(({ keptBy }) => keptBy);
   const isLeftOut = (source: Source, index: number): boolean =>
-    /^(undefined|null)$/.test(constants[index] ?? "") && isPassedToBaseClass(source.node);
+    /^(undefined|null)$/.test(constants[index] ?? "") && (isOfOtherType(source) || isPassedToBaseClass(source.node));
   const differ = new Set(constants).size > 1;
   if (!differ || (constants.includes(undefined) && !(isKept && sources.some(isLeftOut)))) return undefined;
   return { subject: ownerOf(key), by: isKept ? "flag" : "argument", sources };
 }
 
+/** The data is of a type that has no such field, as opposed to options that leave one out. */
+function isOfOtherType({ node, isMissing }: Source): boolean {
+  return isMissing === true && ts.isParameter(node);
+}
+
 function isPassedToBaseClass(node: ts.Node): boolean {
   const isSuperCall = (each: ts.Node): boolean =>
     ts.isCallExpression(each) && each.expression.kind === ts.SyntaxKind.SuperKeyword;
-  const constructor = ts.isParameter(node) && ts.isConstructorDeclaration(node.parent) ? node.parent : undefined;
-  return constructor ? /\bsuper\(/.test(constructor.getText()) : ts.findAncestor(node, isSuperCall) !== undefined;
+  return ts.findAncestor(node, isSuperCall) !== undefined;
 }
 
 function ownerOf(read: ts.Node): ts.Node {

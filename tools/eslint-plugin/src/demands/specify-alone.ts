@@ -23,9 +23,10 @@ export const specifyAlone = defineRule<{ types: string[] }>({
   },
 });
 
-function isAlwaysReal(code: Code, argument: ts.Node): boolean {
+function isAlwaysReal(code: Code, argument: ts.Node, depth = 0): boolean {
   return sourcesOf(code, argument).every(({ node }) => {
-    if (ts.isArrayLiteralExpression(node)) return node.elements.some((element) => isAlwaysReal(code, element));
+    if (ts.isArrayLiteralExpression(node) && depth === 0)
+      return node.elements.some((element) => isAlwaysReal(code, element, 1));
     const made = ts.isNewExpression(node) && isPeer(code, node) ? classOf(typeOf(code, node)) : undefined;
     return made !== undefined && !isTestCode(code, made);
   });

@@ -85,7 +85,7 @@ function readsInstance(code: Code, member: ts.Node, owner: ts.Type): boolean {
 function membersOf(node: ts.Node): readonly ts.Node[] {
   if (ts.isClassLike(node)) return [...new Set([...fieldsOf(node), ...node.members])];
   if (ts.isInterfaceDeclaration(node)) return node.members;
-  if (ts.isObjectLiteralExpression(node)) return node.properties.some(functionIn) ? node.properties : [];
+  if (ts.isObjectLiteralExpression(node)) return node.properties;
   return ts.isTypeAliasDeclaration(node) && ts.isTypeLiteralNode(node.type) ? node.type.members : [];
 }
 

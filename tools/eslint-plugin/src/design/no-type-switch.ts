@@ -43,12 +43,12 @@ function createsValue(code: Code, node: ts.Node): boolean {
   );
 }
 
-/** Each class passes a word of its own to one shared function, which then does each class's work. */
+/** Each class passes a constant of its own to one shared function, which then does each class's work. */
 function namesItsCaller(code: Code, { sources = [] }: TypeTest): boolean {
   const words = new Map<ts.Node, string>();
   for (const source of sources) {
     const [caller, word] = [classAround(source.node), constantOf(code, source)];
-    if (!caller || !word?.startsWith('"') || (words.get(caller) ?? word) !== word) return false;
+    if (!caller || word === undefined || (words.get(caller) ?? word) !== word) return false;
     if (kindOf(code, instanceTypeOf(code, caller)) !== "peer") return false;
     words.set(caller, word);
   }
@@ -69,8 +69,9 @@ function isPrivateData(code: Code, subject: ts.Node): boolean {
   return kindOf(code, type) === "data" && isPrivateType(code, type);
 }
 
-/** A number may be an amount, a private value may hold a flag among its data, and a tag that changes is a state. */
+/** A boolean argument may be an option, a number an amount. A private value may hold a flag among its data, and a tag that changes is a state. */
 function mayBeData(code: Code, { subject, by, sources = [] }: TypeTest): boolean {
+  if (by === "argument") return sources.some((source) => !constantOf(code, source)?.startsWith('"'));
   if (by !== "flag") {
     const isReplaced = ({ node, keptBy }: (typeof sources)[number]): boolean => !keptBy && accessOf(node) !== undefined;
     return isPrivateData(code, subject) && sourcesOf(code, subject).every(isReplaced);

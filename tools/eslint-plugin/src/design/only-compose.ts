@@ -3,7 +3,7 @@ import { nodesReachedFrom } from "../code/helpers.js";
 import { classOf, kindOf, rolesOf, typeOf } from "../code/kinds.js";
 import { sourceFiles } from "../code/project.js";
 import { isPrivate } from "../code/public-api.js";
-import { conditionOf, functionIn, nameOf, nodesIn, quote } from "../code/syntax.js";
+import { conditionOf, nameOf, nodesIn, quote } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineDesignRule, flag, names } from "../rule.js";
 
@@ -36,8 +36,7 @@ export const onlyCompose = defineDesignRule<{ functions: string[]; allowBranches
 });
 
 function isNewImplementation(code: Code, node: ts.Node): boolean {
-  const isLiteral = ts.isObjectLiteralExpression(node) && node.properties.some(functionIn);
-  if (!isLiteral && !ts.isNewExpression(node)) return false;
+  if (!ts.isObjectLiteralExpression(node) && !ts.isNewExpression(node)) return false;
   const type = typeOf(code, node);
   const made = classOf(type);
   if (kindOf(code, type) !== "peer" || (made && !isPrivate(code, made))) return false;

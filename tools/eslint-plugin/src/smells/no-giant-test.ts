@@ -32,7 +32,7 @@ function certaintyAbout(code: Code, test: Block): Certainty | undefined {
   const size = spec.reduce((sum, each) => sum + (isRepeated(code, each) ? TESTS_IN_A_TABLE : 1), 0);
   if (size === 1 && (checks.length >= 5 || callsToCodeIn(code, test) >= 8)) return "certain";
   if (checks.length < 8) return undefined;
-  const average = spec.flatMap(({ fn }) => checksIn(code, fn)).length / size;
+  const average = spec.flatMap(({ fn }) => checksIn(code, fn)).length / spec.length;
   const topics = new Set(checks.map((check) => topicOf(code, check))).size;
   if (size === 2 || (average >= 7 && topics >= 3) || (checks.length >= 20 && topics >= 6)) return "certain";
   return checks.length >= 12 && topics >= 6 ? "likely" : undefined;

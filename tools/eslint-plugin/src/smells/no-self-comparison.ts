@@ -1,11 +1,21 @@
 import type { Code } from "../code/code.js";
-import { accessOf, declarationOf, originOf } from "../code/origins.js";
-import { functionAround, isCallOrNew, nodesIn, quote, soleExpressionOf } from "../code/syntax.js";
+import { kindOf, typeOf } from "../code/kinds.js";
+import { messageOf } from "../code/messages.js";
+import { accessOf, declarationOf, originOf, pathOf } from "../code/origins.js";
+import {
+  functionAround,
+  hasOperator,
+  isCallOrNew,
+  isStatic,
+  nodesIn,
+  quote,
+  soleExpressionOf,
+} from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { certainIf, defineRule } from "../rule.js";
-import { expectationOf, expectationsAmong, isEqualityCheck } from "../specs/expectations.js";
+import { expectationOf, isEqualityCheck } from "../specs/expectations.js";
 import { isUnderTest } from "../specs/internals.js";
-import { helperNamedBy, reachOf, testsUsing, titleOf } from "../specs/tests.js";
+import { helperNamedBy, isTestCode, reachOf, testsUsing, titleOf } from "../specs/tests.js";
 
 /** To get the same answer twice is a behaviour too. */
 const ABOUT_REPEATING =
@@ -18,9 +28,9 @@ export const noSelfComparison = defineRule({
   },
   *find(code) {
     for (const test of testsUsing(code)) {
-      for (const { node, subjects, args } of expectationsAmong(code, reachOf(code, test.fn)).filter(isEqualityCheck)) {
-        const [actual, expected] = [subjects[0], args[0]].map((side) => side && originOf(code, side));
-        if (!actual || !expected || !callsCodeUnderTest(code, actual)) continue;
+      for (const node of reachOf(code, test.fn)) {
+        const [actual, expected] = sidesOf(code, node).map((side) => originOf(code, side));
+        if (!actual || !expected || !callsCodeUnderTest(code, actual) || createsValue(code, actual)) continue;
         if (spellingOf(code, actual) !== spellingOf(code, expected) || somethingRunsBetween(code, actual, expected))
           continue;
         const certainty = certainIf(!ABOUT_REPEATING.test(titleOf(test)));
@@ -29,6 +39,33 @@ export const noSelfComparison = defineRule({
     }
   },
 });
+
+/** What an assertion says are equal: by its matcher, by `assert.equal`, or by an `equals` or `===` that must be true. */
+function sidesOf(code: Code, node: ts.Node): readonly ts.Node[] {
+  const expectation = expectationOf(code, node);
+  if (!expectation) {
+    const isEqual =
+      ts.isCallExpression(node) &&
+      /^(assert\.)?(equal|(deep|strict|deepStrict)Equal)$/.test(pathOf(code, node.expression) ?? "");
+    return isEqual ? node.arguments : [];
+  }
+  const { subjects, args, matcher, negated } = expectation;
+  const claim = subjects[0] && originOf(code, subjects[0]);
+  if (!claim || negated) return [];
+  if (/^(true|toBeTruthy)$/.test(args[0]?.getText() ?? matcher)) {
+    const question = messageOf(code, claim);
+    if (question?.name === "equals") return [question.receiver, ...(question.args ?? [])];
+    return hasOperator(claim, "===") ? [claim.left, claim.right] : [];
+  }
+  return isEqualityCheck(expectation) ? [claim, ...args] : [];
+}
+
+/** That two values made from the same input are equal is what makes them values. */
+function createsValue(code: Code, side: ts.Node): boolean {
+  const callee = declarationOf(code, isCallOrNew(side) ? side.expression : side);
+  const isCreation = callee !== undefined && (ts.isClassLike(callee) || isStatic(callee) || isTestCode(code, callee));
+  return isCreation && kindOf(code, typeOf(code, side)) === "value";
+}
 
 function callsCodeUnderTest(code: Code, side: ts.Node): boolean {
   const helper = ts.isCallExpression(side) ? helperNamedBy(code, side.expression) : undefined;
