@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Code } from "../code/code.js";
+import { oncePerNode } from "../code/code.js";
 import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
 import { isCommand, isMethodOfLiteral, scriptOf } from "../code/messages.js";
 import { originOf } from "../code/origins.js";
@@ -26,11 +26,13 @@ export const noRepeatedScript = defineDesignRule<{ minCommands: number }>({
       .flatMap((file) => nodesIn(file).filter(isFunction))
       .filter((fn) => !functionAround(fn) || isMethodOfLiteral(fn))
       .map((fn) => runsIn(commandsOf(code, fn), minCommands));
+    const runs = scripts.flat();
     for (const script of scripts) {
       for (const run of script) {
         const at = run[0]?.node;
-        const copy = scripts.flat().find((other) => isCopy(run, other))?.[0]?.node;
-        if (!copy || at?.getSourceFile() !== code.file) continue;
+        if (at?.getSourceFile() !== code.file) continue;
+        const copy = runs.find((other) => isCopy(run, other))?.[0]?.node;
+        if (!copy) continue;
         const data = { script: run.map(({ says }) => `\`${says}\``).join(", "), elsewhere: whereIs(copy) };
         yield { at, messageId: "repeated", data };
         break;
@@ -39,14 +41,14 @@ export const noRepeatedScript = defineDesignRule<{ minCommands: number }>({
   },
 });
 
-function commandsOf(code: Code, fn: Fn): Step[] {
+const commandsOf = oncePerNode((code, fn: Fn): Step[] => {
   return scriptOf(code, fn)
     .filter(
       (message) =>
         !isThis(originOf(code, message.receiver)) && isPeer(code, message.receiver) && isCommand(code, message),
     )
     .map(({ node, receiver, name }) => ({ node, name, says: `${typeNameOf(code, typeOf(code, receiver))}.${name}` }));
-}
+});
 
 /** One command sent over and over is a list, not a script. */
 function runsIn(steps: Step[], length: number): Step[][] {
