@@ -132,7 +132,7 @@ export function isObject(code: Code, node: ts.Node): boolean {
   return ["peer", "record"].includes(kindOf(code, typeOf(code, node)));
 }
 
-export const projectTypes = oncePerFile((code) =>
+const projectTypes = oncePerFile((code) =>
   sourceFiles(code).flatMap((file) =>
     file.statements.filter(
       (each) => ts.isClassDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each),
