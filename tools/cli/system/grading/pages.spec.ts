@@ -25,7 +25,7 @@ beforeAll(async () => {
   const participants = Array.from({ length: 300 }, (_, index) => {
     const [id, score] = [`p${String(index).padStart(3, "0")}`, (index * 37) % 101];
     const name = { 7: "Zoë", 8: hostile }[index] ?? `Person ${id}`;
-    return { ...ann, id, name, score, exercises: [{ ...ann.exercises[0], score }] };
+    return { ...ann, id, folder: id, name, score, exercises: [{ ...ann.exercises[0], fingerprint: id, score }] };
   });
   room.write("many/grades.json", JSON.stringify({ ...grades, participants }));
   await room.runs("merge", "many", "--out", "class");

@@ -43,10 +43,11 @@ export function heatMap({ exercises, participants }: Grades, pageOf: (person: Pa
 function tagsOf({ id, name, folder, late }: Participant, everyone: readonly Participant[]): string[] {
   const others = everyone.filter((other) => other.id !== id);
   const partners = others.filter((other) => folder !== undefined && other.folder === folder);
+  const company = partners.length > 3 ? `${partners.length} others` : partners.map((each) => each.name).join(" and ");
   return [
     ...(others.some((other) => other.name === name) ? [id] : []),
     ...(late ? ["late"] : []),
-    ...(partners.length > 0 ? [`with ${partners.map((partner) => partner.name).join(" and ")}`] : []),
+    ...(partners.length > 0 ? [`with ${company}`] : []),
   ];
 }
 
