@@ -29,6 +29,7 @@ const NARROW = [
   "no-string-as-value",
   "no-optional-peer",
   "only-compose",
+  "no-answering-command",
   "no-decision-in-adapter",
   "no-mixed-third-parties",
   "no-text-handling-in-adapter",

@@ -13,6 +13,8 @@ describeDesignRule("no-type-switch", {
       const isRefusal = (error: unknown) => error instanceof Refusal;`,
     "a factory that picks a class from data": `
       function alarmFor(row: { type: string }): Alarm { return row.type === "loud" ? new Loud() : new Silent(); }`,
+    "a factory that picks a closure from data": `
+      function ringerFor(row: { type: string }, bell: Alarm) { return row.type === "loud" ? () => bell.ring() : () => {}; }`,
     "a value that checks its own class": `class Id { equals(other: unknown) { return other instanceof Id; } }`,
     "a type that is not named": {
       options: { types: ["Door"] },

@@ -38,6 +38,11 @@ describeDesignRule("no-decision-in-adapter", {
     "a class and a closure that decide": `${imports}
       export class Fees { constructor(private store: Store) {} isLate() { return this.store.get("a")[0].days > 3; } } // ← decides
       export const fees = (store: Store) => () => Math.min(store.get("a")[0].days, 25); // ← decides`,
+    "a loop counter, where those count too": {
+      options: { counters: true },
+      code: `${imports}
+        export function insist(mail: Mail) { for (let tries = 0; tries < 3; tries++) mail.submit("a"); } // ← decides`,
+    },
     "a third party that comes by way of another file": {
       files: { "src/types.ts": `export type { Row } from "./given/vendor/store.js";` },
       code: `

@@ -1,4 +1,5 @@
 import type { RedbarRule } from "../rule.js";
+import { noAnsweringCommand } from "./no-answering-command.js";
 import { noDecisionInAdapter } from "./no-decision-in-adapter.js";
 import { noGetters } from "./no-getters.js";
 import { noMixedThirdParties } from "./no-mixed-third-parties.js";
@@ -34,6 +35,7 @@ export const design: Record<string, RedbarRule> = {
   "no-string-as-value": noStringAsValue,
   "no-optional-peer": noOptionalPeer,
   "only-compose": onlyCompose,
+  "no-answering-command": noAnsweringCommand,
   "no-decision-in-adapter": noDecisionInAdapter,
   "no-mixed-third-parties": noMixedThirdParties,
   "no-text-handling-in-adapter": noTextHandlingInAdapter,

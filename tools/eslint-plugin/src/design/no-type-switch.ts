@@ -26,7 +26,10 @@ export const noTypeSwitch = defineDesignRule<{ types: string[] }>({
       if (!test || (types && !isNamed(code, typeOf(code, test.subject), types))) continue;
       if (isOnlyFor(code, node, (each) => isInside(each, ["equals"]))) continue;
       const isAboutData = isThis(test.subject) ? test.by === "flag" : !isObject(code, test.subject);
-      if (isAboutData && (isAssembling(code, node) || isOnlyFor(code, node, (each) => createsValue(code, each))))
+      if (
+        isAboutData &&
+        (isAssembling(code, node) || isOnlyFor(code, node, (each) => createsValueOrClosure(code, each)))
+      )
         continue;
       if (test.by === "argument" ? !namesItsCaller(code, test) : isPassingResult(code, test)) continue;
       const at = ts.isSwitchStatement(node) ? node.expression : node;
@@ -36,11 +39,12 @@ export const noTypeSwitch = defineDesignRule<{ types: string[] }>({
   },
 });
 
-function createsValue(code: Code, node: ts.Node): boolean {
+function createsValueOrClosure(code: Code, node: ts.Node): boolean {
   const fn = functionIn(placeOf(node));
-  return (
-    fn !== undefined && fn === functionAround(node) && ["value", "record"].includes(kindOf(code, resultOf(code, fn)))
-  );
+  if (!fn || fn !== functionAround(node)) return false;
+  const result = resultOf(code, fn);
+  const isClosure = result.getNonNullableType().getCallSignatures().length > 0;
+  return isClosure || ["value", "record"].includes(kindOf(code, result));
 }
 
 /** Each class passes a constant of its own to one shared function, which then does each class's work. */

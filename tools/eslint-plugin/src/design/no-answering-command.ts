@@ -1,0 +1,64 @@
+import { isCallback } from "../code/callers.js";
+import type { Code } from "../code/code.js";
+import { isNothing, resultOf } from "../code/kinds.js";
+import { messageOf } from "../code/messages.js";
+import { mutatedBy } from "../code/mutations.js";
+import { declarationOf, isReference, originOf, ownFunctionCalledBy } from "../code/origins.js";
+import { contains, type Fn, isFunction, isWritten, nodesIn, quote, returnsOf } from "../code/syntax.js";
+import { ts } from "../code/typescript.js";
+import { defineDesignRule } from "../rule.js";
+
+const COPIES = /^(map|flatMap|filter|slice|concat|from|toSorted|toReversed|toSpliced)$/;
+
+export const noAnsweringCommand = defineDesignRule({
+  description: "Let a function either change something or return something",
+  options: {},
+  messages: {
+    both: "This returns an answer, and `{{change}}` also changes something. A caller cannot ask without causing the change, and its tests must both stub and verify the call. Return nothing, and tell the result to a recipient that is passed in.",
+  },
+  *find(code) {
+    for (const fn of nodesIn(code.file).filter(isFunction)) {
+      const change = answers(code, fn) && changeIn(code, fn, []);
+      if (change) yield { at: fn.name ?? fn, messageId: "both", data: { change: quote(change) } };
+    }
+  },
+});
+
+/** `() => list.push(item)` answers nothing where its role returns `void`. */
+function answers(code: Code, fn: Fn): boolean {
+  if (returnsOf(fn).length === 0 || isCallback(code, fn) || isNothing(resultOf(code, fn))) return false;
+  const [role] = (ts.isArrowFunction(fn) && code.checker.getContextualType(fn)?.getCallSignatures()) || [];
+  return !role || !isNothing(role.getReturnType());
+}
+
+/** The first thing that it does, itself or in a helper, to something that it did not make. */
+function changeIn(code: Code, fn: Fn, callers: Fn[]): ts.Node | undefined {
+  if (callers.includes(fn)) return undefined;
+  const runsNow = (node: ts.Node): boolean =>
+    ts.findAncestor(node, (each) => isFunction(each) && (each === fn || !isCallback(code, each))) === fn;
+  const changes = (node: ts.Node): boolean => {
+    if (isReference(node)) return isWritten(node) && !contains(fn, declarationOf(code, node) ?? node);
+    const helper = ts.isCallExpression(node) && ownFunctionCalledBy(code, node);
+    if (helper) return changeIn(code, helper, [...callers, fn]) !== undefined;
+    const target = mutatedBy(code, node) ?? commandedBy(code, node);
+    return target !== undefined && !isMadeBy(code, fn, target, []);
+  };
+  return nodesIn(fn.body).filter(runsNow).find(changes);
+}
+
+/** A `forEach` is judged by its callback. */
+function commandedBy(code: Code, node: ts.Node): ts.Node | undefined {
+  if (!ts.isCallExpression(node) || !(code.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Void)) return undefined;
+  const message = messageOf(code, node);
+  return message?.name === "forEach" ? undefined : (message?.receiver ?? node.expression);
+}
+
+function isMadeBy(code: Code, fn: Fn, target: ts.Node, callers: Fn[]): boolean {
+  const origin = originOf(code, target);
+  if (!contains(fn, origin) || callers.includes(fn)) return false;
+  if (!ts.isCallExpression(origin))
+    return ts.isNewExpression(origin) || ts.isObjectLiteralExpression(origin) || ts.isArrayLiteralExpression(origin);
+  const maker = ownFunctionCalledBy(code, origin);
+  if (!maker) return COPIES.test(messageOf(code, origin)?.name ?? "");
+  return returnsOf(maker).every((returned) => isMadeBy(code, maker, returned, [...callers, fn]));
+}
