@@ -63,13 +63,13 @@ describe("An open exercise", () => {
     expect(exercises[0].stages).toHaveLength(2);
   });
 
-  it("should be refused by a Redbar that knows no stages, which still reads the other kinds", async () => {
+  it("should be refused by the first Redbar, whose own packs are still read", async () => {
     const released = new StoredFormat("exercise", 1, () => true);
     const open = await cardReader();
     const { stages, ...guided } = open;
 
     expect(() => released.parse(packFormat.print(open), "cards.pack")).toThrow("written by a newer Redbar");
-    expect(released.parse(packFormat.print(guided), "cards.pack")).toMatchObject({ name: "cards" });
+    expect(packFormat.parse(released.print(guided), "cards.pack")).toMatchObject({ name: "cards" });
     expect(packFormat.parse(packFormat.print(open), "cards.pack").stages).toEqual(JSON.parse(JSON.stringify(stages)));
   });
 });

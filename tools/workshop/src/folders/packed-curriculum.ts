@@ -17,12 +17,12 @@ export const indexFormat: StoredFormat<Pick<Catalogue, "topics" | "entries" | "g
   1,
   ({ topics, entries }) => Array.isArray(topics) && Array.isArray(entries) && [...topics, ...entries].every(isRecord),
 );
-/** Version 2 adds stages. A Redbar that does not know them must refuse such an exercise, and not misjudge it. */
+/** Version 2 adds stages, scenarios and design rules. A Redbar that lacks them must say so, and not misjudge the work. */
 export const packFormat: StoredFormat<Exercise> = new StoredFormat<Exercise>(
   "exercise",
   2,
   ({ starter }) => isRecord(starter),
-  ({ stages }) => (stages ? 2 : 1),
+  1,
 );
 
 /** An index in plain text, and a gzipped file an exercise, so that a check unpacks one and a search spoils none. */

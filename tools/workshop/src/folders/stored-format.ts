@@ -7,12 +7,12 @@ export class StoredFormat<Content extends object> {
     private readonly name: string,
     private readonly version: number,
     private readonly isSound: (content: Record<string, unknown>) => boolean,
-    /** Where a newer version only adds: the oldest that can hold some content, so that older Redbars still read that. */
-    private readonly oldestFor: (content: Content) => number = () => version,
+    /** The oldest version that is read as it is, where later ones have only added to it. */
+    private readonly oldest: number = version,
   ) {}
 
   print(content: Content): string {
-    return asJson({ schema: `redbar/${this.name}/v${this.oldestFor(content)}`, ...content });
+    return asJson({ schema: `redbar/${this.name}/v${this.version}`, ...content });
   }
 
   /** Nothing, when the text is damaged. A newer version is refused, since writing it back would lose what it adds. */
@@ -23,6 +23,6 @@ export class StoredFormat<Content extends object> {
       throw new CannotRun(
         `${file} was written by a newer Redbar (${String(schema)}), so it is left as it is. Use that Redbar: run \`npm install\` in its folder, then \`npx redbar\` there.`,
       );
-    return this.isSound(content) && version >= this.oldestFor(content as Content) ? (content as Content) : undefined;
+    return version >= this.oldest && this.isSound(content) ? (content as Content) : undefined;
   }
 }

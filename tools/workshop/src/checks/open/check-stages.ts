@@ -79,7 +79,7 @@ async function allStages(stages: CheckContext[], options: RunChecksOptions): Pro
     message: `Stage ${stage + 1} of ${stageCount(exercise)} is not done${verdict.done ? `: "${next.exercise.brief.title}"` : ""}.`,
     remedy: `The other checks were made at stage ${stage}. To check no further than that, add \`--stage ${stage}\`.`,
   };
-  const ahead = verdict.done ? (await behaves(next)).findings : [];
+  const ahead = verdict.done ? aboutTheRequest(await behaves(next), next.exercise).findings : [];
   const amended = (check: Check): Check =>
     check.name !== "behaves" || check.status === "blocked"
       ? check
