@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../src/exercises/edits.js";
-import { withoutAnswers } from "../../src/folders/design-folder.js";
+import { withoutAnswers } from "../../src/folders/plan-folder.js";
 import { packFormat } from "../../src/folders/packed-curriculum.js";
 import { StoredFormat } from "../../src/folders/stored-format.js";
 import { atStage } from "../../src/index.js";

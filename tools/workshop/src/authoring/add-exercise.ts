@@ -35,9 +35,9 @@ export function addExercise(
   const { topics, entries } = withOurs ?? checkoutCatalogue(root);
   const isNewTopic = !topics.some((each) => each.name === topic);
   const taken = [...entries, ...topics].map((each) => each.name);
-  const twin = [name, ...(isNewTopic ? [topic] : [])].find((each) => taken.includes(each) || name === topic);
-  if (twin)
-    throw new CannotRun(`The name "${twin}" is taken: topics and exercises each need their own. Choose another.`);
+  const duplicate = [name, ...(isNewTopic ? [topic] : [])].find((each) => taken.includes(each) || name === topic);
+  if (duplicate)
+    throw new CannotRun(`The name "${duplicate}" is taken: topics and exercises each need their own. Choose another.`);
 
   const numbers = entries.filter((each) => each.topic === topic).map((each) => parseInt(path.basename(each.path)));
   const number = String(Math.max(0, ...numbers) + 1).padStart(2, "0");

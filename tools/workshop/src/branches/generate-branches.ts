@@ -1,6 +1,6 @@
 import { CannotRun } from "@redbar/mutation";
 import { type Entry, loadCurriculum, select } from "../exercises/catalogue.js";
-import { designFolder } from "../folders/design-folder.js";
+import { planFolder } from "../folders/plan-folder.js";
 import type { Supply } from "../folders/init-folder.js";
 import { inventoryFile, inventoryFormat } from "../folders/inventory.js";
 import { filesOf, inventoryOf } from "../folders/layout.js";
@@ -36,7 +36,7 @@ export async function generateBranches(
   for (const { name } of [...wholeTopics, ...curriculum.exercises]) {
     const exercises = curriculum.exercises.filter((exercise) => exercise.name === name || exercise.topic === name);
     const topics = curriculum.topics.filter((topic) => topic.name === exercises[0]?.topic);
-    const layout = designFolder({ ...curriculum, topics, exercises }, [name], vendored);
+    const layout = planFolder({ ...curriculum, topics, exercises }, [name], vendored);
     const contents = { ...filesOf(layout), [inventoryFile]: inventoryFormat.print(inventoryOf(layout)) };
     const subjects = { first: `Hand out ${name}`, later: `Update ${name}` };
     writer.solution(`solution/${name}`, writer.plain(`starter/${name}`, contents, subjects), exercises);

@@ -27,7 +27,7 @@ export function checkoutCatalogue(root: string): Catalogue {
       .filter((folder) => /^\d+-./.test(folder))
       .map((folder) => ({ name: nameOfFolder(folder), topic, path: `packages/${topic}/${folder}` })),
   );
-  refuseTwins([...topics.map(({ name }) => ({ name, path: `packages/${name}` })), ...entries]);
+  refuseDuplicates([...topics.map(({ name }) => ({ name, path: `packages/${name}` })), ...entries]);
   return {
     topics,
     entries,
@@ -56,12 +56,12 @@ function readTopic(root: string, name: string): { order: number; topic: Topic } 
   return { order: manifest.redbar?.order ?? Number.MAX_SAFE_INTEGER, topic: { name, introduction, dependencies } };
 }
 
-function refuseTwins(named: readonly Pick<Entry, "name" | "path">[]): void {
+function refuseDuplicates(named: readonly Pick<Entry, "name" | "path">[]): void {
   for (const one of named) {
-    const twin = named.find((other) => other !== one && other.name === one.name);
-    if (twin)
+    const duplicate = named.find((other) => other !== one && other.name === one.name);
+    if (duplicate)
       throw new CannotRun(
-        `${one.path} and ${twin.path} are both named "${one.name}". Names are unique, and an exercise has the same folder name in packages/ and solutions/. Rename one.`,
+        `${one.path} and ${duplicate.path} are both named "${one.name}". Names are unique, and an exercise has the same folder name in packages/ and solutions/. Rename one.`,
       );
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
 import { type Catalogue, type Entry, loadCurriculum, nameIn } from "../exercises/catalogue.js";
-import { designFolder, withoutAnswers } from "./design-folder.js";
+import { planFolder, withoutAnswers } from "./plan-folder.js";
 import { inventoryFile } from "./inventory.js";
 import { layOut } from "./lay-out.js";
 import { rememberOrigin } from "./origin.js";
@@ -26,7 +26,7 @@ export async function initFolder(
   if (curriculum.exercises.length === 0)
     throw new CannotRun("That choice holds no exercises. `redbar list` shows what there is.");
   const names = [...new Set(wish.names.map(nameIn))];
-  const layout = designFolder(wish.answers ? curriculum : withoutAnswers(curriculum), names, vendoredPackages(cli));
+  const layout = planFolder(wish.answers ? curriculum : withoutAnswers(curriculum), names, vendoredPackages(cli));
   layOut(root, layout);
   rememberOrigin(root, cli);
   return { exercises: curriculum.exercises, answers: layout.answers };

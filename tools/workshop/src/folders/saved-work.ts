@@ -24,18 +24,18 @@ const labelFormat = new StoredFormat<{ savedAt: string; before: SavedWork["befor
 );
 
 /** Newest first. Work whose label is damaged is still work. */
-export function savedIn(shelf: string): SavedWork[] {
-  const numbered = foldersIn(shelf).filter((name) => /^\d+$/.test(name));
-  return numbered.map((name) => describe(path.join(shelf, name))).sort((one, other) => other.number - one.number);
+export function savedIn(savedDir: string): SavedWork[] {
+  const numbered = foldersIn(savedDir).filter((name) => /^\d+$/.test(name));
+  return numbered.map((name) => describe(path.join(savedDir, name))).sort((one, other) => other.number - one.number);
 }
 
 /** The copy gets its number only when it is whole. */
-export function save(dir: string, shelf: string, before: SavedWork["before"]): SavedWork {
-  mkdirSync(shelf, { recursive: true });
-  const draft = mkdtempSync(path.join(shelf, ".saving-"));
+export function save(dir: string, savedDir: string, before: SavedWork["before"]): SavedWork {
+  mkdirSync(savedDir, { recursive: true });
+  const draft = mkdtempSync(path.join(savedDir, ".saving-"));
   copyParts(dir, draft);
   writeFileSync(path.join(draft, labelFile), labelFormat.print({ savedAt: new Date().toISOString(), before }));
-  const place = path.join(shelf, String((savedIn(shelf)[0]?.number ?? 0) + 1));
+  const place = path.join(savedDir, String((savedIn(savedDir)[0]?.number ?? 0) + 1));
   renamePatiently(draft, place);
   return describe(place);
 }

@@ -50,9 +50,9 @@ export function copyParts(from: string, to: string): void {
 export function emptyParts(dir: string): void {
   for (const part of starterParts.map((name) => path.join(dir, name))) {
     const isFolder = lstatSync(part, { throwIfNoEntry: false })?.isDirectory();
-    for (const doomed of isFolder && path.basename(part) !== "stages"
+    for (const each of isFolder && path.basename(part) !== "stages"
       ? readdirSync(part).map((name) => path.join(part, name))
       : [part])
-      rmSync(doomed, { recursive: true, force: true, maxRetries: 5 });
+      rmSync(each, { recursive: true, force: true, maxRetries: 5 });
   }
 }

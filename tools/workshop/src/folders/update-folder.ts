@@ -5,7 +5,7 @@ import { writeAtomically } from "../disk/write-file.js";
 import { loadCurriculum } from "../exercises/catalogue.js";
 import { checkoutCatalogue } from "../exercises/checkout-catalogue.js";
 import { renewWork } from "./checkout-work.js";
-import { designFolder, withoutAnswers } from "./design-folder.js";
+import { planFolder, withoutAnswers } from "./plan-folder.js";
 import type { Supply } from "./init-folder.js";
 import { type Inventory, readInventory } from "./inventory.js";
 import { asJson, isRecord, objectIn } from "./json.js";
@@ -34,7 +34,7 @@ export async function updateFolder(root: string, { catalogue, cli }: Supply): Pr
   if (offered.length === 0 && names.length > 0)
     throw new CannotRun(`That workshop does not have ${names.join(", ")}, so the folder is left as it is.`);
   const curriculum = await loadCurriculum(catalogue, offered);
-  const layout = designFolder(answers ? curriculum : withoutAnswers(curriculum), names, vendoredPackages(cli));
+  const layout = planFolder(answers ? curriculum : withoutAnswers(curriculum), names, vendoredPackages(cli));
   const update = adopt(root, inventory, layout);
   rememberOrigin(root, cli);
   return update;

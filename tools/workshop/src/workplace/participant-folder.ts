@@ -81,7 +81,7 @@ export class ParticipantFolder {
 
   /** Newest first. */
   savedWork(entry: Entry): SavedWork[] {
-    return savedIn(this.shelfOf(entry));
+    return savedIn(this.savedWorkDir(entry));
   }
 
   /** Brings back the saved work with that number, or else the newest that differs from what is there. */
@@ -118,7 +118,7 @@ export class ParticipantFolder {
     if (Object.keys(present).length === 0 || sameFiles(present, this.starterOf(entry))) return undefined;
     const [newest] = this.savedWork(entry);
     if (newest && sameFiles(present, snapshotOf(newest.dir))) return newest;
-    return save(this.dirOf(entry), this.shelfOf(entry), reason);
+    return save(this.dirOf(entry), this.savedWorkDir(entry), reason);
   }
 
   private starterOf(entry: Entry): Digests {
@@ -134,7 +134,7 @@ export class ParticipantFolder {
     return this.#handouts;
   }
 
-  private shelfOf({ name }: Entry): string {
+  private savedWorkDir({ name }: Entry): string {
     return path.join(this.root, ".redbar", "saved", name);
   }
 }

@@ -68,8 +68,8 @@ function installedWorkshop(): Workshop {
   const packed = path.join(ownPackage, "curriculum");
   if (existsSync(packed)) return { catalogue: packedCatalogue(packed), packagesFrom: () => [ownPackage] };
   // The packages that a participant folder carries leave the exercises to the folder.
-  const carrier = around(ownPackage);
-  if (carrier) return carrier;
+  const owner = around(ownPackage);
+  if (owner) return owner;
   throw new CannotRun("This copy of Redbar came without exercises. Run it inside a participant folder.");
 }
 

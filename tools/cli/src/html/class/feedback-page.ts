@@ -45,8 +45,9 @@ function exerciseView(assignment: Assignment, result: Result): Markup {
 }
 
 function findingsView({ name, findings }: Check): Content {
-  const mutants = findings.filter(({ mutant }) => mutant !== undefined);
-  const shown = findings.filter(({ mutant }) => mutant === undefined);
+  // A mutant that has a file is of their own code, and gives nothing away.
+  const mutants = findings.filter(({ mutant, file }) => mutant !== undefined && file === undefined);
+  const shown = findings.filter((finding) => !mutants.includes(finding));
   const item = ({ message, remedy, file, line, detail }: Finding): Markup => markup`<li>
     ${prose(message)} ${file && markup`<span class="soft">${file}${line !== undefined && `:${line}`}</span>`}
     ${detail && ownWorkOnly.includes(name) && markup`<pre>${detail}</pre>`}

@@ -8,7 +8,7 @@ import { projectFiles } from "./scaffold/project-files.js";
 import { readmeOf } from "./scaffold/readme.js";
 
 /** A participant folder that stands alone. The same exercises and packages always give the same bytes. */
-export function designFolder(curriculum: Curriculum, names: string[], vendored: VendoredPackages): Layout {
+export function planFolder(curriculum: Curriculum, names: string[], vendored: VendoredPackages): Layout {
   const { topics, exercises } = curriculum;
   const answers = exercises.every((exercise) => exercise.answers);
   return {
