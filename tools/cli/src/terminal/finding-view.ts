@@ -1,5 +1,5 @@
 import type { Finding } from "@redbar/workshop";
-import { clip, inert, paint, wrap } from "./text.js";
+import { clip, fold, inert, paint, wrap } from "./text.js";
 
 export interface FindingLayout {
   columns: number;
@@ -26,19 +26,25 @@ export function findingView(finding: Finding, { columns, dir, rows = Infinity }:
     ...(remedy ? wrap(inert(remedy), columns, "  ") : []),
     ...(place ? wrap(paint.cyan(place), columns, "  ") : []),
   ];
-  const evidence = inert(detail ?? "")
-    .split("\n")
-    .filter((line) => line.trim())
-    .flatMap((line, index) =>
-      index === 0 && !/^[> ] +\d+ \|/.test(line)
-        ? wrap(line, columns, "    ").slice(0, 3)
-        : [clip(`    ${line}`, columns)],
-    );
-  const room = Math.max(0, rows - head.length);
-  return [
-    ...head,
-    ...(evidence.length <= room ? evidence : [...evidence.slice(0, Math.max(0, room - 1)), "    …"].slice(0, room)),
-  ];
+  return [...head, ...evidenceView(inert(detail ?? ""), columns, Math.max(0, rows - head.length))];
+}
+
+/** Whole if there is room. Otherwise long lines are cut, and then the middle, since the end often holds the result. */
+function evidenceView(detail: string, columns: number, rows: number): string[] {
+  const lines = detail.split("\n").filter((line) => line.trim());
+  const isCodeFrame = (line: string): boolean => /^[> ] +\d+ \|/.test(line);
+  const laidOut = (isWhole: boolean): string[] =>
+    lines.flatMap((line, index) => {
+      if (index === 0 && !isCodeFrame(line)) return wrap(line, columns, "    ").slice(0, 3);
+      if (!isWhole || isCodeFrame(line)) return [clip(`    ${line}`, columns)];
+      return fold(line, columns - 4).map((part) => `    ${part}`);
+    });
+  const whole = laidOut(true);
+  if (whole.length <= rows) return whole;
+  const cut = laidOut(false);
+  if (cut.length <= rows) return cut;
+  const last = Math.min(3, Math.floor(rows / 2));
+  return [...cut.slice(0, Math.max(0, rows - last - 1)), "    …", ...cut.slice(cut.length - last)].slice(0, rows);
 }
 
 export function findingLine(finding: Finding, columns: number): string {
