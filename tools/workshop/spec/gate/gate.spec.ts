@@ -8,6 +8,7 @@ import { checker, checkout, solution } from "../checks/data-dispatch.js";
 const [starter, answers] = ["packages", "solutions"].map((side) => `${side}/protocols/01-data-dispatch`);
 const [brief, description] = [`${starter}/README.md`, `${answers}/exercise.ts`];
 const [reference, referenceSpec] = [`${answers}/src/data-dispatch.ts`, `${answers}/spec/data-dispatch.spec.ts`];
+const scenarios = `${answers}/scenarios.ts`;
 const alternative = `${answers}/alternatives/defensive-copy/data-dispatch.ts`;
 
 /** Gates a copy of data-dispatch. A change is a file's new text, a `[find, replace]` pair, or null to delete it. */
@@ -44,6 +45,28 @@ describe("the gate", () => {
   });
 
   it.each([
+    ["an exercise with no scenarios", { [scenarios]: null }, /scenarios\.ts: It is missing/],
+    [
+      "scenarios that miss a fault",
+      { [scenarios]: ['"nothing", "send", "open"', '"nothing", "send"'] },
+      /No scenario finds rule 6 broken when the channel was closed after it had failed to open/,
+    ],
+    [
+      "a scenario that compares what the brief leaves open",
+      { [scenarios]: ["sent = [...data];", "sent = [...data, Number(data === current.data)];"] },
+      /says that the alternative defensive-copy breaks rule 3/,
+    ],
+    [
+      "a wrong answer that is accepted",
+      addField('wrong: [{ name: "same", dodges: "changes nothing", refusedBy: "clean" }]'),
+      /wrong\[0\]: `clean` accepts an answer that changes nothing/,
+    ],
+    [
+      "a wrong answer that fails only by a slip",
+      addField('wrong: [{ name: "starter", dodges: "is not begun", refusedBy: "behaves", keeps: ["src"] }]'),
+      /wrong\[0\]: It fails `passes`, so it proves nothing/,
+    ],
+    ["a repair exercise with no wrong answers", asKind("repair"), /wrong: A repair exercise needs its 2 cheapest/],
     [
       "a red solution",
       { [referenceSpec]: ["toBeSilent()", "toBe(() => channel.open())"] },

@@ -114,6 +114,25 @@ export default {
 } satisfies Exercise;
 `;
 
+const scenarios = `import { awkward, fc, scenario } from "@redbar/testkit/scenarios";
+
+type Code = typeof import("./src/index.js");
+
+export default [
+  scenario({
+    name: "several texts are typed",
+    input: fc.record({ code: awkward.word(), texts: fc.array(awkward.word(), { maxLength: 4 }) }),
+    play({ Keypad }: Code, { code, texts }, world) {
+      const keypad = new Keypad(code, world.spy("door", { unlock() {}, lock() {} }));
+      for (const text of [...texts, code, code + code]) {
+        keypad.enter(text);
+        world.compare(text === code ? 1 : 2, "what the door heard", world.heard());
+      }
+    },
+  }),
+];
+`;
+
 /** A small `build` exercise that the gate accepts once each TODO is written, so that an author starts from green. */
 export function sampleExercise(title: string): { starter: Files; solution: Files } {
   const shared = { "src/door.ts": door, "src/index.ts": contract };
@@ -128,6 +147,7 @@ export function sampleExercise(title: string): { starter: Files; solution: Files
       ...shared,
       "README.md": debrief(title),
       "exercise.ts": description,
+      "scenarios.ts": scenarios,
       "src/keypad.ts": keypad("typed", "if (typed === this.code) this.door.unlock();\n    else this.door.lock();"),
       "spec/keypad.spec.ts": spec(
         test("should unlock the door for the right code (rule 1)", "code", "unlock"),

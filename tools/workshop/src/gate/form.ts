@@ -5,11 +5,12 @@ import { givenOf } from "../stages/stages.js";
 import { type Evidence, inDescription } from "./evidence.js";
 
 const fewestFaults = 4;
+const fewestWrongAnswers = 2;
 
 /** The parts that every exercise must have, as far as reading shows. */
 export function formProblems({ exercise, answers }: Evidence): Problem[] {
   const { kind, design, smells } = exercise;
-  const { faults, alternatives } = answers;
+  const { faults, alternatives, wrong = [] } = answers;
   const problems: Problem[] = [];
   const demand = (holds: boolean, field: string, message: string): void => {
     if (!holds) problems.push(inDescription(exercise, field, message));
@@ -22,6 +23,11 @@ export function formProblems({ exercise, answers }: Evidence): Problem[] {
     "A refactor exercise needs a design rule, or the old design could stay.",
   );
   demand(kind !== "repair" || smells.length > 0, "smells", "A repair exercise must name the smell that it is about.");
+  demand(
+    (kind !== "refactor" && kind !== "repair") || wrong.length >= fewestWrongAnswers,
+    "wrong",
+    `A ${kind} exercise needs its ${fewestWrongAnswers} cheapest wrong answers, so that the gate can prove them refused.`,
+  );
   for (const [field, variants] of Object.entries({ faults, alternatives }))
     variants.forEach(({ changed }, index) =>
       demand(

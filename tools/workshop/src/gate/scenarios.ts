@@ -15,7 +15,7 @@ export async function scenarioProblems(
 ): Promise<Problem[]> {
   const file = `${solutionPath(exercise)}/${scenariosFile}`;
   const set = scenarioSetOf(answers);
-  if (!set) return [];
+  if (!set) return [{ file, message: "It is missing. Write scenarios, as docs/scenarios.md describes." }];
   const { reference } = set;
   const failed = (code: string, { problem, difference }: ScenarioFailure): Problem => ({
     file,
