@@ -1,5 +1,5 @@
 import type { Finding } from "@redbar/workshop";
-import { clip, fold, inert, paint, wrap } from "./text.js";
+import { clip, inert, paint, wrap } from "./text.js";
 
 export interface FindingLayout {
   columns: number;
@@ -36,8 +36,8 @@ function evidenceView(detail: string, columns: number, rows: number): string[] {
   const laidOut = (isWhole: boolean): string[] =>
     lines.flatMap((line, index) => {
       if (index === 0 && !isCodeFrame(line)) return wrap(line, columns, "    ").slice(0, 3);
-      if (!isWhole || isCodeFrame(line)) return [clip(`    ${line}`, columns)];
-      return fold(line, columns - 4).map((part) => `    ${part}`);
+      const clipped = clip(`    ${line}`, columns);
+      return isWhole && !isCodeFrame(line) && clipped !== `    ${line}` ? wrap(line, columns, "    ") : [clipped];
     });
   const whole = laidOut(true);
   if (whole.length <= rows) return whole;
