@@ -11,6 +11,7 @@ import {
   type Judgement,
   type ParticipantFolder,
   type SaveOptions,
+  type Submission,
   type TestReport,
   type Workplace,
 } from "@redbar/workshop";
@@ -34,15 +35,19 @@ export class Participant {
    * is checked at the stage that they have reached, and when that is done the next change request is handed out.
    */
   async check(whole: Exercise, files: Files, options: SaveOptions = {}): Promise<Judgement> {
-    const { folder, workplace } = this;
+    const { folder } = this;
     const exercise = folder.asReached(whole);
-    const submission = { files, dir: folder.dirOf(exercise), packagesFrom: workplace.packagesFrom(exercise.topic) };
+    const submission = this.submissionOf(exercise, files);
     const judgement = await checkSave(this.checker, { exercise, submission, log: folder.stepsOf(exercise) }, options);
     options.signal?.throwIfAborted();
     if (options.stage !== undefined && options.stage !== (exercise.stage ?? 1)) return judgement;
     folder.progress.record(exercise, files, judgement.verdict.done && isLastStage(exercise));
     if (exercise.stages && folder.asReached(exercise) === exercise) folder.stagesOf(exercise).record(files, judgement);
     return judgement;
+  }
+
+  submissionOf(entry: Entry, files: Files): Submission {
+    return { files, dir: this.folder.dirOf(entry), packagesFrom: this.workplace.packagesFrom(entry.topic) };
   }
 
   /** Checks again for as long as a stage is done and another opens, so that `done` means the whole exercise. */

@@ -20,9 +20,7 @@ export function solutionView(theirs: Files, answers: Answers, columns: number): 
 function designsView({ solution, alternatives }: Answers, columns: number): string[] {
   const design = (title: string, files: Files = {}): string[] => [
     ...wrap(paint.bold(paint.cyan(inert(title))), columns),
-    ...Object.entries(files)
-      .filter(([file]) => !file.startsWith("src/given/"))
-      .sort(([one], [other]) => readingOrder(one) - readingOrder(other))
+    ...designFiles(files)
       .flatMap(([file, text]) => [
         "",
         ...fold(paint.bold(inert(file)), columns),
@@ -37,7 +35,13 @@ function designsView({ solution, alternatives }: Answers, columns: number): stri
   ];
 }
 
-/** From the edge inwards, and then the tests. */
+/** What is a design's own, from the edge inwards, and then the tests. */
+export function designFiles(files: Files): [file: string, text: string][] {
+  return Object.entries(files)
+    .filter(([file]) => !file.startsWith("src/given/"))
+    .sort(([one], [other]) => readingOrder(one) - readingOrder(other));
+}
+
 function readingOrder(file: string): number {
   return file === "src/index.ts" ? 0 : file.split("/").length + (file.startsWith("spec/") ? 100 : 0);
 }

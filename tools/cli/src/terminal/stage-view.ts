@@ -10,7 +10,9 @@ import {
 import { markdownView } from "./markdown-view.js";
 import { clip, paint, wrap } from "./text.js";
 
-const figures: Record<keyof Cost, string> = {
+export const costNotice = "Refactoring before you began was free. Cost is never scored.";
+
+export const costFigures: Record<keyof Cost, string> = {
   filesEdited: "files edited",
   linesEdited: "lines edited",
   filesAdded: "files added",
@@ -36,13 +38,13 @@ function costView({ stage, yours, ours, naive }: Costs, columns: number): string
         known.map(([name]) => name),
       ),
     ),
-    ...Object.entries(figures).map(([figure, name]) =>
+    ...Object.entries(costFigures).map(([figure, name]) =>
       row(
         `  ${name}`,
         known.map(([, cost]) => cost[figure as keyof Cost]),
       ),
     ),
-    ...wrap(paint.dim("Refactoring before you began was free. Cost is never scored."), columns, "  "),
+    ...wrap(paint.dim(costNotice), columns, "  "),
   ];
 }
 

@@ -36,7 +36,7 @@ export class CheckRun {
 
   /** Tells the listener of each result, and never once the run is cancelled. */
   async start(participant: Participant, exercise: Exercise, listener: RunListener): Promise<void> {
-    const { signal } = this.#cancelled;
+    const { signal } = this;
     this.#isLastStage = isLastStage(exercise);
     try {
       this.judgement = await participant.check(exercise, this.files, {
@@ -66,6 +66,11 @@ export class CheckRun {
 
   cancel(): void {
     this.#cancelled.abort();
+  }
+
+  /** Aborts when a newer save takes this one's place. */
+  get signal(): AbortSignal {
+    return this.#cancelled.signal;
   }
 
   get isOver(): boolean {

@@ -2,7 +2,7 @@ import { type Judgement, missedBreakages, requestOf } from "@redbar/workshop";
 import { lessonText } from "../../../terminal/lesson-text.js";
 import { markdownView } from "../../../terminal/markdown-view.js";
 import { noAnswers, spoilerWarning } from "../../../terminal/solution-view.js";
-import { writesCode } from "../loop/loop-state.js";
+import { missedDiffSpoils, missedDiffWarning } from "../loop/spoilers.js";
 import { hintPage } from "./hint-page.js";
 import { listPage } from "./list-page.js";
 import { missedPage } from "./missed-page.js";
@@ -21,17 +21,14 @@ const hint: Action = onceJudged((view, { verdict }) => {
 });
 
 const diff: Action = onceJudged((view, judgement) => {
-  const { exercise, run } = view.loop.state;
+  const { exercise } = view.loop.state;
   const missed = missedBreakages(exercise, judgement);
   if (missed.length === 0)
     return view.loop.say(
       exercise.answers ? "The checks name no missed fault, so there is no diff to show." : noAnswers,
     );
-  if (exercise.stages || !writesCode(exercise) || run.checks.get("behaves")?.status === "passed")
-    return view.show(missedPage(missed));
-  const warning =
-    "The diff shows a part of the solution, and you have not finished your own code yet. Your steps will say that you opened the solution.";
-  view.show(questionPage("Show the reference code?", warning, spoiling(missedPage(missed))));
+  if (!missedDiffSpoils(view.loop.state)) return view.show(missedPage(missed));
+  view.show(questionPage("Show the reference code?", missedDiffWarning, spoiling(missedPage(missed))));
 });
 
 /** The newest change request comes first. */
@@ -81,6 +78,7 @@ export const actions: Readonly<Record<string, Action>> = {
   g: (view) => (back(view), view.loop.backToLastGreen()),
   d: diff,
   s: solution,
+  w: (view) => view.servePage(),
   x: reset,
   u: restore,
   escape: back,

@@ -1,8 +1,8 @@
-import { type CheckName, checkNames, isGreen } from "@redbar/workshop";
+import { type CheckName, checkNames } from "@redbar/workshop";
 import { clip, inert, pad, paint, type Screen } from "../../../terminal/text.js";
 import { marks } from "../../../terminal/verdict-view.js";
-import { countsOf } from "../loop/bar.js";
 import type { CheckRun } from "../loop/check-run.js";
+import { statusOfCheck } from "../loop/check-status.js";
 
 const leftColumn = 34;
 
@@ -18,23 +18,13 @@ export function checksStrip(run: CheckRun): string {
   return checkNames.map((name) => `${markOf(name, run)} ${name}`).join(" ");
 }
 
-/** Tests that are still to do keep `passes` from passing, and are no failure. */
-function listOf(name: CheckName, { checks, report }: CheckRun): string | undefined {
-  const isWaiting = name === "passes" && checks.get(name)?.status === "failed" && report && isGreen(report);
-  return isWaiting && !report.hasOnly ? countsOf(report) : undefined;
-}
-
 function markOf(name: CheckName, run: CheckRun): string {
-  if (listOf(name, run)) return "○";
-  const { checks, error } = run;
-  const status = checks.get(name)?.status ?? (error === undefined ? undefined : "blocked");
-  return status ? marks[status] : paint.dim("…");
+  const { status } = statusOfCheck(name, run);
+  return { ...marks, todo: "○", running: paint.dim("…") }[status];
 }
 
 function summaryOf(name: CheckName, run: CheckRun): string {
-  const { checks, error } = run;
-  const check = checks.get(name);
-  if (!check) return paint.dim(error === undefined ? "checking" : "could not run");
-  const summary = inert(listOf(name, run) ?? check.summary).replaceAll("\n", " ");
-  return check.status === "failed" ? summary : paint.dim(check.status === "blocked" ? `blocked: ${summary}` : summary);
+  const { status, summary } = statusOfCheck(name, run);
+  const line = inert(summary).replaceAll("\n", " ");
+  return status === "failed" || status === "todo" ? line : paint.dim(line);
 }

@@ -19,6 +19,7 @@ const keys = [
   "g last green",
   "d missed fault's diff",
   "s solution",
+  "w web page",
   "x reset",
   "u restore",
   "q quit",

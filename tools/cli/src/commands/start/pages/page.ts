@@ -6,6 +6,8 @@ import type { WatchLoop } from "../loop/watch-loop.js";
 export interface Controls {
   readonly loop: WatchLoop;
   show(page: Page): void;
+  /** Serves the web page, and says where it is. */
+  servePage(): Promise<void>;
 }
 
 export type Action = (controls: Controls) => void | Promise<void>;

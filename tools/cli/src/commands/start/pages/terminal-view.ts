@@ -25,6 +25,7 @@ export class TerminalView implements Controls {
   constructor(
     readonly loop: WatchLoop,
     private readonly display: Display,
+    readonly servePage: () => Promise<void>,
   ) {
     loop.subscribe(() => this.draw());
   }

@@ -1,0 +1,31 @@
+import type { Part, Relation, Structure } from "@redbar/workshop/diagrams";
+import type { Markup } from "../../../../html/markup.js";
+import { mermaidDiagram } from "./mermaid.js";
+
+const mostMessages = 3;
+
+/** Names are the participant's, and a quote or a bracket in one would be Mermaid's syntax. */
+const plain = (name: string): string => name.replace(/[^\p{L}\p{N}_$]/gu, "·").slice(0, 40);
+
+/** Calls point right, and end at a role, from which a dotted line goes on to each part that plays it. */
+export function structureDiagram({ parts, relations }: Structure): Markup {
+  const drawn = relations.filter(({ kind }) => kind !== "creates");
+  // A part that only puts others together would have a line to nearly all of them.
+  const isDrawn = (at: number): boolean =>
+    drawn.some(({ from, to }) => from === at || to === at) || !relations.some(({ from }) => from === at);
+  const nodes = parts.flatMap((part, at) => (isDrawn(at) ? nodeOf(part, `n${at}`) : []));
+  const source = ["flowchart TD", ...nodes, ...drawn.map(edgeOf)].join("\n");
+  return mermaidDiagram(source, "Your classes, functions and roles. The list below says the same in words.");
+}
+
+function nodeOf({ name, kind, isGiven }: Part, id: string): string[] {
+  const label = `"${plain(name)}${kind === "function" ? "()" : ""}"`;
+  const tone = isGiven ? "given" : kind === "role" ? "role" : "own";
+  return [kind === "role" ? `${id}([${label}])` : `${id}[${label}]`, `style ${id} fill:var(--${tone}-wash),stroke:var(--${tone})`];
+}
+
+function edgeOf({ from, to, kind, messages }: Relation): string {
+  if (kind === "plays") return `n${to} -.- n${from}`;
+  const names = [...messages.slice(0, mostMessages).map(plain), ...(messages.length > mostMessages ? ["…"] : [])];
+  return `n${from} -->${names.length > 0 ? `|"${names.join("<br>")}"|` : ""} n${to}`;
+}
