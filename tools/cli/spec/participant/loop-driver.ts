@@ -78,6 +78,7 @@ export async function aLoop({ workshop = aSmallWorkshop(), name = undefined, ans
 
   const looks = () => lookers.forEach((look) => look());
   const driver = {
+    loop,
     workshop,
     runs,
     display,

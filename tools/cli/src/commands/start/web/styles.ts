@@ -35,7 +35,7 @@ h3 { margin: 0; font-size: .95rem; }
 a { color: var(--link); text-underline-offset: .18em; }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; border-radius: 4px; }
 code, pre, kbd, .place { font-family: var(--mono); font-size: .87em; }
-:not(pre, .message) > code { padding: .1em .3em; border-radius: 4px; background: var(--wash); }
+:not(pre, .message) > code { padding: .1em .3em; border-radius: 4px; background: color-mix(in srgb, var(--ink) 7%, transparent); }
 kbd { margin-left: .45em; padding: 0 .35em; border: 1px solid var(--rule); border-radius: 4px; color: var(--soft); font-size: .72rem; font-weight: 400; }
 summary { cursor: pointer; font-weight: 600; }
 .soft, .note { color: var(--soft); }
@@ -76,6 +76,8 @@ nav [aria-current] { border-color: var(--ink); }
 .columns { display: grid; grid-template-columns: minmax(0, 1fr); gap: .5rem 1.25rem; }
 @media (min-width: 62rem) { .columns { grid-template-columns: minmax(0, 1fr) 26rem; } }
 .narrow { max-width: 56rem; margin: 0 auto; }
+.narrow > :first-child:is(p) { margin-top: 0; }
+.card > .note:last-child, .panel > .note:last-child { margin-bottom: 0; }
 .narrow > h2, .narrow > p { margin: 1rem 0 .6rem; }
 .card, .panel { margin-bottom: .75rem; padding: .8rem 1rem; border: 1px solid var(--rule); border-radius: 10px; background: var(--card); }
 .card > * + *, .panel > * + * { margin-top: .55rem; }

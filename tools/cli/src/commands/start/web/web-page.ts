@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Checker, select } from "@redbar/workshop";
 import { Diagrams } from "@redbar/workshop/diagrams";
-import type { CheckRun } from "../loop/check-run.js";
+import { type CheckRun, messageOf } from "../loop/check-run.js";
 import type { WatchLoop } from "../loop/watch-loop.js";
 import { browserScript } from "./browser-script.js";
 import { LocalServer, plain, type Reply, type Request } from "./local-server.js";
+import { note } from "./parts/controls.js";
 import { styles } from "./styles.js";
 import { layout } from "./views/layout.js";
 import { views } from "./views/views.js";
@@ -80,8 +81,8 @@ export class WebPage {
       return layout(visit, path, await view(visit));
     } catch (error) {
       // A save stops whatever was being worked out for the one before.
-      if (visit.state.run === this.loop.state.run) throw error;
-      return this.#draw(path, view, query);
+      if (visit.state.run !== this.loop.state.run) return this.#draw(path, view, query);
+      return layout(visit, path, note(`This could not be shown. ${messageOf(error)}`));
     }
   }
 
@@ -128,8 +129,17 @@ export class WebPage {
   #announceIfChanged(): void {
     const { run, statuses, notice } = this.loop.state;
     const progress = [run.report !== undefined, run.checks.size, run.isOver];
-    const now = [run.files, progress, statuses.map(({ state }) => state), notice, this.loop.hints?.left];
+    const now = [run.files, progress, statuses.map(({ state }) => state), notice, this.#hintsLeft];
     if (!isDeepStrictEqual(now, this.#announced)) this.#server.announceChange();
     this.#announced = now;
+  }
+
+  /** One may be taken in the terminal. A progress file that can't be read is the loop's to report. */
+  get #hintsLeft(): number | undefined {
+    try {
+      return this.loop.hints?.left;
+    } catch {
+      return undefined;
+    }
   }
 }

@@ -12,16 +12,9 @@ export function anchorOf(heading: string): string {
     .replaceAll(" ", "-");
 }
 
-const mostRemembered = 40;
-const remembered = new Map<string, Markup>();
-
 /** A lesson, a brief or a hint. HTML in it stays text, comments are hidden, and nothing is loaded from elsewhere. */
 export function markdown(text: string, link: Link): Markup {
-  const key = link("/") + text;
-  if (remembered.size >= mostRemembered) remembered.clear();
-  const html = remembered.get(key) ?? new Markup(parserFor(link).parse(text, { async: false }));
-  remembered.set(key, html);
-  return markup`<div class="prose">${html}</div>`;
+  return markup`<div class="prose">${new Markup(parserFor(link).parse(text, { async: false }))}</div>`;
 }
 
 function parserFor(link: Link): Marked {

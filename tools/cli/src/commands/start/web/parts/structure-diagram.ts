@@ -1,5 +1,6 @@
 import type { Part, Relation, Structure } from "@redbar/workshop/diagrams";
-import type { Markup } from "../../../../html/markup.js";
+import { type Markup, markup } from "../../../../html/markup.js";
+import { note } from "./controls.js";
 import { mermaidDiagram } from "./mermaid.js";
 
 const mostMessages = 3;
@@ -7,15 +8,16 @@ const mostMessages = 3;
 /** Names are the participant's, and a quote or a bracket in one would be Mermaid's syntax. */
 const plain = (name: string): string => name.replace(/[^\p{L}\p{N}_$]/gu, "·").slice(0, 40);
 
-/** Calls point right, and end at a role, from which a dotted line goes on to each part that plays it. */
+/** Calls point down, and often end at a role, from which a dotted line goes on to each part that plays it. */
 export function structureDiagram({ parts, relations }: Structure): Markup {
   const drawn = relations.filter(({ kind }) => kind !== "creates");
   // A part that only puts others together would have a line to nearly all of them.
-  const isDrawn = (at: number): boolean =>
-    drawn.some(({ from, to }) => from === at || to === at) || !relations.some(({ from }) => from === at);
-  const nodes = parts.flatMap((part, at) => (isDrawn(at) ? nodeOf(part, `n${at}`) : []));
+  const onlyCreates = (_part: Part, at: number): boolean =>
+    !drawn.some(({ from, to }) => from === at || to === at) && relations.some(({ from }) => from === at);
+  const nodes = parts.flatMap((part, at) => (onlyCreates(part, at) ? [] : nodeOf(part, `n${at}`)));
   const source = ["flowchart TD", ...nodes, ...drawn.map(edgeOf)].join("\n");
-  return mermaidDiagram(source, "Your classes, functions and roles. The list below says the same in words.");
+  const leftOut = parts.filter(onlyCreates).map(({ name }) => note(markup`<code>${name}</code> only creates others, and is not drawn.`));
+  return markup`${mermaidDiagram(source, "Your classes, functions and roles. The list below has them in words.")}${leftOut}`;
 }
 
 function nodeOf({ name, kind, isGiven }: Part, id: string): string[] {

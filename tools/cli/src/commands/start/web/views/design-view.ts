@@ -19,12 +19,12 @@ export const designView: View = async (visit) => {
       : structure.parts.length + structure.relations.length > mostRelations
         ? note("This design is too large to draw. The list below has all of it.")
         : structureDiagram(structure);
-  return markup`<section class="card"><h2>Your design</h2>
+  return markup`<div class="narrow"><section class="card"><h2>Your design</h2>
       <p class="legend"><span class="own">class or function()</span><span class="role">role</span><span class="given">given</span><span class="soft">→ calls</span><span class="soft">┄ is played by</span></p>
       ${picture}
-      <details id="parts"><summary>The same in words</summary>${partsList(visit, structure)}</details>
+      <details id="parts"><summary>In words, with links to the code</summary>${partsList(visit, structure)}</details>
     </section>
-    <div class="narrow">${requests(visit)}</div>`;
+    ${requests(visit)}</div>`;
 };
 
 function partsList(visit: Visit, { parts, relations }: Structure): Content {

@@ -19,11 +19,13 @@ import type { View, Visit } from "../visit.js";
 const mostFolded = 20;
 
 /** Where the day is spent: the one thing to do now, beside the checks, the tests and the steps. */
-export const workView: View = async (visit) =>
-  markup`<div class="columns">
-    <div>${!visit.state.run.isDone && task(visit)}<div id="now">${await whatToDo(visit)}</div></div>
+export const workView: View = async (visit) => {
+  const { run, stageNews } = visit.state;
+  return markup`<div class="columns">
+    <div>${!run.isDone && stageNews?.kind !== "request" && task(visit)}<div id="now">${await whatToDo(visit)}</div></div>
     <aside>${checksPanel(visit)}${testList(visit)}${stepsPanel(visit)}</aside>
   </div>`;
+};
 
 async function whatToDo(visit: Visit): Promise<Content> {
   const { run, stageNews } = visit.state;
