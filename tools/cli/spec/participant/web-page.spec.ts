@@ -9,9 +9,10 @@ import { aLoop, aTest, missedFault } from "./loop-driver.js";
 
 const hostile = `</pre><img src=x onerror="alert(1)">`;
 
-async function aPage(options = {}) {
+/** `recorded` is what any run for a diagram returns. */
+async function aPage({ recorded = undefined, ...options } = {}) {
   const driver = await aLoop(options);
-  const page = await WebPage.serve(driver.loop, { withContext: async () => undefined });
+  const page = await WebPage.serve(driver.loop, { withContext: async () => recorded });
   onTestFinished(() => page.close());
   const addressOf = (view) => page.address.replace("/?", view + (view.includes("?") ? "&" : "?"));
   const reads = async (view, method = "GET") => (await fetch(addressOf(view), { method })).text();
@@ -83,12 +84,28 @@ describe("the page", () => {
     expect(driver.history().solutionOpened).toBe(false);
   });
 
-  it("should keep titles, failures, logs and notices as text", async () => {
-    const { driver, reads, presses } = await aPage();
+  it("should keep titles, failures, values, logs and notices as text", async () => {
+    const call = {
+      role: hostile,
+      method: hostile,
+      args: hostile,
+      sender: hostile,
+      during: hostile,
+      answer: { kind: "threw", value: hostile },
+    };
+    const conversation = { calls: [call], omitted: 0, mismatch: [{ ...call, mark: "+" }] };
+    const { driver, reads, presses } = await aPage({ recorded: [{ id: hostile, conversation }] });
     const failure = { detail: `${hostile}\n${hostile}`, places: [{ file: hostile, line: 1 }] };
-    await driver.run.ends({ passes: [{ message: hostile }] }, { tests: [aTest(hostile, "amber", { failure, output: hostile })] });
+    await driver.run.ends(
+      { passes: [{ message: hostile }] },
+      { tests: [aTest(hostile, "red", { failure, output: hostile })] },
+    );
 
-    for (const html of [await reads("/"), await reads("/tests"), await presses(`/open?exercise=${encodeURIComponent("<img src=x>")}`)]) {
+    for (const html of [
+      await reads("/"),
+      await reads("/tests"),
+      await presses(`/open?exercise=${encodeURIComponent("<img src=x>")}`),
+    ]) {
       expect(html).toContain("&#60;img src=x");
       expect(html).not.toContain("<img");
     }
@@ -97,7 +114,23 @@ describe("the page", () => {
 
 describe("what the page draws", () => {
   const link = (path) => `${path}?token=t`;
-  const pieces = ["<img src=x>", "<pre>", "<script>", '"', "]", "|", "-->", "\n", "&lt;img src=x&gt;", "%%", ";", "`", "**", "end", " "];
+  const pieces = [
+    "<img src=x>",
+    "<pre>",
+    "<script>",
+    '"',
+    "]",
+    "|",
+    "-->",
+    "\n",
+    "&lt;img src=x&gt;",
+    "%%",
+    ";",
+    "`",
+    "**",
+    "end",
+    " ",
+  ];
   const awkward = fc.string({ unit: fc.constantFrom(...pieces), minLength: 1 });
   const holds = (property, numRuns) => fc.assert(fc.property(awkward, property), { seed: 1, numRuns });
 
@@ -105,7 +138,9 @@ describe("what the page draws", () => {
     holds((text) => void expect(markdown(text, link).source).not.toMatch(/<img|<script/), 200);
     const text = "<!-- show a.ts -->\n[a](javascript:b) ![c](http://d) [peer](../GLOSSARY.md#peer)";
 
-    expect(markdown(text, link).source).toContain('"><p>a c <a class="term" href="/glossary?token=t#peer">peer</a></p>');
+    expect(markdown(text, link).source).toContain(
+      '"><p>a c <a class="term" href="/glossary?token=t#peer">peer</a></p>',
+    );
     expect(anchorOf("Tell, don't ask")).toBe("tell-dont-ask");
   });
 
@@ -120,11 +155,23 @@ describe("what the page draws", () => {
   });
 
   it("should set a call level with the one that it replaced, and leave a gap for one that is missing", () => {
-    const calls = [" open", "-send", "+shout", "-close"].map((line) => ({ mark: line[0], role: "r", method: line.slice(1), args: "" }));
+    const calls = [" open", "-send", "+shout", "-close"].map((line) => ({
+      mark: line[0],
+      role: "r",
+      method: line.slice(1),
+      args: "",
+    }));
 
     const sides = sideBySide(calls, ["left", "right"]).source.split("<figure").slice(1);
 
-    const methodsIn = (side) => side.split('class="row').slice(1).map((row) => /<b>(\w+)/.exec(row)?.[1]);
-    expect(sides.map(methodsIn)).toEqual([["open", "send", "close"], ["open", "shout", undefined]]);
+    const methodsIn = (side) =>
+      side
+        .split('class="row')
+        .slice(1)
+        .map((row) => /<b>(\w+)/.exec(row)?.[1]);
+    expect(sides.map(methodsIn)).toEqual([
+      ["open", "send", "close"],
+      ["open", "shout", undefined],
+    ]);
   });
 });

@@ -20,14 +20,13 @@ export function solutionView(theirs: Files, answers: Answers, columns: number): 
 function designsView({ solution, alternatives }: Answers, columns: number): string[] {
   const design = (title: string, files: Files = {}): string[] => [
     ...wrap(paint.bold(paint.cyan(inert(title))), columns),
-    ...designFiles(files)
-      .flatMap(([file, text]) => [
-        "",
-        ...fold(paint.bold(inert(file)), columns),
-        ...inert(text.trimEnd())
-          .split("\n")
-          .flatMap((line) => fold(`  ${line}`, columns)),
-      ]),
+    ...designFiles(files).flatMap(([file, text]) => [
+      "",
+      ...fold(paint.bold(inert(file)), columns),
+      ...inert(text.trimEnd())
+        .split("\n")
+        .flatMap((line) => fold(`  ${line}`, columns)),
+    ]),
   ];
   return [
     ...design("Our design. Yours may differ in every class, and be as good.", solution),

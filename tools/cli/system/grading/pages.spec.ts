@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { Classroom, solution, specOf } from "../../spec/grading/classroom.js";
+import { launchChromium, legibility } from "../chromium.js";
 
 const room = new Classroom();
 const hostile = `</script><img src=x onerror="alert(1)">`;
@@ -30,10 +28,7 @@ beforeAll(async () => {
   room.write("many/grades.json", JSON.stringify({ ...grades, participants }));
   await room.runs("merge", "many", "--out", "class");
 
-  const executablePath = process.env.PATH.split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
-    .find(existsSync);
-  browser = await chromium.launch({ executablePath, timeout: 300_000 });
+  browser = await launchChromium();
 });
 afterAll(async () => (await browser?.close(), room.remove()));
 
@@ -48,25 +43,6 @@ async function opened(file, options = {}) {
   onTestFinished(async () => (await page.close(), expect(troubles).toEqual([])));
   await page.goto(pathToFileURL(room.pathOf(file)).href);
   return page;
-}
-
-/** Runs in the page: its lightness, and the lowest contrast of any text with what is behind it, as WCAG reckons. */
-function legibility() {
-  const lightness = (colour) => {
-    const [red, green, blue] = colour.match(/[\d.]+/g).map((part) => ((part / 255 + 0.055) / 1.055) ** 2.4);
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-  };
-  const styleOf = (element) => globalThis.getComputedStyle(element);
-  const behind = (element) =>
-    styleOf(element).backgroundColor.startsWith("rgba")
-      ? behind(element.parentElement)
-      : styleOf(element).backgroundColor;
-  const { body } = globalThis.document;
-  const contrasts = [...body.querySelectorAll("main *")]
-    .filter(({ childNodes }) => [...childNodes].some((node) => node.nodeName === "#text" && node.data.trim()))
-    .map((element) => [lightness(styleOf(element).color) + 0.05, lightness(behind(element)) + 0.05])
-    .map((pair) => Math.max(...pair) / Math.min(...pair));
-  return { isDark: lightness(behind(body)) < 0.1, contrast: Math.min(...contrasts) };
 }
 
 describe("every page", () => {

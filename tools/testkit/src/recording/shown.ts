@@ -3,8 +3,9 @@ import type { ShownMessage } from "./conversation.js";
 
 const longest = 400;
 
-/** `name` is such as `channel.send`, or `onDone` for a function. */
-export function shownMessage(name: string, args: readonly unknown[]): ShownMessage {
+/** `mockName` is such as `channel.send`, or `onDone` for a function. */
+export function shownMessage(mockName: string, args: readonly unknown[]): ShownMessage {
+  const name = mockName === "vi.fn()" ? "fn" : mockName;
   const dot = name.lastIndexOf(".");
   const [role, method] = dot > 0 ? [name.slice(0, dot), name.slice(dot + 1)] : [name, ""];
   return { role, method, args: args.map(shownValue).join(", ") };

@@ -1,4 +1,4 @@
-import type { Mock, MockSettledResult } from "vitest";
+import type { MockInstance, MockSettledResult } from "vitest";
 import { standInName } from "../mocks/stand-in.js";
 import type { ComparedMessage, Conversation, RecordedCall } from "./conversation.js";
 import { currentSender } from "./sender.js";
@@ -17,7 +17,7 @@ export class TestRecorder {
   constructor(private readonly root: string) {}
 
   /** The arguments are shown at once, since they may change. The receiver and the answer are known only later. */
-  hear(spy: Mock, name: string, args: unknown[], index: number): void {
+  hear(spy: MockInstance, name: string, args: unknown[], index: number): void {
     if (this.#calls.length === mostCalls) return void this.#omitted++;
     const call = { ...shownMessage(name, args), ...currentSender(this.root) };
     const { contexts, settledResults } = spy.mock;
@@ -42,7 +42,7 @@ export class TestRecorder {
 }
 
 /** Unknown for a method that was taken from its object and called alone. */
-function ownerOf(spy: Mock, method: string, receiver: unknown): unknown {
+function ownerOf(spy: MockInstance, method: string, receiver: unknown): unknown {
   const held: unknown = Object.getOwnPropertyDescriptor(Object(receiver), method)?.value;
   return held === spy || standInName(receiver) !== undefined ? receiver : undefined;
 }

@@ -1,4 +1,4 @@
-import { chai, type Mock, vi } from "vitest";
+import { chai, type MockInstance, vi } from "vitest";
 import { areSameArguments } from "../vitest/equality.js";
 import type { ComparedMessage } from "./conversation.js";
 import { shownMessage } from "./shown.js";
@@ -39,7 +39,7 @@ export function watchMatchers(onMismatch: (compared: ComparedMessage[]) => void)
 
 const fits = (call: unknown[], wanted: Wanted[number]): boolean => !wanted || areSameArguments(call, wanted);
 
-function withWanted(spy: Mock, wanted: Wanted): ComparedMessage[] {
+function withWanted(spy: MockInstance, wanted: Wanted): ComparedMessage[] {
   const open = [...wanted];
   const sent = spy.mock.calls.slice(0, 2 * mostWanted).map((call) => {
     const isWanted = open.length > 0 && fits(call, open[0]);
@@ -49,10 +49,12 @@ function withWanted(spy: Mock, wanted: Wanted): ComparedMessage[] {
   return [...sent, ...open.map((args) => compared(spy, "-", args))];
 }
 
-function withForbidden(spy: Mock, forbidden: Wanted): ComparedMessage[] {
-  return spy.mock.calls.slice(0, mostWanted).map((call) => compared(spy, fits(call, forbidden.at(-1)) ? "+" : " ", call));
+function withForbidden(spy: MockInstance, forbidden: Wanted): ComparedMessage[] {
+  return spy.mock.calls
+    .slice(0, mostWanted)
+    .map((call) => compared(spy, fits(call, forbidden.at(-1)) ? "+" : " ", call));
 }
 
-function compared(spy: Mock, mark: ComparedMessage["mark"], args: Wanted[number]): ComparedMessage {
+function compared(spy: MockInstance, mark: ComparedMessage["mark"], args: Wanted[number]): ComparedMessage {
   return { ...shownMessage(spy.getMockName(), args ?? []), ...(!args && { args: "…" }), mark };
 }

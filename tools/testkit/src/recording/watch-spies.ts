@@ -1,11 +1,11 @@
-import { type Mock, vi } from "vitest";
+import { type MockInstance, vi } from "vitest";
 
 /** `index` is the call's place in `spy.mock`. */
-export type CallListener = (spy: Mock, name: string, args: unknown[], index: number) => void;
+export type CallListener = (spy: MockInstance, name: string, args: unknown[], index: number) => void;
 
 /** Hears each call to a spy as it is made, without changing what the spy is or answers. */
 export class SpyWatcher {
-  readonly #watched = new WeakSet<Mock>();
+  readonly #watched = new WeakSet<MockInstance>();
 
   constructor(private readonly onCall: CallListener) {}
 
@@ -18,7 +18,7 @@ export class SpyWatcher {
     return () => Object.assign(vi, makers);
   }
 
-  watch(spy: Mock): void {
+  watch(spy: MockInstance): void {
     if (this.#watched.has(spy)) return;
     this.#watched.add(spy);
 

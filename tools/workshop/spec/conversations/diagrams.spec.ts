@@ -107,7 +107,11 @@ describe("the conversation of a missed fault", () => {
   };
 
   it("should come from their own test, if that heard the difference", async () => {
-    expect(await missed("this.channel.send(data); this.channel.close();")).toEqual([["sends"], "open send close", "send close"]);
+    expect(await missed("this.channel.send(data); this.channel.close();")).toEqual([
+      ["sends"],
+      "open send close",
+      "send close",
+    ]);
   });
 
   it("should come from ours, unnamed, if none of theirs brings it about", async () => {

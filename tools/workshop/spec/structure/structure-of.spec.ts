@@ -5,7 +5,9 @@ function wordsFor(files) {
   const { parts, relations } = structureOf({ root: "/work", files, packagesFrom: [] });
   return {
     parts: parts.map(({ name, kind, isGiven }) => `${isGiven ? "given " : ""}${kind} ${name}`),
-    relations: relations.map(({ from, to, kind, messages }) => [parts[from].name, kind, parts[to].name, ...messages].join(" ")),
+    relations: relations.map(({ from, to, kind, messages }) =>
+      [parts[from].name, kind, parts[to].name, ...messages].join(" "),
+    ),
   };
 }
 
@@ -22,7 +24,14 @@ describe("the structure of a design", () => {
         export function house(bell: Bell) { return new Door([new Chime(bell)]); }`,
     });
 
-    expect(parts).toEqual(["given class Bell", "role Alert", "class Door", "class Lamp", "class Chime", "function house"]);
+    expect(parts).toEqual([
+      "given class Bell",
+      "role Alert",
+      "class Door",
+      "class Lamp",
+      "class Chime",
+      "function house",
+    ]);
     expect(relations.toSorted()).toEqual([
       "Chime calls Bell ring",
       "Chime plays Alert",
@@ -54,6 +63,8 @@ describe("the structure of a design", () => {
   });
 
   it("should show what it can of code that does not compile", () => {
-    expect(wordsFor({ "src/index.ts": "class Door { knock( { missing.call(new Gone( }" }).parts).toEqual(["class Door"]);
+    expect(wordsFor({ "src/index.ts": "class Door { knock( { missing.call(new Gone( }" }).parts).toEqual([
+      "class Door",
+    ]);
   });
 });

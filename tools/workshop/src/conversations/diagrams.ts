@@ -36,7 +36,9 @@ export class Diagrams {
   }
 
   structure(): Promise<Structure> {
-    return this.#once("structure", (context) => context.analyse("structureOf", [context.project(sourceOf(context.files))]));
+    return this.#once("structure", (context) =>
+      context.analyse("structureOf", [context.project(sourceOf(context.files))]),
+    );
   }
 
   #once<Result>(about: unknown, work: (context: CheckContext) => Promise<Result>): Promise<Result> {

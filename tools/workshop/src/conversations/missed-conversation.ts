@@ -13,9 +13,13 @@ export interface MissedConversation {
 }
 
 /** `changed` holds the broken files. Nothing when no mock hears any difference. */
-export async function missedConversation(context: CheckContext, changed: Files): Promise<MissedConversation | undefined> {
+export async function missedConversation(
+  context: CheckContext,
+  changed: Files,
+): Promise<MissedConversation | undefined> {
   // In an open exercise it is their own code that is broken, and our tests stay hidden.
-  if (context.exercise.stages) return shortestDifference(context, context.files, { ...context.files, ...changed }, "passed");
+  if (context.exercise.stages)
+    return shortestDifference(context, context.files, { ...context.files, ...changed }, "passed");
   const on = await onReference(context);
   const theirs = await shortestDifference(context, on().files, on(changed).files, "passed");
   if (theirs) return theirs;

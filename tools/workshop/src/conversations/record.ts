@@ -28,7 +28,12 @@ export async function record(context: CheckContext, files: Files, changes: Parti
     return tests.flatMap(({ id, titles, state }) => {
       const conversation = byId.get(id);
       if (!conversation) return [];
-      return { id, titles, state, conversation: { ...conversation, ...(state !== "failed" && { mismatch: undefined }) } };
+      return {
+        id,
+        titles,
+        state,
+        conversation: { ...conversation, ...(state !== "failed" && { mismatch: undefined }) },
+      };
     });
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -14,5 +14,6 @@ export const start: Command = {
       .argument("[name]", "an exercise or a topic")
       .option("--web", "serve the page on 127.0.0.1; with no terminal, go on until stopped")
       .option("--poll", "look for saves four times a second, where the disk sends no file events"),
-  run: async (name: string | undefined, flags: { poll?: boolean; web?: boolean }) => (await import("./start.js")).start(name, flags),
+  run: async (name: string | undefined, flags: { poll?: boolean; web?: boolean }) =>
+    (await import("./start.js")).start(name, flags),
 };

@@ -36,7 +36,12 @@ function hasTerminal(): boolean {
   return process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
 }
 
-async function watch(participant: Participant, checker: Checker, entry: Entry, { poll = false, web = false }: Flags): Promise<void> {
+async function watch(
+  participant: Participant,
+  checker: Checker,
+  entry: Entry,
+  { poll = false, web = false }: Flags,
+): Promise<void> {
   const exercise = await participant.workplace.catalogue.load(entry);
   const loop = new WatchLoop(participant, exercise, (dir, look) => watchFolder(dir, look, { poll }));
   let page: WebPage | undefined;

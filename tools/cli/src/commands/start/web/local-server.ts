@@ -85,5 +85,8 @@ export function plain(status: number, body: string): Reply {
 
 function send(response: ServerResponse, reply: Reply): void {
   if ("redirect" in reply) response.writeHead(303, { ...headers, Location: reply.redirect }).end();
-  else response.writeHead(reply.status ?? 200, { ...headers, "Content-Type": `${reply.type}; charset=utf-8` }).end(reply.body);
+  else
+    response
+      .writeHead(reply.status ?? 200, { ...headers, "Content-Type": `${reply.type}; charset=utf-8` })
+      .end(reply.body);
 }

@@ -9,7 +9,7 @@ hljs.registerLanguage("typescript", typescript);
 /** Longer code stays plain: highlighting it would hold up the loop. */
 const mostHighlighted = 50_000;
 
-export function highlighted(code: string): Markup {
+function highlighted(code: string): Markup {
   if (code.length > mostHighlighted) return markup`${code}`;
   return new Markup(hljs.highlight(code, { language: "typescript", ignoreIllegals: true }).value);
 }

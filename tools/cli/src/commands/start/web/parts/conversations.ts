@@ -34,8 +34,9 @@ function likelySender({ role }: ShownMessage, calls: readonly RecordedCall[]): s
 }
 
 export function rightAndBroken({ right, broken }: MissedConversation): Markup {
-  const marked = diffArrays(right.calls, broken.calls, { comparator: isDeepStrictEqual }).flatMap(({ value, added, removed }) =>
-    value.map((call): MarkedCall => ({ ...call, mark: added ? "+" : removed ? "-" : " " })),
+  const marked = diffArrays(right.calls, broken.calls, { comparator: isDeepStrictEqual }).flatMap(
+    ({ value, added, removed }) =>
+      value.map((call): MarkedCall => ({ ...call, mark: added ? "+" : removed ? "-" : " " })),
   );
   const diagram = sideBySide(marked, ["Right code", "Broken version"]);
   return markup`${diagram}${omissions(Math.max(right.omitted, broken.omitted))}`;

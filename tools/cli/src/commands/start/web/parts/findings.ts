@@ -39,7 +39,10 @@ export function failureOf(visit: Visit, { file, line, failure }: ComparedTest, d
   const thrownAt = places[0]?.file === file ? undefined : places[0];
   const code = visit.state.run.files[file]?.split("\n")[(inSpec.line ?? 0) - 1]?.trim();
   const [headline, ...lines] = detail.replace(asides, "").split("\n");
-  const rest = lines.join("\n").replace(/^\n+/, "").replace(/\n{3,}/g, "\n\n");
+  const rest = lines
+    .join("\n")
+    .replace(/^\n+/, "")
+    .replace(/\n{3,}/g, "\n\n");
   return markup`
     ${symptom && markup`<p>It ${symptom}.</p>`}
     ${headline && markup`<p class="headline">${headline}</p>`}
@@ -54,6 +57,10 @@ const mostLogs = 10;
 export function logOf(tests: readonly ComparedTest[]): Content {
   const logs = tests
     .toSorted((one, other) => Number(isFailing(other)) - Number(isFailing(one)))
-    .flatMap(({ titles, output }) => (output ? markup`<p class="note">"${titles.at(-1)}" printed:</p>${textBlock(output)}` : []));
-  return logs.length > 0 && markup`<section class="card log"><p class="label">Log</p>${logs.slice(0, mostLogs)}</section>`;
+    .flatMap(({ titles, output }) =>
+      output ? markup`<p class="note">"${titles.at(-1)}" printed:</p>${textBlock(output)}` : [],
+    );
+  return (
+    logs.length > 0 && markup`<section class="card log"><p class="label">Log</p>${logs.slice(0, mostLogs)}</section>`
+  );
 }

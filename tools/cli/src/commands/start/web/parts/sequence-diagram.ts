@@ -34,7 +34,9 @@ class Lifelines {
 export function sequenceDiagram(calls: readonly RecordedCall[]): Markup {
   const lifelines = new Lifelines(calls);
   const rows = calls.map((call, at) => [
-    call.during && call.during !== calls[at - 1]?.during && markup`<div class="row"><p class="during">during ${call.during}()</p></div>`,
+    call.during &&
+      call.during !== calls[at - 1]?.during &&
+      markup`<div class="row"><p class="during">during ${call.during}()</p></div>`,
     row(call, lifelines),
   ]);
   return markup`<div class="scroller" tabindex="0"><figure class="sequence" style="--lines:${lifelines.count}">${lifelines.heads()}${rows}</figure></div>`;

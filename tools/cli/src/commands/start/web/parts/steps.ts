@@ -13,7 +13,9 @@ export function stepsPanel(visit: Visit): Markup {
   const { history } = visit.state;
   const rows = history.steps.map((step) => rowOf(visit, step)).reverse();
   const earlier = rows.slice(mostUnfolded);
-  const strip = history.steps.slice(-mostInStrip).map(({ kind }) => markup`<span class="${kind}" title="${kind}"></span>`);
+  const strip = history.steps
+    .slice(-mostInStrip)
+    .map(({ kind }) => markup`<span class="${kind}" title="${kind}"></span>`);
   return markup`<section class="panel"><h2>Steps</h2>
     ${
       rows.length > 0 &&

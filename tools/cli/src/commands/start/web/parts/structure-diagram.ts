@@ -16,14 +16,19 @@ export function structureDiagram({ parts, relations }: Structure): Markup {
     !drawn.some(({ from, to }) => from === at || to === at) && relations.some(({ from }) => from === at);
   const nodes = parts.flatMap((part, at) => (onlyCreates(part, at) ? [] : nodeOf(part, `n${at}`)));
   const source = ["flowchart TD", ...nodes, ...drawn.map(edgeOf)].join("\n");
-  const leftOut = parts.filter(onlyCreates).map(({ name }) => note(markup`<code>${name}</code> only creates others, and is not drawn.`));
+  const leftOut = parts
+    .filter(onlyCreates)
+    .map(({ name }) => note(markup`<code>${name}</code> only creates others, and is not drawn.`));
   return markup`${mermaidDiagram(source, "Your classes, functions and roles. The list below has them in words.")}${leftOut}`;
 }
 
 function nodeOf({ name, kind, isGiven }: Part, id: string): string[] {
   const label = `"${plain(name)}${kind === "function" ? "()" : ""}"`;
   const tone = isGiven ? "given" : kind === "role" ? "role" : "own";
-  return [kind === "role" ? `${id}([${label}])` : `${id}[${label}]`, `style ${id} fill:var(--${tone}-wash),stroke:var(--${tone})`];
+  return [
+    kind === "role" ? `${id}([${label}])` : `${id}[${label}]`,
+    `style ${id} fill:var(--${tone}-wash),stroke:var(--${tone})`,
+  ];
 }
 
 function edgeOf({ from, to, kind, messages }: Relation): string {

@@ -3,7 +3,14 @@ import { type Markup, markup } from "../../../../html/markup.js";
 import type { Visit } from "../visit.js";
 import { note, placeLink } from "./controls.js";
 
-const marks: Record<ComparedTest["state"], string> = { green: "✓", red: "✗", broken: "✗", amber: "!", todo: "○", skipped: "–" };
+const marks: Record<ComparedTest["state"], string> = {
+  green: "✓",
+  red: "✗",
+  broken: "✗",
+  amber: "!",
+  todo: "○",
+  skipped: "–",
+};
 
 export function testMark({ state }: ComparedTest): Markup {
   return markup`<span class="mark ${state}" role="img" aria-label="${state}" title="${state}">${marks[state]}</span>`;

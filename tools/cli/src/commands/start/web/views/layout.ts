@@ -18,7 +18,8 @@ const menu: [path: string, name: string, key: string][] = [
   ["/glossary", "Glossary", "?"],
 ];
 
-const icon = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'%3E%3Crect y='2' width='8' height='4' rx='1' fill='%23d13434'/%3E%3C/svg%3E";
+const icon =
+  "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'%3E%3Crect y='2' width='8' height='4' rx='1' fill='%23d13434'/%3E%3C/svg%3E";
 
 /** The whole document: the bar and the menu stay in sight above every view. */
 export function layout(visit: Visit, path: string, content: Content): string {

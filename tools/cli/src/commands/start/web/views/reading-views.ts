@@ -8,14 +8,18 @@ import type { View, Visit } from "../visit.js";
 export const briefView: View = (visit) => {
   const { exercise } = visit.state;
   const stages = Array.from({ length: exercise.stage ?? 1 }, (_, index) => index + 1).reverse();
-  return stages.map((stage) => reading(visit, requestOf(exercise, stage), stage > 1 ? `Change request · stage ${stage}` : "Brief"));
+  return stages.map((stage) =>
+    reading(visit, requestOf(exercise, stage), stage > 1 ? `Change request · stage ${stage}` : "Brief"),
+  );
 };
 
 export const lessonView: View = (visit) => {
   const { loop, state, query, link } = visit;
   const name = query.get("topic") ?? state.exercise.topic;
   const topic = loop.participant.workplace.catalogue.topics.find((each) => each.name === name);
-  const onward = name === state.exercise.topic && linkButton(link("/brief"), `Go on to ${state.exercise.name}`, { key: "b", isMain: true });
+  const onward =
+    name === state.exercise.topic &&
+    linkButton(link("/brief"), `Go on to ${state.exercise.name}`, { key: "b", isMain: true });
   return [reading(visit, topic?.introduction, "Lesson"), markup`<div class="reading">${onward}</div>`];
 };
 

@@ -13,7 +13,8 @@ export const solutionView: View = (visit) => {
   const { answers } = exercise;
   if (!answers) return note(noAnswers);
   const isDone = loop.participant.folder.progress.stateOf(exercise, run.files) === "done";
-  if (!isDone && !visit.hasAskedForSolution) return question(visit, "Show the solution?", spoilerWarning, link("/solution"));
+  if (!isDone && !visit.hasAskedForSolution)
+    return question(visit, "Show the solution?", spoilerWarning, link("/solution"));
   return markup`<div class="narrow">
     ${answers.acceptance ? designs(answers) : difference(run.files, answers)}
     ${isLastStage(exercise) && markup`<section class="card">${markdown(answers.debrief, link)}</section>`}

@@ -29,13 +29,22 @@ export const testsView: View = async (visit) => {
 
 async function conversation(visit: Visit, test: ComparedTest): Promise<Content> {
   const place = markup`<div class="links">${placeLink(visit, test)}</div>`;
-  if (test.state === "todo" || test.state === "skipped") return [note("It does not run, so there is nothing to draw."), place];
+  if (test.state === "todo" || test.state === "skipped")
+    return [note("It does not run, so there is nothing to draw."), place];
   const recorded = await visit.diagrams.conversationOf(test);
   const whole = !recorded
     ? note("It did not run to its end, so its calls are not known.")
     : recorded.calls.length > 0
       ? wholeConversation(recorded)
-      : note(prose("No call reached a mock. Calls to `mock()`, `vi.fn()` and `vi.spyOn()` are drawn here, and calls to real objects are not."));
+      : note(
+          prose(
+            "No call reached a mock. Calls to `mock()`, `vi.fn()` and `vi.spyOn()` are drawn here, and calls to real objects are not.",
+          ),
+        );
   if (!test.failure) return [whole, place];
-  return [failureOf(visit, test, recorded && expectedAndActual(recorded)), markup`<h3>All that reached its mocks</h3>`, whole];
+  return [
+    failureOf(visit, test, recorded && expectedAndActual(recorded)),
+    markup`<h3>All that reached its mocks</h3>`,
+    whole,
+  ];
 }

@@ -30,7 +30,10 @@ export const workView: View = async (visit) => {
 async function whatToDo(visit: Visit): Promise<Content> {
   const { run, stageNews } = visit.state;
   if (run.error !== undefined)
-    return findingCard(visit, { message: `The checks could not run. ${run.error}`, remedy: "Save or press r to try again." });
+    return findingCard(visit, {
+      message: `The checks could not run. ${run.error}`,
+      remedy: "Save or press r to try again.",
+    });
   if (run.isDone) return whenDone(visit);
   const report = run.report ?? run.before.report;
   if (!report) return note("Running your tests…");
@@ -86,15 +89,24 @@ function whenGreen(visit: Visit, report: TestReport): Content {
   const { state, link } = visit;
   const [first, ...rest] = report.hasOnly ? [] : openFindings(state);
   // The rules come one at a time, and the brief lists them all.
-  const later = rest.filter(({ check }) => check !== "behaves").map(({ check, finding }) => findingCard(visit, finding, check));
+  const later = rest
+    .filter(({ check }) => check !== "behaves")
+    .map(({ check, finding }) => findingCard(visit, finding, check));
   const smells = adviceOf(state).filter((finding) => !isAboutOwnCode(finding));
   const mayMoveOn = !state.exercise.answers && state.run.isOver && !first;
   return [
-    promptsOnGreen(state, report).map((prompt) => findingCard(visit, prompt, prompt.label === "Next" ? first?.check : undefined)),
-    mayMoveOn && button(link("/next"), isLastStage(state.exercise) ? "Next exercise" : "Next change request", { key: "n" }),
+    promptsOnGreen(state, report).map((prompt) =>
+      findingCard(visit, prompt, prompt.label === "Next" ? first?.check : undefined),
+    ),
+    mayMoveOn &&
+      button(link("/next"), isLastStage(state.exercise) ? "Next exercise" : "Next change request", { key: "n" }),
     logOf(report.tests),
     folded("later", "After that", later),
-    folded("advice", "Advice, which blocks nothing", smells.map((finding) => findingCard(visit, finding))),
+    folded(
+      "advice",
+      "Advice, which blocks nothing",
+      smells.map((finding) => findingCard(visit, finding)),
+    ),
   ];
 }
 
@@ -116,11 +128,17 @@ function whenDone(visit: Visit): Content {
       ${next ? button(link("/next"), `Next: ${next.name}`, { key: "n", isMain: true }) : "That was the last exercise."}
       ${linkButton(link("/solution"), "Compare with the reference", { key: "s" })}
     </div></section>`,
-    (run.report ? newsOfStep(state, run.report) : []).map((prompt) => findingCard(visit, { ...prompt, remedy: undefined })),
+    (run.report ? newsOfStep(state, run.report) : []).map((prompt) =>
+      findingCard(visit, { ...prompt, remedy: undefined }),
+    ),
     stageNews && costTable(stageNews.costs),
     markup`<section class="card">${markdown(exercise.answers?.debrief ?? "", link)}</section>`,
     run.report && logOf(run.report.tests),
-    folded("advice", "Advice, which blocks nothing", adviceOf(state).map((finding) => findingCard(visit, finding))),
+    folded(
+      "advice",
+      "Advice, which blocks nothing",
+      adviceOf(state).map((finding) => findingCard(visit, finding)),
+    ),
   ];
 }
 
