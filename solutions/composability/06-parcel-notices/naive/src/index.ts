@@ -1,0 +1,42 @@
+import type { Clock } from "./given/clock.js";
+import type { Notifier } from "./given/notifier.js";
+import type { Settings } from "./given/settings.js";
+import type { MailGateway } from "./given/vendor/mail-gateway.js";
+import type { SmsGateway } from "./given/vendor/sms-gateway.js";
+
+interface Outside {
+  mail: MailGateway;
+  sms: SmsGateway;
+  clock: Clock;
+  settings: Settings;
+}
+
+export function createNotifier(outside: Outside): Notifier {
+  return {
+    async delivered({ parcelId, customer, service, neighbour, surprise }) {
+      if (surprise) return;
+      const text = neighbour ? `Parcel ${parcelId} is with ${neighbour}.` : `Parcel ${parcelId} was delivered.`;
+      const hour = outside.clock.now().getUTCHours();
+      const isDay = hour >= 8 && hour < 21;
+      let failed = false;
+      if ((service === "express" || isDay) && outside.clock.now() >= outside.settings.sms.mutedUntil) {
+        for (let attempt = 1; attempt <= outside.settings.sms.tries; attempt++) {
+          const { status } = await outside.sms.push({ msisdn: customer.phone, payload: text });
+          failed = status !== "sent";
+          if (!failed) break;
+        }
+      }
+      if ((service === "express" || !isDay) && outside.clock.now() >= outside.settings.mail.mutedUntil) {
+        for (let attempt = 1; ; attempt++) {
+          try {
+            await outside.mail.submit({ to: [customer.email], subject: "Your parcel", body: text });
+            break;
+          } catch (error) {
+            if (attempt >= outside.settings.mail.tries) throw error;
+          }
+        }
+      }
+      if (failed) throw new Error("The text message was not sent");
+    },
+  };
+}
