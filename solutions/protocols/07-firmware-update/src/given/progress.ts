@@ -1,0 +1,3 @@
+export interface Progress {
+  report(serial: string, percent: number): void;
+}
