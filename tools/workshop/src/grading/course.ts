@@ -1,5 +1,6 @@
 import path from "node:path";
 import { CannotRun } from "@redbar/mutation";
+import { openSubmissionFolder, type SubmissionFolder } from "../deprecated.js";
 import { type Catalogue, type Entry, select } from "../exercises/catalogue.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { type Match, matchToRoster } from "../roster/matching.js";
@@ -7,7 +8,6 @@ import type { Person } from "../roster/person.js";
 import { Ungradable } from "../sandbox/limits.js";
 import { Attributor } from "../submissions/attribution.js";
 import { readDownload, readUpload, type Upload } from "../submissions/download.js";
-import { listFolder } from "../submissions/list-folder.js";
 import { Submission } from "../submissions/submission.js";
 import { listOf } from "../wording/list-of.js";
 
@@ -22,7 +22,7 @@ export interface Course {
   /** Rejects with an `Ungradable` when the submission passes a limit. */
   load(folder: string): Promise<Submission>;
   /** @deprecated It reads no zip. Use `load`. */
-  open(folder: string): Submission;
+  open(folder: string): SubmissionFolder;
   /** @deprecated Always empty: zips are graded, and any other archive is a submission that failed. */
   archives: string[];
 }
@@ -74,7 +74,7 @@ export async function findCourse(catalogue: Catalogue, place: string, options: C
         : []),
     ],
     load: async (folder) => new Submission(await (byFolder.get(folder) as Upload).list(), attributor),
-    open: (folder) => new Submission(listFolder(path.join(place, folder)), attributor),
+    open: (folder) => openSubmissionFolder(path.join(place, folder), named?.length === 1 ? named[0]?.name : undefined),
     archives: [],
   };
 }

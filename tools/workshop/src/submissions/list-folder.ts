@@ -5,9 +5,9 @@ import { limits, Ungradable } from "../sandbox/limits.js";
 import { isIgnored, linkNote, type Listing, type StoredFile } from "./listing.js";
 
 /** The files in and below a submission's folder. Links are followed only as far as they stay inside it. */
-export function listFolder(dir: string): Listing {
+export function listFolder(dir: string): Listing & { linksOut: string[] } {
   const boundary = realpathSync(dir);
-  const listing: Listing = { files: [], notes: [] };
+  const [files, linksOut]: [StoredFile[], string[]] = [[], []];
   let count = 0;
   const visit = (folder: string, prefix: string, above: readonly string[]): void => {
     for (const name of namesIn(folder)) {
@@ -16,14 +16,14 @@ export function listFolder(dir: string): Listing {
       if (!real || above.includes(real)) continue;
       if (++count > limits.submissionFiles) throw tooManyFiles();
       const stats = isInside(real, boundary) ? statSync(real) : undefined;
-      if (!stats) listing.notes.push(linkNote(file));
+      if (!stats) linksOut.push(file);
       else if (stats.isDirectory()) visit(real, `${file}/`, [...above, real]);
       // A pipe or a device would keep a reader waiting for ever.
-      else if (stats.isFile()) listing.files.push(storedFile(file, real, stats.size));
+      else if (stats.isFile()) files.push(storedFile(file, real, stats.size));
     }
   };
   orUngradable(() => visit(boundary, "", [boundary]));
-  return listing;
+  return { files, linksOut, notes: linksOut.map(linkNote) };
 }
 
 export function storedFile(file: string, onDisk: string, size: number): StoredFile {
