@@ -1,0 +1,19 @@
+import type { Screen } from "./given/vendor/screen.js";
+import type { Lockers } from "./locker-bank.js";
+
+export class Kiosk {
+  constructor(
+    private readonly lockers: Lockers,
+    private readonly screen: Screen,
+  ) {}
+
+  book(name: string, bagHeight: number): void {
+    const lockerId = this.lockers.take({ from: "kiosk", who: name, bagHeight });
+    if (lockerId === undefined) this.screen.appendLine(`${name}: full`);
+    else this.announce(name, lockerId);
+  }
+
+  announce(name: string, lockerId: string): void {
+    this.screen.appendLine(`${name}: locker ${lockerId}`);
+  }
+}
