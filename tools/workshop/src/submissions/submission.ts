@@ -1,3 +1,4 @@
+import type { Files } from "@redbar/mutation";
 import type { Exercise } from "../exercises/exercise.js";
 import { inUnits, limits, Ungradable } from "../sandbox/limits.js";
 import { historyFile, parseHistory } from "../steps/history-format.js";
@@ -55,5 +56,9 @@ export class Submission {
     const paths = roots.map((root) => (root ? `${root}/${historyFile}` : historyFile));
     const [file] = paths.flatMap((wanted) => this.listing.files.filter(({ path }) => path === wanted));
     return file && parseHistory(new WorkFile(file).text).history;
+  }
+
+  read(exercise: Exercise): Files | undefined {
+    return this.answerTo(exercise)?.files;
   }
 }
