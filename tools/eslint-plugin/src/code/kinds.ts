@@ -1,6 +1,6 @@
-import { type Code, isForeign, oncePerFile } from "./code.js";
+import { type Code, isForeign, oncePerNode } from "./code.js";
 import { originOf } from "./origins.js";
-import { sourceFiles } from "./project.js";
+import { oncePerProject, sourceFiles } from "./project.js";
 import { bare, fieldsOf, type Fn, hasModifier, isPublic, methodsOf, nameOf, nodesIn } from "./syntax.js";
 import { ts } from "./typescript.js";
 
@@ -132,7 +132,7 @@ export function isObject(code: Code, node: ts.Node): boolean {
   return ["peer", "record"].includes(kindOf(code, typeOf(code, node)));
 }
 
-const projectTypes = oncePerFile((code) =>
+const projectTypes = oncePerProject((code) =>
   sourceFiles(code).flatMap((file) =>
     file.statements.filter(
       (each) => ts.isClassDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each),
@@ -168,7 +168,7 @@ export function rolesOf(code: Code, type: ts.Type): ts.Declaration[] {
 }
 
 /** The class and those that it extends, nearest first. */
-export function ancestryOf(code: Code, owner: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
+export const ancestryOf = oncePerNode((code, owner: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] => {
   const ancestry = new Set([owner]);
   for (const each of ancestry) {
     const parent = each.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
@@ -176,9 +176,9 @@ export function ancestryOf(code: Code, owner: ts.ClassLikeDeclaration): ts.Class
     if (base) ancestry.add(base);
   }
   return [...ancestry];
-}
+});
 
-export const projectClasses = oncePerFile((code) => sourceFiles(code).flatMap(nodesIn).filter(ts.isClassLike));
+export const projectClasses = oncePerProject((code) => sourceFiles(code).flatMap(nodesIn).filter(ts.isClassLike));
 
 /** The class and those that extend it. */
 export function descendantsOf(code: Code, owner: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {

@@ -1,4 +1,4 @@
-import { type Code, isForeign, oncePerFile } from "./code.js";
+import { type Code, codeIn, isForeign, oncePerFile } from "./code.js";
 import type { ts } from "./typescript.js";
 
 const SOURCE_OR_SPEC_FOLDER = /^(?<root>(?:.*\/)?)(?<folder>src|lib|specs?|tests?|__\w+__)\//;
@@ -36,3 +36,14 @@ export function indexOf(code: Code): ts.SourceFile | undefined {
   const name = `${rootOf(code.file)}src/index.ts`;
   return projectFiles(code).find(({ fileName }) => fileName === name);
 }
+
+/** Works something out once from all the source files, whichever of them asks. */
+export function oncePerProject<T>(compute: (code: Code) => T): (code: Code) => T {
+  const forFile = oncePerFile(compute);
+  return (code) => forFile(isTestFile(code.file) ? code : codeIn(code.program, firstOfProject(code)));
+}
+
+/** A file that is in no `src` folder sees the projects below it too, so it cannot stand for one of them. */
+const firstOfProject = oncePerFile(
+  (code) => sourceFiles(code).find((file) => rootOf(file) === rootOf(code.file)) ?? code.file,
+);

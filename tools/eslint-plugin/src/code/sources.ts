@@ -1,8 +1,8 @@
 import { callersOf } from "./callers.js";
-import { type Code, isForeign, oncePerFile, oncePerNode } from "./code.js";
+import { type Code, isForeign, oncePerNode } from "./code.js";
 import { ancestryOf, classOf, descendantsOf, instanceTypeOf, kindOf, projectClasses, typeOf } from "./kinds.js";
 import { type Access, accessOf, declarationOf, originOf } from "./origins.js";
-import { sourceFiles } from "./project.js";
+import { oncePerProject, sourceFiles } from "./project.js";
 import {
   bare,
   callOf,
@@ -154,7 +154,7 @@ function objectsBehind(code: Code, { receiver }: Access): (ts.ClassLikeDeclarati
   ];
 }
 
-export const literalsWithMethods = oncePerFile((code) =>
+export const literalsWithMethods = oncePerProject((code) =>
   sourceFiles(code)
     .flatMap(nodesIn)
     .filter(ts.isObjectLiteralExpression)

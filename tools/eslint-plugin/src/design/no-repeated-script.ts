@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import { oncePerNode } from "../code/code.js";
+import type { Code } from "../code/code.js";
 import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
 import { isCommand, isMethodOfLiteral, scriptOf } from "../code/messages.js";
 import { originOf } from "../code/origins.js";
-import { sourceFiles } from "../code/project.js";
+import { oncePerProject, sourceFiles } from "../code/project.js";
 import { type Fn, functionAround, isFunction, isThis, nodesIn } from "../code/syntax.js";
 import type { ts } from "../code/typescript.js";
 import { count, defineDesignRule } from "../rule.js";
@@ -22,10 +22,7 @@ export const noRepeatedScript = defineDesignRule<{ minCommands: number }>({
       "The commands {{script}} are also sent at {{elsewhere}}. When these steps change, it is easy to forget one of the copies. Write them once, in a method whose name says what they are for.",
   },
   *find(code, { minCommands = 3 }) {
-    const scripts = sourceFiles(code)
-      .flatMap((file) => nodesIn(file).filter(isFunction))
-      .filter((fn) => !functionAround(fn) || isMethodOfLiteral(fn))
-      .map((fn) => runsIn(commandsOf(code, fn), minCommands));
+    const scripts = scriptsOfProject(code).map((steps) => runsIn(steps, minCommands));
     const runs = scripts.flat();
     for (const script of scripts) {
       for (const run of script) {
@@ -41,14 +38,21 @@ export const noRepeatedScript = defineDesignRule<{ minCommands: number }>({
   },
 });
 
-const commandsOf = oncePerNode((code, fn: Fn): Step[] => {
+const scriptsOfProject = oncePerProject((code) =>
+  sourceFiles(code)
+    .flatMap((file) => nodesIn(file).filter(isFunction))
+    .filter((fn) => !functionAround(fn) || isMethodOfLiteral(fn))
+    .map((fn) => commandsOf(code, fn)),
+);
+
+function commandsOf(code: Code, fn: Fn): Step[] {
   return scriptOf(code, fn)
     .filter(
       (message) =>
         !isThis(originOf(code, message.receiver)) && isPeer(code, message.receiver) && isCommand(code, message),
     )
     .map(({ node, receiver, name }) => ({ node, name, says: `${typeNameOf(code, typeOf(code, receiver))}.${name}` }));
-});
+}
 
 /** One command sent over and over is a list, not a script. */
 function runsIn(steps: Step[], length: number): Step[][] {
