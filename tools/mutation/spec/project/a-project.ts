@@ -31,8 +31,7 @@ export function aProject(files: Record<string, string | Uint8Array>, packages = 
     mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
     writeFileSync(path.join(root, file), content);
   }
-  for (const name of packages)
-    link(`node_modules/${name}`, path.dirname(installed.resolve(`${name}/package.json`)));
+  for (const name of packages) link(`node_modules/${name}`, path.dirname(installed.resolve(`${name}/package.json`)));
 
   return {
     root,

@@ -10,12 +10,6 @@ const spec = (name: string, code: string) => ({
 
 const project = aProject(
   {
-    ...library("tidy", `import { afterEach } from "vitest"; export const mess = []; afterEach(() => void mess.pop());`),
-    ...spec(
-      "hooks",
-      `import { mess } from "tidy"; it.each([1, 2])("is tidy", (n) => expect(mess.push(same(n))).toBe(1));`,
-    ),
-
     ...library("models", `export const names = [];`),
     ...spec("state", `import { names } from "models"; it("registers", () => expect(names.push(same(1))).toBe(1));`),
 
@@ -43,11 +37,6 @@ let run: Awaited<ReturnType<typeof project.mutated>>;
 beforeAll(async () => void (run = await project.mutated()), 600_000);
 
 describe("state that a warm worker could carry over", () => {
-  it("should be isolated when a library adds hooks on import", () => {
-    expect(run.verdicts("src/hooks.ts")).toEqual(["a - 0: Survived"]);
-    expect(run.notes).toContainEqual(expect.stringMatching(/spec\/hooks.spec.ts is isolated.*tidy adds hooks/));
-  });
-
   it("should be isolated when a library keeps it", () => {
     expect(run.verdicts("src/state.ts")).toEqual(["a - 0: Survived"]);
     expect(run.notes).toContainEqual(expect.stringContaining("spec/state.spec.ts is isolated"));

@@ -37,8 +37,6 @@ const project = aProject({
     describe("suite", () => { beforeAll(() => expect(sum(2, 3)).toBe(5)); it("runs", () => {}); });`,
   "src/constants.ts": `export const checked = 2 + 3;\nexport const unchecked = 2 * 3;`,
   "spec/constants.spec.ts": `import { checked } from "../src/constants.js"; it("is five", () => expect(checked).toBeFive());`,
-  "src/cases.ts": `export const cases = [1];`,
-  "spec/cases.spec.ts": `import { cases } from "../src/cases.js"; it.each(cases)("case %i", () => {});`,
   "src/cached.ts": `${only("ArithmeticOperator")}let kept;\nexport const total = (a, b) => (kept ??= a + b);`,
   "spec/cached.spec.ts": `
     import { total } from "../src/cached.js";
@@ -79,7 +77,7 @@ const project = aProject({
     import { price } from "../src/mocked.js";
     vi.mock("../rate.js", () => ({ rate: () => inject("five") }));
     it("prices", () => expect([price(2), process.env.FROM_GLOBAL]).toEqual([10, "yes"]));`,
-  "spec/unmocked.spec.ts": `import { rate } from "../rate.js"; it("is real", () => expect(rate()).toBe(1));`,
+  "spec/unmocked.spec.ts": `import { rate } from "../rate.js"; import "../src/mocked.js"; it("is real", () => expect(rate()).toBe(1));`,
 
   "src/snapped.ts": `${only("ArithmeticOperator")}export const even = (a) => a + 0;\nexport const twice = (a) => a * 2;\nexport const next = (a) => a + 1;`,
   "spec/snapped.spec.ts": `
@@ -128,10 +126,6 @@ describe("the verdicts on a project in a path with spaces, brackets and accents"
 
   it("should judge module-level code like any other", () => {
     expect(run.verdicts("src/constants.ts")).toEqual(["2 - 3: Killed", "2 / 3: Survived"]);
-  });
-
-  it("should be an error, and not a survivor, when no test ran", () => {
-    expect(run.verdicts("src/cases.ts")).toEqual(["[]: RuntimeError"]);
   });
 
   it("should credit a test that sees only what the mutant left in a cache", () => {

@@ -102,7 +102,12 @@ it("should run a test after its neighbour when it fails alone", async () => {
 it("should try a project's mutants again in new processes when a warm one has gone bad", async () => {
   const suite = aSuite(({ specs }, isBroken) => result(second, isBroken || !specs[0].isolated ? "wrong" : undefined));
 
-  const judged = await tryMutants([{ mutant: {}, broken }], suite.runner, { ...suite, result: suite.baseline }, {});
+  const judged = await tryMutants(
+    [{ mutant: {}, broken }],
+    suite.runner,
+    { ...suite, result: suite.baseline, withoutSwitch: new Map() },
+    {},
+  );
 
   expect(judged).toMatchObject([{ outcome: { kind: "caught" } }]);
 });

@@ -4,6 +4,7 @@ import type { Files } from "../files.js";
 import type { Instrumented, OperatorSet } from "../mutants/mutant.js";
 import type { Scope } from "../mutants/scope.js";
 import { CannotRun } from "../runner/cannot-run.js";
+import type { Sources } from "./sources.js";
 import type { StrykerConfig } from "./stryker-config.js";
 
 export interface InstrumentedProject {
@@ -40,8 +41,7 @@ export class InstrumenterThreads {
     });
   }
 
-  async instrument(root: string, config: StrykerConfig): Promise<InstrumentedProject> {
-    const { files, ranges } = await (await import("./sources.js")).sourcesOf(root, config);
+  async instrument(root: string, { files, ranges }: Sources, config: StrykerConfig): Promise<InstrumentedProject> {
     const request: Request = { files, options: { root, ranges, excludedOperators: config.excludedMutations } };
     for (const { thread } of this.#threads) thread.postMessage(request);
     const sets: Instrumented[] = [];

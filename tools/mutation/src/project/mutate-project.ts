@@ -1,19 +1,15 @@
 import { realpathSync, statSync } from "node:fs";
 import type { MetricsResult } from "mutation-testing-metrics";
 import type { MutationTestResult } from "mutation-testing-report-schema";
-import type { IgnoredMutant, Mutant } from "../mutants/mutant.js";
 import { CannotRun } from "../runner/cannot-run.js";
-import { emptyResult, type SpecFile } from "../runner/run.js";
 import { Runner } from "../runner/runner.js";
 import { installedVitest } from "../runner/vitest/installation.js";
-import { brokenVersionsOf } from "../testing/broken-version.js";
-import { blindSpots } from "./caveats.js";
-import { dryRun } from "./dry-run.js";
-import { type InstrumentedProject, InstrumenterThreads } from "./instrumenter-threads.js";
+import { InstrumenterThreads } from "./instrumenter-threads.js";
+import { Litter } from "./litter.js";
 import type { ProjectOptions } from "./project-options.js";
-import { type Findings, standardReport } from "./report.js";
+import { standardReport } from "./report.js";
 import { readStrykerConfig, type StrykerConfig } from "./stryker-config.js";
-import { type Case, tryMutants } from "./try-mutants.js";
+import { testProject } from "./test-project.js";
 
 export interface ProjectResult {
   report: MutationTestResult;
@@ -35,11 +31,20 @@ export async function mutateProject(folder: string, options: ProjectOptions): Pr
 
   const settings = { kind: "project" as const, root, configFile: config.vitestConfigFile, dir: config.vitestDir };
   const { workers, isolate, onNote } = options;
-  const runner = new Runner({ settings, vitestFrom: root, workers, isolate, onNote });
+  const litter = new Litter();
+  const runner = new Runner({ settings, vitestFrom: root, workers, isolate, onNote, fileLog: litter.log });
   const instrumenter = new InstrumenterThreads(options.operators);
   try {
-    const [project, specs] = await Promise.all([instrumenter.instrument(root, config), runner.findSpecs(root)]);
-    const findings = await testProject(project, specs, runner, config, options);
+    const sources = await (await import("./sources.js")).sourcesOf(root, config);
+    const [project, specs] = await Promise.all([
+      instrumenter.instrument(root, sources, config),
+      runner.findSpecs(root, config.relatedOnly ? Object.keys(sources.files) : undefined),
+    ]);
+    const findings = await testProject(
+      project,
+      { specs, runner, litter },
+      { ...options, ignoreStatic: config.ignoreStatic },
+    );
     const report = standardReport({ ...findings, root, sources: project.files, thresholds: config.thresholds });
     const { calculateMetrics } = await import("mutation-testing-metrics");
     return { report, metrics: calculateMetrics(report.files), config };
@@ -48,36 +53,6 @@ export async function mutateProject(folder: string, options: ProjectOptions): Pr
     throw error;
   } finally {
     await Promise.all([runner.close(), instrumenter.close()]);
+    for (const file of litter.clear()) onNote?.(`A mutant has changed ${file}, and Redbar could not undo that.`);
   }
-}
-
-/** Makes a dry run for each set of operators, and then tests all their mutants. */
-async function testProject(
-  { root, files, sets }: InstrumentedProject,
-  specs: SpecFile[],
-  runner: Runner,
-  { ignoreStatic }: StrykerConfig,
-  options: ProjectOptions,
-): Promise<Pick<Findings, "tests" | "judged" | "ignored">> {
-  if (specs.length === 0)
-    throw new CannotRun(`Vitest finds no spec files in ${root}. Check \`include\` in its config.`);
-  const cases: Case[] = [];
-  const ignored: IgnoredMutant[] = sets.flatMap((set) => set.ignored ?? []);
-  let dry = { specs, result: emptyResult() };
-  for (const set of sets.filter(({ mutants }, index) => index === 0 || mutants.length > 0)) {
-    const version = { root, files: { ...files, ...set.files }, subject: Object.keys(set.files) };
-    const { result, ...next } = await dryRun(runner, version, dry.specs, options);
-    dry = { ...next, result: set === sets[0] ? result : dry.result };
-    const inTests = new Set(ignoreStatic ? Object.values(result.reach.byTest).flat() : []);
-    brokenVersionsOf(set, version, result).forEach((broken, index) => {
-      const mutant = set.mutants[index] as Mutant;
-      if (ignoreStatic && broken.wholeFiles && !inTests.has(mutant.id))
-        ignored.push({ ...mutant, reason: "It runs only on import, and `ignoreStatic` is on." });
-      else cases.push({ mutant, broken });
-    });
-  }
-  const judged = await tryMutants(cases, runner, dry, options);
-  for (const note of blindSpots(judged, await runner.loadedBySetUp(), dry.result.mayStartProcesses ?? false))
-    options.onNote?.(note);
-  return { tests: dry.result.tests, judged, ignored };
 }

@@ -5,6 +5,7 @@ import { absolutePath } from "../runner/paths.js";
 import type { TestId, TestResult } from "../runner/run.js";
 import type { BrokenVersion } from "../testing/broken-version.js";
 import type { Outcome } from "../testing/outcome.js";
+import type { Judged } from "./case.js";
 import { readText } from "./read-text.js";
 import type { StrykerConfig } from "./stryker-config.js";
 
@@ -12,7 +13,7 @@ export interface Findings {
   root: string;
   sources: Files;
   tests: readonly TestResult[];
-  judged: readonly { mutant: Mutant; broken: BrokenVersion; outcome: Outcome }[];
+  judged: readonly Judged[];
   ignored: readonly IgnoredMutant[];
   thresholds: StrykerConfig["thresholds"];
 }
@@ -60,7 +61,6 @@ function verdictOf(outcome: Outcome, broken: BrokenVersion): Pick<MutantResult, 
   if (outcome.kind === "caught") return { status: "Killed", statusReason: outcome.failure?.message.slice(0, 500) };
   if (outcome.kind === "timedOut") return { status: "Timeout" };
   if (broken.reachedBy.length === 0) return { status: "NoCoverage" };
-  if (outcome.untested) return { status: "RuntimeError", statusReason: "None of the tests that reach it ran." };
   if (outcome.reachedBy.length === 0)
     return { status: "RuntimeError", statusReason: "The only tests that reach it also fail on correct code." };
   return { status: "Survived" };

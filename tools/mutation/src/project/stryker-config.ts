@@ -14,6 +14,7 @@ export interface StrykerConfig {
   thresholds: { high: number; low: number; break: number | undefined };
   vitestConfigFile: string | undefined;
   vitestDir: string | undefined;
+  relatedOnly: boolean;
   htmlFile: string;
 }
 
@@ -64,6 +65,7 @@ export async function readStrykerConfig(root: string): Promise<StrykerConfig> {
     },
     vitestConfigFile: option("vitest.configFile", text),
     vitestDir: option("vitest.dir", text),
+    relatedOnly: option("vitest.related", flag) ?? true,
     htmlFile: option("htmlReporter.fileName", text) ?? "reports/mutation/mutation.html",
   };
 }

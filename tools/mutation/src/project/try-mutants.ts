@@ -1,28 +1,44 @@
-import type { Mutant } from "../mutants/mutant.js";
-import { type Run, type RunResult, specKey, specKeyOf } from "../runner/run.js";
+import { type Run, type RunResult, type SpecFile, specKey, specKeyOf, type TestId } from "../runner/run.js";
 import type { Runner } from "../runner/runner.js";
 import type { BrokenVersion } from "../testing/broken-version.js";
 import type { Outcome } from "../testing/outcome.js";
 import { testMutants } from "../testing/test-mutants.js";
+import type { Case, Judged } from "./case.js";
 import { sparedNote } from "./caveats.js";
 import type { DryRun } from "./dry-run.js";
 import type { ProjectOptions } from "./project-options.js";
+import { withBothOutcomes, writtenInto } from "./without-switch.js";
 
-export interface Case {
-  mutant: Mutant;
-  broken: BrokenVersion;
+/** Tests the mutants behind their switch, and then, for the spec files that can't bear it, without. */
+export async function tryMutants(
+  cases: readonly Case[],
+  runner: Runner,
+  dry: DryRun,
+  options: ProjectOptions,
+): Promise<Judged[]> {
+  const judged = await testReliably(cases, runner, dry, options);
+  const missed = dry.withoutSwitch.size > 0 ? judged.filter(({ outcome }) => outcome.kind === "missed") : [];
+  if (missed.length === 0) return judged;
+  const again = await testReliably(
+    missed.map((each) => writtenInto(each, dry)),
+    runner,
+    dry,
+    options,
+  );
+  const second = new Map(again.map(({ mutant, outcome }) => [mutant, outcome]));
+  return judged.map((each) => withBothOutcomes(each, second.get(each.mutant), dry));
 }
 
 /**
- * Tests the mutants. A test that proves unreliable may only have met another run's state, port or file, so the
- * mutants that its spec file reaches are tried again with each run isolated, and alone on the machine.
+ * A test that proves unreliable may only have met another run's state, port or file, so the mutants that its spec file
+ * reaches are tried again with each run isolated, and alone on the machine.
  */
-export async function tryMutants(
+async function testReliably(
   cases: readonly Case[],
   runner: Runner,
   { specs, result: baseline }: DryRun,
   { signal, onNote, onProgress }: ProjectOptions,
-): Promise<(Case & { outcome: Outcome })[]> {
+): Promise<Judged[]> {
   const [outcomes, missed] = [new Map<BrokenVersion, Outcome>(), new Set<BrokenVersion>()];
   const onOutcome = (broken: BrokenVersion, outcome: Outcome): void => {
     outcomes.set(broken, outcome);
@@ -36,14 +52,14 @@ export async function tryMutants(
     if (result.spared) spared.set(each.mutant?.id, result.spared);
     return result;
   };
-  const test = async (versions: BrokenVersion[], on = specs): Promise<string[]> => {
+  const test = async (versions: BrokenVersion[], on: SpecFile[]): Promise<TestId[]> => {
     const result = await testMutants(versions, { runner: { run }, specs: on, baseline, policy: "project", onOutcome });
-    versions.forEach((broken, index) => onOutcome(broken, result.outcomes[index] as Outcome));
+    versions.forEach((broken, index) => outcomes.set(broken, result.outcomes[index] as Outcome));
     return result.unreliable;
   };
 
   const all = cases.map(({ broken }) => broken);
-  const doubted = new Set((await test(all)).map(specKeyOf));
+  const doubted = new Set((await test(all, specs)).map(specKeyOf));
   if (doubted.size > 0) {
     const files = specs.filter((spec) => doubted.has(specKey(spec))).map(({ path }) => path);
     onNote?.(`Tests in ${files.join(", ")} failed on correct code. Trying their mutants again, one at a time.`);

@@ -21,6 +21,10 @@ export interface SpecFile {
   project?: string;
   /** It leaves state in a library, or a library in it, so its runs go to the isolated runner. */
   isolated?: boolean;
+  /** It loads a library, which may keep what an earlier run in the same process has set. */
+  usesLibraries?: boolean;
+  /** Its imports lead to no mutated file, but it may load one in some other way. */
+  mayBeUnrelated?: boolean;
 }
 
 /** A test's file and its position there. Titles play no part, so they may repeat or change. */
@@ -77,6 +81,8 @@ export interface Run {
   allowOnly?: boolean;
   /** Gives each spec file a process of its own: slow, but right for specs that leave state in libraries. */
   isolated?: boolean;
+  /** Its spec files share a process that has run nothing before. */
+  newProcess?: boolean;
   /** A stall will not name its test, which spares a write to disk for each test. */
   unwatched?: boolean;
   /** Gets a worker only when no other run is waiting for one. */
@@ -98,7 +104,7 @@ export interface Failure {
   /** The stack, innermost first, without libraries. */
   places: Place[];
   /** `timeout` depends on the wall clock, so it proves nothing until it is confirmed. */
-  cause?: "timeout" | "hits" | "exit" | "output" | "only" | "unhandled";
+  cause?: "timeout" | "hits" | "exit" | "output" | "only" | "empty" | "unhandled";
 }
 
 export interface TestResult {
@@ -139,7 +145,7 @@ export interface Reach {
 /** Something that would make later verdicts wrong. `name` is the library, or the file. */
 export interface Hazard {
   /**
-   * `hooksOnImport`: a library adds hooks as it loads, which it won't do again in this process.
+   * `hooksOnImport` no longer occurs: the hooks that a library adds as it loads are added to each run.
    * `loadedByNode`: a subject file was read from disk, past Vitest. Looked for with `recordReach`.
    */
   kind: "hooksOnImport" | "loadedByNode";
@@ -173,6 +179,10 @@ export interface RunResult {
   spared?: string;
   /** The code imports something that starts processes or threads, where no mutant is on. */
   mayStartProcesses?: boolean;
+  /** It loaded a library, or a built-in module with state. Looked for with `recordReach`, in a warm worker. */
+  usesLibraries?: boolean;
+  /** How long a warm worker waited, for timers for instance, and how long it worked. */
+  eventLoop?: { idleMs: number; activeMs: number };
 }
 
 export function emptyResult(): RunResult {
@@ -198,6 +208,10 @@ export function addResult(total: RunResult, part: RunResult): RunResult {
   if (part.startedAt) total.startedAt = Math.min(total.startedAt ?? Infinity, part.startedAt);
   if (part.spared) total.spared ??= part.spared;
   if (part.mayStartProcesses) total.mayStartProcesses = true;
+  if (part.usesLibraries) total.usesLibraries = true;
+  const { idleMs = 0, activeMs = 0 } = total.eventLoop ?? {};
+  if (part.eventLoop)
+    total.eventLoop = { idleMs: idleMs + part.eventLoop.idleMs, activeMs: activeMs + part.eventLoop.activeMs };
   total.leftWork ||= part.leftWork;
   total.peakBytes = Math.max(total.peakBytes, part.peakBytes);
   total.mutantHits += part.mutantHits;

@@ -25,6 +25,8 @@ export interface RunnerOptions {
   longLived?: boolean;
   /** For a project: every run is a new run of Vitest, and no worker is kept warm. */
   isolate?: boolean;
+  /** A file to which runs add each path in the project that they change. */
+  fileLog?: string;
   /** Hears why the isolated runner has taken over from the warm one. */
   onNote?(note: string): void;
 }
@@ -56,12 +58,16 @@ export class Runner {
     } catch (error) {
       this.#giveUpWarm(error);
     }
+    if (settings.kind === "project") this.#startVitest().catch(() => {});
   }
 
-  /** The spec files of a project. If its config keeps them from running side by side, so does this runner. */
-  async findSpecs(root: string): Promise<SpecFile[]> {
+  /**
+   * The spec files of a project: all, or those that may load one of the `relatedTo` files. If its config keeps them from
+   * running side by side, so does this runner.
+   */
+  async findSpecs(root: string, relatedTo?: readonly string[]): Promise<SpecFile[]> {
     const { vitest } = await this.#startVitest();
-    const specs = await findSpecs(vitest, root);
+    const specs = await findSpecs(vitest, root, relatedTo);
     if (!this.#isolatesAll) await this.#warm.runGlobalSetup(root, specs).catch((error) => this.#giveUpWarm(error));
     if (!this.#isolatesAll) this.#isolated?.skipGlobalSetup(vitest);
     if (runsOneFileAtATime(vitest) || this.#isolated?.needsToBeAlone(vitest)) await this.restart({ oneAtATime: true });
@@ -75,7 +81,10 @@ export class Runner {
 
   /** A run whose signal is aborted rejects when its turn comes, or within a moment if it has begun. */
   run(run: Run, signal?: AbortSignal, replay?: Replay): Promise<RunResult> {
-    return this.#slots.use((slot) => this.#runIn(slot, run, signal, replay), run.givesWay);
+    return this.#slots.use(
+      (slot) => this.#runIn(slot, run, signal, replay).finally(() => this.#warm.endRun(slot)),
+      run.givesWay,
+    );
   }
 
   /** Makes the run twice over in one worker, which shows whether it leaves anything behind there. */
@@ -85,6 +94,11 @@ export class Runner {
       const isPointless = this.#isolatesAll || first.stall !== undefined || first.hazards.length > 0;
       return [first, isPointless ? first : await this.#runIn(slot, { ...run, detailed: false }, signal)];
     });
+  }
+
+  /** Lets more runs go on at once, unless they must go one at a time. No run may be under way. */
+  growTo(workers: number): boolean {
+    return !this.#isolatesAll && this.#slots.growTo(workers);
   }
 
   /** Ends the workers, and whatever state they hold. No run may be under way. */
@@ -116,7 +130,7 @@ export class Runner {
 
       const { path, project = "" } = spec;
       const file = { key, path, project, absolutePath: absolutePath(version.root, path) };
-      const job = { ...run, only, isolated: run.isolated || spec.isolated, root: version.root, spec: file };
+      const job = { ...run, only, root: version.root, spec: file, fileLog: this.options.fileLog };
       const perform = (): Promise<RunResult> =>
         this.#perform(slot, job, version, spec.isolated ?? false, signal).finally(stopIfAborted);
       addResult(total, await (replay?.resultOf(version, job, perform) ?? perform()));
@@ -129,7 +143,7 @@ export class Runner {
   async #perform(slot: number, job: Job, version: Version, isolate: boolean, signal?: AbortSignal): Promise<RunResult> {
     if (this.#isolated && (isolate || this.#isolatesAll)) return this.#isolated.run(slot, job, version, signal);
     try {
-      return await this.#warm.run(slot, job, version, signal);
+      return await this.#warm.run(slot, { ...job, isolated: isolate || job.isolated }, version, signal);
     } catch (error) {
       for (const each of [signal, this.#closing.signal]) each?.throwIfAborted();
       this.#giveUpWarm(error);

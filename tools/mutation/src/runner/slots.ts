@@ -2,16 +2,25 @@ type Waiter = (slot: number) => void;
 
 /** Lets a number of runs go on at once, and queues the rest. */
 export class Slots {
-  readonly #free: number[];
+  readonly #free: number[] = [];
   readonly #waiting: Waiter[] = [];
   readonly #givingWay: Waiter[] = [];
+  #count = 0;
+  #isOneAtATime = false;
 
   constructor(count: number) {
-    this.#free = Array.from({ length: count }, (_, index) => index + 1);
+    this.growTo(count);
+  }
+
+  /** No run may be under way. False if it has been told to keep one. */
+  growTo(count: number): boolean {
+    while (!this.#isOneAtATime && this.#count < count) this.#free.push(++this.#count);
+    return !this.#isOneAtATime;
   }
 
   /** No run may be under way. */
   keepOne(): void {
+    this.#isOneAtATime = true;
     this.#free.splice(1);
   }
 

@@ -5,6 +5,7 @@ import type { Settings } from "./vitest/start-vitest.js";
 /** One spec file's share of a run. */
 export type Job = Omit<Run, "version" | "specs"> & {
   root: string;
+  fileLog?: string;
   spec: { key: string; path: string; project: string; absolutePath: string };
 };
 

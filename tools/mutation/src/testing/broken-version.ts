@@ -13,6 +13,8 @@ export interface BrokenVersion {
   likelyCatchers?: readonly TestId[];
   /** It may change which tests there are, so their files run whole. */
   wholeFiles?: boolean;
+  /** Its runs start in a process that has run nothing before. */
+  newProcess?: boolean;
   /** Goes on after the first failure, to learn every test that catches it. */
   exhaustive?: boolean;
 }

@@ -67,6 +67,7 @@ export class Round {
       limits: this.generousLimits,
       seed,
       isolated,
+      newProcess: broken.newProcess,
     };
     return runner.run({ ...run, ...changes }, signal);
   }

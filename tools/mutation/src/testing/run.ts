@@ -1,5 +1,5 @@
 import { CannotRun } from "../runner/cannot-run.js";
-import { type Limits, type RunResult, specKeyOf } from "../runner/run.js";
+import { type Limits, type RunResult, specKey, specKeyOf } from "../runner/run.js";
 import { finalLimits, firstLimits } from "./limits.js";
 import type { Outcome } from "./outcome.js";
 import type { Plan } from "./plan.js";
@@ -29,14 +29,24 @@ export async function run({ likely, all, hasControl }: Plan, round: Round, polic
   return tried;
 }
 
-/** For `afterMiss`: a test that never runs the broken code can still see what it left behind, in a cache for instance. */
+/**
+ * For `afterMiss`: a test that never runs the broken code can still see what it left behind, in a cache for instance. And
+ * a library may keep what correct code has set in an earlier run, so there a miss counts only in a new process.
+ */
 export async function retryOnWholeFiles(miss: Tried, round: Round, policy: RunPolicy): Promise<Tried> {
   const { broken, tests } = miss;
-  const wholeFiles = [...new Set(tests.map(specKeyOf))].flatMap((file) => round.testsIn(file));
-  if (broken.wholeFiles || wholeFiles.every((test) => tests.includes(test))) return miss;
-  const second = await attempt({ broken: { ...broken, wholeFiles: true }, tests }, round, policy);
-  if (second.outcome.kind === "caught") await round.control(second);
-  return second;
+  const files = new Set(tests.map(specKeyOf));
+  const newProcess = round.suite.specs.some((spec) => spec.usesLibraries && !spec.isolated && files.has(specKey(spec)));
+  const ranAll =
+    !("untested" in miss.outcome) &&
+    [...files].every((file) => round.testsIn(file).every((test) => tests.includes(test)));
+  const isSettled = !newProcess && (broken.wholeFiles || ranAll);
+  const last = isSettled
+    ? miss
+    : await attempt({ broken: { ...broken, wholeFiles: true, newProcess }, tests }, round, policy);
+  if (last.outcome.kind === "caught") await round.control(last);
+  // A whole file whose tests are all skipped is green in `vitest run`.
+  return last.outcome.kind === "missed" ? { ...last, outcome: { kind: "missed", reachedBy: tests } } : last;
 }
 
 /** For `afterMiss`: a miss stands, unless the tests that were asked for have gone. */

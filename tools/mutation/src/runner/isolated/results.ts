@@ -25,8 +25,7 @@ export function resultsOf(job: Job, module: TestModule, unhandled: readonly unkn
     });
     const [error] = suite.errors();
     const tests = result.tests.map(({ id }) => id).filter((id) => id.startsWith(prefix));
-    if (error && !error.message.startsWith("No test suite found"))
-      result.suiteFailures.push({ file, failure: failure(error), tests });
+    if (error) result.suiteFailures.push({ file, failure: failure(error), tests });
   };
 
   addSuite(module, `${job.spec.key}#`, []);

@@ -37,7 +37,7 @@ export async function setUp(folder: string): Promise<void> {
   Object.defineProperty(globalThis, switchName, { value: tracker.switch });
   serveToNode(JSON.parse(readFileSync(files.version, "utf8")) as Version);
   setConditions(job);
-  guard.spare(job.mutant?.sparesFilesBefore);
+  guard.start(job);
   if (job.limits.waitMs) vi.setConfig({ testTimeout: job.limits.waitMs, hookTimeout: job.limits.waitMs });
   steps.start(job, memoryBytes);
   steps.extend(importCpuMs);

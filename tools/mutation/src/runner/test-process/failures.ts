@@ -23,6 +23,7 @@ const causes: [RegExp, Failure["cause"]][] = [
   [/^(Test|Hook) timed out in \d+ms/, "timeout"],
   [/^process\.exit unexpectedly called/, "exit"],
   [/^\[Vitest\] Unexpected \.only/, "only"],
+  [/^No test suite found in file/, "empty"],
   [new RegExp(`^${hitLimitMessage}`), "hits"],
   [new RegExp(`^${floodMessage}`), "output"],
 ];

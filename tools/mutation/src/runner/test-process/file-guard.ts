@@ -2,6 +2,8 @@ import fs, { type Stats } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Job } from "../spec-file-runner.js";
+import { FileLog } from "./file-log.js";
 
 // Taken before any spec runs, since one may replace them.
 const { lstatSync, statSync, readdirSync, constants } = fs;
@@ -39,6 +41,12 @@ const dangers: Record<string, Danger> = {
   },
 };
 
+/** For each function that changes the disk, the places of the arguments that name what it changes. */
+const changedArguments: Record<string, number[]> = {
+  ...Object.fromEntries(Object.keys(dangers).map((name) => [name, [0]])),
+  ...{ mkdir: [0], mkdtemp: [0], rename: [0, 1], copyFile: [1], cp: [1], link: [1], symlink: [1] },
+};
+
 /**
  * Mutants run in the real project, where `rm(join(root, ".cache"))` may become `rm(join(root, ""))`. So a mutant may
  * not delete, move or overwrite a file that the dry run on correct code left alone, which the file's own times tell.
@@ -47,44 +55,57 @@ export class FileGuard {
   /** The first file or folder that it saved in this run. */
   spared: string | undefined;
   #before: number | undefined;
+  #log: FileLog | undefined;
 
   /** Must come before any library loads, since one may keep these functions. */
   constructor() {
-    for (const [name, danger] of Object.entries(dangers)) {
-      this.#guard(fs, name, danger, (error, args) => nextTick(args.at(-1) as () => void, error));
-      this.#guard(fs.promises, name, danger, (error) => Promise.reject(error));
-      this.#guard(fs, `${name}Sync`, danger, (error) => {
+    for (const name of Object.keys(changedArguments)) {
+      this.#guard(fs, name, name, (error, args) => nextTick(args.at(-1) as () => void, error));
+      this.#guard(fs.promises, name, name, (error) => Promise.reject(error));
+      this.#guard(fs, `${name}Sync`, name, (error) => {
         throw error;
       });
     }
     syncBuiltinESMExports();
   }
 
-  /** Guards the files that last changed before this time, or with none no file. */
-  spare(before: number | undefined): void {
-    this.#before = before;
+  start({ mutant, fileLog, root }: Pick<Job, "mutant" | "fileLog" | "root">): void {
+    this.#before = mutant?.sparesFilesBefore;
     this.spared = undefined;
+    if (fileLog) this.#log ??= new FileLog(fileLog, root);
   }
 
-  #guard(owner: object, name: string, danger: Danger, refuse: (error: Error, args: unknown[]) => unknown): void {
-    const guarded = new Proxy(Reflect.get(owner, name) as () => unknown, {
+  #guard(owner: object, key: string, name: string, refuse: (error: Error, args: unknown[]) => unknown): void {
+    const guarded = new Proxy(Reflect.get(owner, key) as () => unknown, {
       apply: (act, self, args: unknown[]): unknown => {
-        const file = this.#endangered(danger, args);
-        if (file === undefined) return Reflect.apply(act, self, args);
+        const file = this.#endangered(name, args);
+        if (file === undefined) {
+          this.#logChanges(name, args);
+          return Reflect.apply(act, self, args);
+        }
         this.spared ??= path.resolve(file);
-        const message = `EACCES: Redbar keeps a mutant from changing what correct code leaves alone, ${name} '${file}'`;
+        const message = `EACCES: Redbar keeps a mutant from changing what correct code leaves alone, ${key} '${file}'`;
         return refuse(Object.assign(new Error(message), { code: "EACCES", path: file }), args);
       },
     });
-    Reflect.set(owner, name, guarded);
+    Reflect.set(owner, key, guarded);
   }
 
-  #endangered(danger: Danger, args: unknown[]): string | undefined {
+  #logChanges(name: string, args: unknown[]): void {
+    if (!this.#log || (name === "open" && !writes(args[1] as Options))) return;
+    try {
+      for (const index of changedArguments[name] ?? []) this.#log.add(nameOf(args[index]), name === "mkdtemp");
+    } catch {
+      // It is no path that Node could change either.
+    }
+  }
+
+  #endangered(name: string, args: unknown[]): string | undefined {
     const before = this.#before;
     if (before === undefined) return undefined;
     try {
       // A disk's clock lags by a tick, and on some disks a tick is two seconds.
-      return danger(args, ({ ctimeMs }) => ctimeMs + (ctimeMs % 1000 === 0 ? 2000 : 20) < before);
+      return dangers[name]?.(args, ({ ctimeMs }) => ctimeMs + (ctimeMs % 1000 === 0 ? 2000 : 20) < before);
     } catch {
       // No such file, or no path at all: Node's own answer is the right one.
       return undefined;
@@ -117,6 +138,10 @@ function fieldsOf(options: Options): Extract<Options, object> {
 
 function isExclusive(flag: Options): boolean {
   return typeof flag === "number" ? (flag & constants.O_EXCL) !== 0 : typeof flag === "string" && flag.includes("x");
+}
+
+function writes(flag: Options): boolean {
+  return typeof flag === "number" ? (flag & constants.O_CREAT) !== 0 : typeof flag === "string" && /[wa]/.test(flag);
 }
 
 function empties(flag: Options): boolean {

@@ -1,13 +1,24 @@
-import type { TestProject, Vitest } from "vitest/node";
+import type { TestProject, TestSpecification, Vitest } from "vitest/node";
 import { CannotRun } from "../cannot-run.js";
-import { relativePath } from "../paths.js";
+import { absolutePath, relativePath } from "../paths.js";
 import type { SpecFile } from "../run.js";
+import { ImportGraph, type Relation } from "./related.js";
 
-export async function findSpecs(vitest: Vitest, root: string): Promise<SpecFile[]> {
-  const found = (await vitest.globTestSpecifications()).filter((spec) => spec.pool !== "typescript");
-  const specs = found.map(({ moduleId, project }) => {
+export async function findSpecs(vitest: Vitest, root: string, relatedTo?: readonly string[]): Promise<SpecFile[]> {
+  // Stryker keeps copies of the whole project there.
+  const found = (await vitest.globTestSpecifications()).filter(
+    ({ pool, moduleId }) => pool !== "typescript" && !/(^|\/)\.stryker-tmp\//.test(relativePath(root, moduleId)),
+  );
+  const relations = relatedTo
+    ? await relationsOf(found, new Set(relatedTo.map((file) => absolutePath(root, file))))
+    : [];
+  // With no related spec at all, the imports may well have misled us.
+  const keepsAll = relations.every((relation) => relation === "none");
+  const specs = found.flatMap(({ moduleId, project }, index): SpecFile[] => {
+    if (!keepsAll && relations[index] === "none") return [];
     const [path, obstacle] = [relativePath(root, moduleId), obstacleIn(project)];
-    if (!obstacle) return { path, project: project.name };
+    if (!obstacle)
+      return [{ path, project: project.name, ...(relations[index] === "maybe" && { mayBeUnrelated: true }) }];
     throw new CannotRun(
       `${path} ${obstacle}, where Redbar can't switch mutants. Name a Vitest config without it in \`vitest.configFile\` of your Stryker config.`,
     );
@@ -37,6 +48,11 @@ export function runsOneFileAtATime(vitest: Vitest): boolean {
 /** Vitest 3 has settings for each pool. Later versions have moved them to the top. */
 export function poolOptionsOf(config: TestProject["config"]): Record<string, unknown> {
   return (config as { poolOptions?: Record<string, Record<string, unknown>> }).poolOptions?.[config.pool] ?? {};
+}
+
+function relationsOf(specs: readonly TestSpecification[], files: ReadonlySet<string>): Promise<Relation[]> {
+  const graphs = new Map(specs.map(({ project }) => [project, new ImportGraph(project, files)]));
+  return Promise.all(specs.map(({ project, moduleId }) => graphs.get(project)?.relationOf(moduleId) ?? "maybe"));
 }
 
 function obstacleIn({ config }: TestProject): string | undefined {

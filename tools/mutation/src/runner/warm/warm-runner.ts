@@ -47,12 +47,18 @@ export class WarmRunner implements SpecFileRunner {
   async run(slot: number, job: Job, version: Version, signal?: AbortSignal): Promise<RunResult> {
     const server = this.#server;
     const { config, tags } = await server.placementOf(job.spec, version);
-    const worker = this.#cacheOf(slot).workerFor(job.isolated ? "isolated" : config.key, config);
+    const cache = this.#cacheOf(slot);
+    const worker = job.isolated || job.newProcess ? cache.temporaryWorker(config) : cache.warmWorker(config);
     try {
       return await worker.run({ server, config, version }, { ...job, tags }, signal);
     } finally {
-      if (job.isolated) void worker.stop();
+      if (job.isolated) await cache.endTemporary();
     }
+  }
+
+  /** The spec files of a run that asks for a `newProcess` share it until now. */
+  endRun(slot: number): Promise<void> {
+    return this.#cacheOf(slot).endTemporary();
   }
 
   async stop(): Promise<void> {

@@ -8,6 +8,7 @@ const usualArguments = ["--conditions=node", "--conditions=development"];
 /** The workers of one slot: one for each of the configs that it last ran. */
 export class WorkerCache {
   readonly #workers = new Map<string, WorkerProcess>();
+  readonly #temporary = new Map<string, WorkerProcess>();
   #spare: WorkerProcess | undefined;
 
   constructor(
@@ -20,23 +21,40 @@ export class WorkerCache {
     this.#spare ??= new WorkerProcess(this.settings, this.slot, usualArguments);
   }
 
-  workerFor(key: string, config: WorkerConfig): WorkerProcess {
-    const known = this.#workers.get(key);
-    const worker = known?.isAlive ? known : this.#newWorker(config);
-    this.#workers.delete(key);
-    this.#workers.set(key, worker);
-    for (const [oldKey, oldest] of [...this.#workers].slice(0, -capacity)) {
+  warmWorker(config: WorkerConfig): WorkerProcess {
+    const worker = this.#workerIn(this.#workers, config);
+    for (const [key, oldest] of [...this.#workers].slice(0, -capacity)) {
       void oldest.stop();
-      this.#workers.delete(oldKey);
+      this.#workers.delete(key);
     }
     return worker;
+  }
+
+  /** One that has run nothing from before the last `endTemporary`. The warm ones stay. */
+  temporaryWorker(config: WorkerConfig): WorkerProcess {
+    return this.#workerIn(this.#temporary, config);
+  }
+
+  async endTemporary(): Promise<void> {
+    const workers = [...this.#temporary.values()];
+    this.#temporary.clear();
+    await Promise.all(workers.map((worker) => worker.stop()));
   }
 
   async clear(): Promise<void> {
     const workers = [this.#spare, ...this.#workers.values()];
     this.#spare = undefined;
     this.#workers.clear();
-    await Promise.all(workers.map((worker) => worker?.stop()));
+    await Promise.all([this.endTemporary(), ...workers.map((worker) => worker?.stop())]);
+  }
+
+  /** Keeps the map in order of use. */
+  #workerIn(workers: Map<string, WorkerProcess>, config: WorkerConfig): WorkerProcess {
+    const known = workers.get(config.key);
+    const worker = known?.isAlive ? known : this.#newWorker(config);
+    workers.delete(config.key);
+    workers.set(config.key, worker);
+    return worker;
   }
 
   #newWorker({ execArgv }: WorkerConfig): WorkerProcess {

@@ -23,6 +23,7 @@ export class ViteModules {
     const { vitest, versions } = this.started;
     const { initializeGlobalSetup } = vitest as unknown as { initializeGlobalSetup(specs: object[]): Promise<void> };
     checkInternals({ initializeGlobalSetup });
+    versions.seen.clear();
     try {
       const projects = specs.map(({ project }) => ({ project: projectNamed(vitest, project) }));
       await initializeGlobalSetup.call(vitest, projects);

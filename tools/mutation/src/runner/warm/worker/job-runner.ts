@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import path from "node:path";
 import { relativePath } from "../../paths.js";
 import type { Hazard, RunResult } from "../../run.js";
 import { placesIn } from "../../test-process/failures.js";
@@ -7,8 +8,10 @@ import { setConditions } from "../../test-process/seed-and-clock.js";
 import type { Steps } from "../../test-process/steps.js";
 import { importMetaName, type LoadedVitest } from "../adapters/adapter.js";
 import type { WarmJob, WorkerConfig } from "../messages.js";
+import { DomEnvironment } from "./dom-environment.js";
 import { host } from "./host.js";
 import { Leftovers } from "./leftovers.js";
+import { isVitest, whatLibrariesDo } from "./libraries.js";
 import { DefaultLocale } from "./locale.js";
 import { Modules } from "./modules.js";
 import { Output } from "./output.js";
@@ -17,9 +20,6 @@ import { Recorder } from "./recorder.js";
 import { VitestRuntime } from "./runtime.js";
 import { SubjectCode } from "./subject-code.js";
 
-const startsProcesses =
-  /(^|:|\/node_modules\/)(child_process|worker_threads|execa|tinyexec|cross-spawn|nano-spawn|zx|piscina)($|\/(?!.*node_modules))/;
-
 /** Runs one spec file after another in this process, and leaves it each time as it was found. */
 export class JobRunner {
   readonly #modules = new Modules();
@@ -27,25 +27,29 @@ export class JobRunner {
   readonly #locale: DefaultLocale | undefined;
   readonly #required = new RequiredCode({
     replacement: (file, module, format) =>
-      format === "module" ? undefined : this.#subject.bindRequired(this.#modules.scriptAt(file), module),
-    requires: (id) => this.#notice(id),
+      format === "module"
+        ? undefined
+        : this.#subject.bindRequired(this.#seen(file, this.#modules.scriptAt(file)), module),
+    requires: (id) => {
+      this.#notice(id);
+      if (!id.startsWith(".") && !path.isAbsolute(id)) this.#requiredLibraries.add(id);
+    },
   });
-  /** Whether there is an environment to renew for each run. Node's own needs none. */
-  readonly #hasWindow: boolean;
+  readonly #requiredLibraries = new Set<string>();
+  /** Node's own environment needs no renewing. */
+  #dom: DomEnvironment | undefined;
   #vitest!: VitestRuntime;
   #output!: Output;
   #leftovers!: Leftovers;
   #state: ProcessState | undefined;
   #recorder: Recorder | undefined;
   #nodeHasLoadedCode = false;
-  #mayStartProcesses = false;
 
   private constructor(
     private readonly config: WorkerConfig,
     private readonly steps: Steps,
   ) {
     this.#subject = new SubjectCode(config.selfContained);
-    this.#hasWindow = config.environment.name !== "node";
     this.#locale = config.selfContained ? new DefaultLocale() : undefined;
   }
 
@@ -62,11 +66,14 @@ export class JobRunner {
       loadLibrary: (id, load) => jobs.#loadLibrary(id, load),
       prepare: (file, code, meta) => {
         jobs.#modules.evaluated?.push(file);
+        jobs.#seen(file, code);
         return jobs.#modules.isSubject(file) ? jobs.#subject.bind(code, meta, importMetaName) : code;
       },
     });
     jobs.#leftovers = new Leftovers();
-    jobs.#state = new ProcessState(jobs.#vitest.sharedObjects());
+    jobs.#state = new ProcessState(jobs.#vitest.sharedObjects(), config.selfContained);
+    if (config.environment.name !== "node")
+      jobs.#dom = new DomEnvironment(jobs.#vitest, jobs.#state, (work) => jobs.#setUpOnce(work));
     return jobs;
   }
 
@@ -78,45 +85,56 @@ export class JobRunner {
     const { result } = (this.#recorder = recorder);
     await this.#prepare(job, recorder);
     await recorder.finish(await this.#vitest.runFile(job, recorder));
-    if (this.#mayStartProcesses) result.mayStartProcesses = true;
+    const libraries = whatLibrariesDo([...this.#vitest.imported, ...this.#requiredLibraries]);
     result.loaded = this.#modules.evaluated;
 
     this.#output.allow(undefined);
     this.#vitest.tidyUp();
     const restored = this.#state?.restore();
-    if (this.#hasWindow) await this.#setUpOnce(() => this.#vitest.leaveEnvironment());
+    await this.#dom?.leave();
     const { busy, swept } = await this.#leftovers.sweep();
     this.steps.rest();
 
-    const hooked = this.#vitest.librariesWithHooks.map((name): Hazard => ({ kind: "hooksOnImport", name }));
-    Object.assign(result, { leftWork: busy, hazards: [...hooked, ...(await this.#loadedByNode(job))] });
-    return { result, tidy: restored === true && swept && hooked.length === 0 };
+    Object.assign(result, libraries, { leftWork: busy, hazards: await this.#loadedByNode(job) });
+    if (this.config.selfContained) {
+      // The checks have their own words for a spec file with no test.
+      result.suiteFailures = result.suiteFailures.filter(({ failure }) => failure.cause !== "empty");
+      return { result, tidy: restored === true && swept };
+    }
+    // A test that was cut off may have left a library in the middle of something, such as React in an `act`.
+    const wasCutOff = libraries.usesLibraries && result.tests.some(({ failure }) => failure?.cause === "timeout");
+    return { result, tidy: restored === true && swept && !wasCutOff };
   }
 
   async #prepare(job: WarmJob, recorder: Recorder): Promise<void> {
     this.#vitest.forgetModules(job.manifest ? this.#modules.switchTo(job.manifest) : []);
     this.#modules.evaluated = this.config.selfContained ? [] : undefined;
     this.#required.forget();
+    this.#requiredLibraries.clear();
     this.#subject.begin(recorder.mutants.switch);
-    if (this.#hasWindow) await this.#setUpOnce(() => this.#vitest.enterEnvironment());
+    await this.#dom?.enter();
     this.#output.allow(job.limits.outputBytes);
     setConditions(job);
     if (this.#locale) this.#locale.current = job.locale ?? "en-US";
   }
 
   async #loadLibrary(id: string, load: () => Promise<object>): Promise<object> {
-    if (id === "vitest" || /\/node_modules\/vitest\/dist\/index\.js$/.test(id)) return load();
+    if (isVitest(id)) return load();
     this.#notice(id);
     if (isBuiltin(id)) return this.steps.offTheClock(load);
-    const library = await this.#setUpOnce(load);
+    const library = await this.#setUpOnce(() => this.#dom?.whileLibraryLoads(load) ?? load());
     // Only here do specs of different authors share a process. A project's libraries keep their own state in exports.
     if (this.config.selfContained) this.#state?.watchExports(library);
     return library;
   }
 
+  #seen<Code extends string | undefined>(file: string, code: Code): Code {
+    if (code) this.#state?.watchGlobalsIn(file, code);
+    return code;
+  }
+
   #notice(id: string): void {
     this.#state?.watchModule(id);
-    this.#mayStartProcesses ||= startsProcesses.test(id);
     this.#nodeHasLoadedCode ||= !isBuiltin(id);
   }
 

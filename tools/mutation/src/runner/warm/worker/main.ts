@@ -12,6 +12,7 @@ import { JobRunner } from "./job-runner.js";
 import { trackTimers } from "./leftovers.js";
 
 const resourceUsage = process.resourceUsage.bind(process);
+const { eventLoopUtilization } = performance;
 const exit = process.exit.bind(process);
 process.on("disconnect", () => endProcessGroup(process.pid));
 
@@ -43,8 +44,11 @@ async function start({ config, slot, ...limits }: Request & { type: "start" }): 
 
 async function run(job: WarmJob): Promise<Reply> {
   steps.start(job, memoryBytes);
-  files.spare(job.mutant?.sparesFilesBefore);
+  files.start(job);
+  const before = eventLoopUtilization();
   const { result, tidy } = await jobs.run(job);
+  const { idle, active } = eventLoopUtilization(before);
+  result.eventLoop = { idleMs: idle, activeMs: active };
   if (files.spared) result.spared = files.spared;
   if (!job.mutant) result.peakBytes = resourceUsage().maxRSS * 1024;
   // Whatever still leaks from run to run is shed with the process, long before it matters.

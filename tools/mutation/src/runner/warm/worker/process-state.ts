@@ -3,21 +3,25 @@ import { SharedState } from "./shared-state.js";
 
 type Listener = (...args: unknown[]) => void;
 
-const types = [Object, Array, Function, String, Number, Promise, Error, Date, RegExp, Map, Set, WeakMap];
+const types = [Object, Array, Function, String, Number, BigInt, Promise, Error, Date, RegExp, Map, Set, WeakMap];
 /** Vitest's matchers and runner use these, whether or not a spec imports them. */
 const modulesInUse = ["node:fs", "node:util", "node:timers"];
 /** Node ends a process that reads its `title` in a Windows console that has none. */
 const isPublic = (key: PropertyKey): boolean => typeof key === "string" && !key.startsWith("_") && key !== "title";
+const nodeGlobals = Object.getOwnPropertyNames(globalThis);
 const [cwd, chdir] = [process.cwd.bind(process), process.chdir.bind(process)];
 
 /** Everything in the process that a spec can change and the next one would see. */
 export class ProcessState {
-  readonly #shared = new SharedState();
+  readonly #shared: SharedState;
+  readonly #unwatchedGlobals = new Set(nodeGlobals);
+  readonly #searched = new Map<string, string>();
   readonly #modules = new SharedState();
   readonly #folder = cwd();
   readonly #listeners = new Set(processListeners().map(([, listener]) => listener));
 
-  constructor(ofVitest: readonly object[]) {
+  constructor(ofVitest: readonly object[], isStrict: boolean) {
+    this.#shared = new SharedState(isStrict);
     const prototypes = [...types.map((type) => type.prototype as object), Object.getPrototypeOf([].values()) as object];
     for (const object of [
       globalThis,
@@ -41,6 +45,23 @@ export class ProcessState {
   watchModule(name: string): void {
     // Not `require`: the worker hooks that, and the hook calls this.
     if (isBuiltin(name)) this.#modules.watch(process.getBuiltinModule(name), isPublic);
+  }
+
+  watch(objects: readonly unknown[]): void {
+    for (const object of objects) this.#shared.watch(object);
+  }
+
+  /** Comparing every built-in after each run would take longer than the run, so the rarer ones wait until code names them. */
+  watchGlobalsIn(file: string, code: string): void {
+    if (this.#searched.get(file) === code) return;
+    this.#searched.set(file, code);
+    for (const name of code.split("//# sourceMappingURL=", 1)[0]?.match(/\b([A-Z]\w+|crypto|navigator)\b/g) ?? []) {
+      if (!this.#unwatchedGlobals.delete(name)) continue;
+      const value = Object(Reflect.get(globalThis, name)) as Record<string, unknown>;
+      // A namespace such as `Intl` holds classes of its own.
+      const inside = typeof value === "object" ? Object.getOwnPropertyNames(value).map((key) => value[key]) : [];
+      this.watchExports([value, ...inside]);
+    }
   }
 
   watchExports(library: object): void {

@@ -3,15 +3,15 @@ import type { Booted, LoadedVitest, Pool } from "../adapters/adapter.js";
 import type { WarmJob, WorkerConfig } from "../messages.js";
 import { registeredMocks } from "../patches/registered-mocks.js";
 import { assertionObjects } from "./assertion-objects.js";
-import { LibraryTesters } from "./library-testers.js";
+import { LibrarySetUp } from "./library-set-up.js";
 import { type FileObserver, runSpecFile, type SuiteError } from "./spec-file.js";
 
 /** Starts Vitest's runtime once, with no pool behind it, and then runs file after file. */
 export class VitestRuntime {
-  /** Libraries that set something up for the spec file that imported them first, and won't for the next. */
-  readonly librariesWithHooks: string[] = [];
+  /** What this run has imported that Node loads. */
+  readonly imported: string[] = [];
   readonly #libraries = new Map<string, Promise<object>>();
-  readonly #testers = new LibraryTesters();
+  readonly #setUp: LibrarySetUp;
   readonly #vi: LoadedVitest["vitest"]["vi"];
   readonly #mocks: Set<unknown>;
   #booted!: Booted;
@@ -21,6 +21,7 @@ export class VitestRuntime {
   #running = false;
 
   private constructor(private readonly loaded: LoadedVitest) {
+    this.#setUp = new LibrarySetUp(loaded);
     this.#vi = { ...loaded.vitest.vi };
     this.#mocks = registeredMocks(this.#vi);
   }
@@ -61,7 +62,8 @@ export class VitestRuntime {
 
   /** Libraries stay loaded. All else is evaluated again, and the `changed` files are fetched again too. */
   forgetModules(changed: readonly string[]): void {
-    this.#testers.disableAll();
+    this.#setUp.endRun();
+    this.imported.length = 0;
     this.#booted.forgetModules(changed);
   }
 
@@ -99,26 +101,25 @@ export class VitestRuntime {
     this.loaded.getSerializers().splice(0, Infinity, ...this.#serializers);
   }
 
-  #loadLibrary(pool: Pool, id: string, load: () => Promise<object>): Promise<object> {
-    const watched = (): Promise<object> => this.#testers.load(id, () => this.#noticingHooks(id, load));
-    const library = this.#libraries.get(id) ?? pool.loadLibrary(id, this.#running ? watched : load);
+  async #loadLibrary(pool: Pool, id: string, load: () => Promise<object>): Promise<object> {
+    this.imported.push(id);
+    // Before a first load there is nothing to replay, and the library then does it itself.
+    if (this.#running) this.#setUp.replay(id);
+    const library =
+      this.#libraries.get(id) ?? pool.loadLibrary(id, this.#running ? () => this.#record(id, load) : load);
     this.#libraries.set(id, library);
-    this.#testers.enable(id);
     return library;
   }
 
-  async #noticingHooks(id: string, load: () => Promise<object>): Promise<object> {
-    const suite = this.loaded.getCurrentSuite();
-    const { on } = suite;
-    const serializers = this.loaded.getSerializers();
-    let hooked = false;
-    suite.on = new Proxy(on, { apply: (add, self, args) => ((hooked = true), Reflect.apply(add, self, args) as void) });
+  /** Its hooks outlive this run, so they don't get this run's time-out. */
+  async #record(id: string, load: () => Promise<object>): Promise<object> {
+    const { config } = this.#booted.state;
+    const { hookTimeout } = config;
+    config.hookTimeout = this.#defaults.hookTimeout;
     try {
-      return await load();
+      return await this.#setUp.record(id, load);
     } finally {
-      suite.on = on;
-      if (hooked || serializers !== this.loaded.getSerializers())
-        this.librariesWithHooks.push(/.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? id);
+      config.hookTimeout = hookTimeout;
     }
   }
 }

@@ -19,6 +19,9 @@ export class SharedState {
   readonly #watched: Watched[] = [];
   readonly #known = new WeakSet<object>();
 
+  /** Unless it `isStrict`, a new property that can't be deleted may stay, as `undefined`. Specs add `matchMedia` so. */
+  constructor(private readonly isStrict = true) {}
+
   watch(object: unknown, covers: Watched["covers"] = () => true): void {
     if (Object(object) !== object || this.#known.has(object as object)) return;
     this.#known.add(object as object);
@@ -43,7 +46,8 @@ export class SharedState {
       if (!isUntouched(watched)) touched[touched.length] = watched;
     }
     let stuck = false;
-    for (let index = 0; index < touched.length; index++) stuck = !putBack(touched[index] as Watched) || stuck;
+    for (let index = 0; index < touched.length; index++)
+      stuck = !putBack(touched[index] as Watched, this.isStrict) || stuck;
     return stuck ? "stuck" : touched.length > 0 ? "restored" : "untouched";
   }
 }
@@ -63,7 +67,7 @@ function isUntouched({ object, prototype, extensible, keys, descriptors, keyCoun
   return getPrototypeOf(object) === prototype && isExtensible(object) === extensible;
 }
 
-function putBack(watched: Watched): boolean {
+function putBack(watched: Watched, isStrict: boolean): boolean {
   const { object, covers, keys, descriptors } = watched;
   let done = setPrototypeOf(object, watched.prototype) && isExtensible(object) === watched.extensible;
   const known = { __proto__: null } as unknown as Record<PropertyKey, true>;
@@ -77,7 +81,12 @@ function putBack(watched: Watched): boolean {
   for (let index = 0; index < now.length; index++) {
     const key = now[index] as PropertyKey;
     // Node's `fetch` pins its connection pool under a symbol when it is first used, which harms nobody.
-    if (!known[key] && covers(key) && !deleteProperty(object, key) && typeof key !== "symbol") done = false;
+    if (known[key] || !covers(key) || deleteProperty(object, key) || typeof key === "symbol") continue;
+    if (isStrict || !defineProperty(object, key, { value: undefined })) done = false;
+    else {
+      keys[keys.length] = key;
+      descriptors[descriptors.length] = getOwnPropertyDescriptor(object, key) as PropertyDescriptor;
+    }
   }
   watched.keyCount = ownKeys(object).length;
   return done;

@@ -73,7 +73,11 @@ export async function runSpecFile(
   };
 
   const original = { before: runner.onBeforeRunTask?.bind(runner), after: runner.onAfterRunTask?.bind(runner) };
-  runner.onCollected = (files) => files.forEach((file) => select(file, "", []));
+  let hadTests = false;
+  runner.onCollected = (files) => {
+    hadTests = files.some(({ tasks }) => tasks.length > 0);
+    for (const file of files) select(file, "", []);
+  };
   runner.onBeforeRunTask = async (test) => {
     const known = seen.get(test);
     if (known && !observer.wants(known)) {
@@ -96,8 +100,8 @@ export async function runSpecFile(
   const errorsIn = (task: Task): SuiteError[] => {
     if (task.type !== "suite") return [];
     const error = task.result?.errors?.[0];
-    const isEmpty = String(error?.message).startsWith("No test suite found");
-    return [...(error && !isEmpty ? [{ error, tests: testsIn(task) }] : []), ...task.tasks.flatMap(errorsIn)];
+    const isOnlyDeselected = hadTests && String(error?.message).startsWith("No test suite found");
+    return [...(error && !isOnlyDeselected ? [{ error, tests: testsIn(task) }] : []), ...task.tasks.flatMap(errorsIn)];
   };
   return files.flatMap(errorsIn);
 }
