@@ -27,7 +27,7 @@ it("answers", async () => {
 });
 it("changed later", () => { const list = [1]; onTop(list); list.push(2); });
 it("namesakes", () => { for (const each of [aChannel(), aChannel(), mock("door"), mock("door")]) each.open(); });
-it("spyOn", () => { const clock = { now: () => 5 }; vi.spyOn(clock, "now"); clock.now(); });
+it("spyOn", () => { const clock = { now: () => 5 }; vi.spyOn(clock as never, "now"); clock.now(); });
 describe("in a suite", () => {
   beforeEach(() => { vi.resetAllMocks(); onTop("hook"); });
   it("reset", () => { onTop.mockClear(); relay(onTop); expect(onTop.mock.calls).toStrictEqual([[1]]); });

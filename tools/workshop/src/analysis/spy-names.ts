@@ -28,7 +28,11 @@ function spyName(call: TypeScript.CallExpression): string | undefined {
   const maker = call.expression.getText();
   if (maker === "vi.fn") return holderOf(call).join(".");
   const isSpyOn = maker === "vi.spyOn" && object && method && ts.isStringLiteralLike(method);
-  return isSpyOn ? `${object.getText()}.${method.text}` : undefined;
+  return isSpyOn ? `${withoutCasts(object).getText()}.${method.text}` : undefined;
+}
+
+function withoutCasts(node: TypeScript.Expression): TypeScript.Expression {
+  return ts.isAsExpression(node) || ts.isParenthesizedExpression(node) ? withoutCasts(node.expression) : node;
 }
 
 /** Such as `["channel", "open"]` in `const channel = { open: vi.fn() }`. */
