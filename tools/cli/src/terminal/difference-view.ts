@@ -2,7 +2,7 @@ import { clip, fold, inert, paint, type Screen, wrap } from "./text.js";
 
 const legend = "- Expected  + Received";
 /** The checks always use the same seed, so there is no need to say how to get it. */
-const asides = / \/\/ Object\.is equality|\n*To get the same values from Any again.*/g;
+export const asides: RegExp = / \/\/ Object\.is equality|\n*To get the same values from Any again.*/g;
 const [expectedLabel, receivedLabel] = [paint.green("Expected  "), paint.red("Received  ")];
 
 type Value = [label: string, text: string];

@@ -13,6 +13,10 @@ describe("A participant at a real terminal", () => {
     terminal.runs("start");
     await terminal.shows(/✗ catches +1 of 4 faults[^]*auditors were let in/);
 
+    terminal.presses("w");
+    await terminal.shows("The page is at http");
+    expect(await (await fetch(/http\S+/.exec(terminal.screen())[0])).text()).toContain("auditors were let in");
+
     terminal.pastes("xy and q");
     terminal.presses("F5", "h");
     await terminal.shows("Rule 2: An auditor may not.");

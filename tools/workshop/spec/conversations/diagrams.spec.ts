@@ -48,7 +48,11 @@ it("meant to fail", () => expect(() => expect(dispatched().close).not.toHaveBeen
 describe("the conversation of a test", async () => {
   const diagrams = diagramsOf(files);
   const { tests } = await checker.ownTests(exercise, submissionOf(files));
-  const conversationOf = (title) => diagrams.conversationOf(tests.find(({ titles }) => titles.at(-1) === title));
+  const conversationOf = (title, isCutShort = false) =>
+    diagrams.conversationOf(
+      tests.find(({ titles }) => titles.at(-1) === title),
+      { isCutShort },
+    );
   const bytes = "Uint8Array [7, 8, 9]";
 
   it.each([
@@ -71,6 +75,10 @@ describe("the conversation of a test", async () => {
     expect(byClass).toMatchObject({ sender: "DataDispatch", during: "dispatch" });
     expect(byFunction).toMatchObject({ sender: "relay.ts", during: "relay" });
     expect(byHook.sender).toBeUndefined();
+  });
+
+  it("should be the same when the test runs alone", async () => {
+    expect(await conversationOf("reset", true)).toEqual(await conversationOf("reset"));
   });
 
   it("should count the calls past its limit", async () => {

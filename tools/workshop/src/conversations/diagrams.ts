@@ -2,6 +2,7 @@ import type { Files, TestResult } from "@redbar/mutation";
 import type { Conversation } from "@redbar/testkit/recording";
 import type { Checker, Submission } from "../checks/checker.js";
 import type { CheckContext } from "../checks/context.js";
+import type { OwnTests } from "../checks/facts/own-tests.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { sourceOf } from "../exercises/files.js";
 import type { Structure } from "../structure/structure.js";
@@ -20,14 +21,14 @@ export class Diagrams {
   ) {}
 
   /** Of one of their tests on their code. Nothing if it does not run to its end. */
-  async conversationOf({ id, file }: Pick<TestResult, "id" | "file">): Promise<Conversation | undefined> {
-    const recorded = async (only?: string[]): Promise<Conversation | undefined> => {
-      const run = { specs: [{ path: file }], only };
-      const tests = await this.#once(["test", run], (context) => record(context, context.files, run));
-      return tests.find((test) => test.id === id)?.conversation;
-    };
+  async conversationOf(
+    { id, file }: Pick<TestResult, "id" | "file">,
+    { isCutShort }: Pick<OwnTests, "isCutShort">,
+  ): Promise<Conversation | undefined> {
     // It runs among its neighbours, as it did for the checks, unless one of them never ends.
-    return (await recorded()) ?? recorded([id]);
+    const run = { specs: [{ path: file }], only: isCutShort ? [id] : undefined };
+    const tests = await this.#once(["test", run], (context) => record(context, context.files, run));
+    return tests.find((test) => test.id === id)?.conversation;
   }
 
   /** `changed` holds the files of a missed fault or mutant. */

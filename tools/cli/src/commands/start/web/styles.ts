@@ -174,15 +174,15 @@ pre code { font-size: 1em; }
 
 /* Sequence diagrams. Each lifeline has an equal share of the width, and stands in its middle. */
 .scroller { overflow-x: auto; }
-.sequence { --share: calc(100% / var(--lines)); min-width: calc(var(--lines) * 4.6rem); max-width: calc(var(--lines) * 19rem); margin: 0 auto; padding-top: .3rem; }
-.side-by-side { display: grid; grid-template-columns: repeat(2, minmax(calc(var(--lines) * 4.6rem), 1fr)); column-gap: .6rem; }
+.sequence { --share: calc(100% / var(--lines)); min-width: calc(var(--lines) * 3.8rem); max-width: calc(var(--lines) * 19rem); margin: 0 auto; padding-top: .3rem; }
+.side-by-side { display: grid; grid-template-columns: repeat(2, minmax(calc(var(--lines) * 3.8rem), 1fr)); column-gap: .6rem; }
 .side-by-side .sequence { display: grid; grid-row: span var(--rows); grid-template: subgrid / minmax(0, 1fr); width: 100%; max-width: none;
   padding: 0 0 .5rem; border: 1px solid var(--rule); border-radius: 8px; overflow: hidden; }
 .sequence figcaption { margin-bottom: .6rem; padding: .25rem; background: var(--wash); font-size: .88em; font-weight: 600; text-align: center; }
 .heads { display: flex; align-items: end; }
-.heads span { flex: 1 1 0; min-width: 0; padding: 0 2px; text-align: center; }
+.heads span { flex: 1 1 0; min-width: 0; padding: 0 1px; text-align: center; container-type: inline-size; }
 .heads b { display: inline-block; max-width: 100%; padding: .2em .5em; border: 1px solid var(--tone); border-radius: 4px; background: var(--tint);
-  font-size: .8em; line-height: 1.3; overflow-wrap: anywhere; }
+  font-size: clamp(.58rem, 100cqw / (var(--letters) * .7 + 1.2), .8em); line-height: 1.3; overflow-wrap: anywhere; }
 .heads .mock { border-radius: 1em; }
 .row { --left: calc(var(--share) * (var(--from) + .5)); position: relative; padding: .4rem 0 .45rem;
   background: linear-gradient(to right, transparent calc(50% - 1px), var(--rule) 0, var(--rule) calc(50% + 1px), transparent 0) 0 0 / var(--share) 100%; }

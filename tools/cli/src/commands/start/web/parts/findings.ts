@@ -1,6 +1,7 @@
 import { type CheckName, type ComparedTest, type Finding, isFailing, missedBreakages } from "@redbar/workshop";
 import { termOf } from "../../../../glossary-term.js";
 import { type Content, type Markup, markup, prose } from "../../../../html/markup.js";
+import { asides } from "../../../../terminal/difference-view.js";
 import type { Visit } from "../visit.js";
 import { assertionTones, codeBlock, textBlock } from "./code.js";
 import { glossaryLink, linkButton, placeLink } from "./controls.js";
@@ -22,14 +23,11 @@ export function findingCard(visit: Visit, finding: Finding & { label?: string },
     ${label && markup`<p class="label">${label}</p>`}
     <p class="lead">${prose(message)}</p>
     ${test && !message.includes(test.split(" › ").at(-1) ?? "") && markup`<p class="soft">Test: ${test}</p>`}
-    ${detail && textBlock(detail, assertionTones)}
+    ${detail && textBlock(detail.replace(asides, ""), assertionTones)}
     ${remedy && markup`<p class="soft remedy">${prose(remedy)}</p>`}
     ${links.length > 0 && markup`<div class="links">${links}</div>`}
   </section>`;
 }
-
-/** The checks always use the same seed, so there is no need to say how to get it. */
-const asides = / \/\/ Object\.is equality|\n*To get the same values from Any again.*/g;
 
 /** Why a test fails. A drawing of the failed conversation takes the place of all but the message's first line. */
 export function failureOf(visit: Visit, { file, line, failure }: ComparedTest, drawing: Markup | undefined): Content {

@@ -26,8 +26,14 @@ class Lifelines {
   }
 
   heads(): Markup {
-    const head = (kind: string) => (name: string) => markup`<span><b class="${kind}">${name}</b></span>`;
-    return markup`<div class="heads" aria-hidden="true">${this.#senders.map(head("sender"))}${this.#roles.map(head("mock"))}</div>`;
+    const names = [...this.#senders, ...this.#roles].map((name) => name.split(/(?<=\p{Ll})(?=\p{Lu})|(?<=[-. ])/u));
+    const heads = names.map(
+      (words, at) =>
+        markup`<span><b class="${at < this.#senders.length ? "sender" : "mock"}">${words.map((word) => markup`${word}<wbr>`)}</b></span>`,
+    );
+    // The letters shrink until the longest word fits over its lifeline.
+    const letters = Math.max(...names.flat().map((word) => word.length));
+    return markup`<div class="heads" aria-hidden="true" style="--letters:${letters}">${heads}</div>`;
   }
 }
 
@@ -47,7 +53,7 @@ export function sideBySide(calls: readonly MarkedCall[], titles: [left: string, 
   const lifelines = new Lifelines(calls);
   const pairs = pairsOf(calls);
   const sides = titles.map((title, side) => {
-    const rows = pairs.map((pair) => row(pair[side], lifelines));
+    const rows = pairs.map((pair) => row(pair[side], lifelines, pair[1 - side]));
     return markup`<figure class="sequence"><figcaption>${title}</figcaption>${lifelines.heads()}${rows}</figure>`;
   });
   return markup`<div class="scroller" tabindex="0"><div class="side-by-side" style="--lines:${lifelines.count};--rows:${pairs.length + 2}">${sides}</div></div>`;
@@ -70,13 +76,14 @@ function pairsOf(calls: readonly MarkedCall[]): (MarkedCall | undefined)[][] {
   return pairs;
 }
 
-function row(call: MarkedCall | undefined, lifelines: Lifelines): Content {
+function row(call: MarkedCall | undefined, lifelines: Lifelines, opposite?: MarkedCall): Content {
   if (!call) return markup`<div class="row"></div>`;
   const { role, method, args, answer, mark } = call;
   const [from, to] = lifelines.ends(call);
   const wrong = { "-": "missing", "+": "extra", " ": "" }[mark ?? " "];
+  const word = opposite?.role === role && opposite.method === method ? "differs" : wrong;
   return markup`<div class="row ${wrong}" style="--from:${from};--to:${to}">
-    <p class="message"><span class="unseen">${senderOf(call)} to ${role}: </span><code><b>${method || role}</b>(${args})</code>${wrong && markup` <em>${wrong}</em>`}</p>
+    <p class="message"><span class="unseen">${senderOf(call)} to ${role}: </span><code><b>${method || role}</b>(${args})</code>${wrong && markup` <em>${word}</em>`}</p>
     <div class="arrow"></div>
     ${answer && markup`<p class="message answer ${answer.kind}"><span class="unseen">It answers: </span><code>${answer.kind === "threw" && "throws "}${answer.value}</code></p><div class="arrow back ${answer.kind}"></div>`}
   </div>`;

@@ -1,4 +1,4 @@
-import type { ComparedTest } from "@redbar/workshop";
+import type { ComparedTest, TestReport } from "@redbar/workshop";
 import { type Content, markup, prose } from "../../../../html/markup.js";
 import { failingTests } from "../../loop/bar.js";
 import { linkButton, note, placeLink } from "../parts/controls.js";
@@ -17,7 +17,7 @@ export const testsView: View = async (visit) => {
   return markup`<div class="columns"><div>
     <section class="card ${test.failure && "failing"} ${test.state}">
       <h2>${testMark(test)}<span>${test.titles.join(" › ")}</span></h2>
-      ${report ? await conversation(visit, test) : note("Running your tests…")}
+      ${report ? await conversation(visit, test, report) : note("Running your tests…")}
     </section>
     ${logOf([test])}
     <div class="links">
@@ -27,11 +27,11 @@ export const testsView: View = async (visit) => {
   </div><aside>${testList(visit, test)}</aside></div>`;
 };
 
-async function conversation(visit: Visit, test: ComparedTest): Promise<Content> {
+async function conversation(visit: Visit, test: ComparedTest, report: TestReport): Promise<Content> {
   const place = markup`<div class="links">${placeLink(visit, test)}</div>`;
   if (test.state === "todo" || test.state === "skipped")
     return [note("It does not run, so there is nothing to draw."), place];
-  const recorded = await visit.diagrams.conversationOf(test);
+  const recorded = await visit.diagrams.conversationOf(test, report);
   const whole = !recorded
     ? note("It did not run to its end, so its calls are not known.")
     : recorded.calls.length > 0

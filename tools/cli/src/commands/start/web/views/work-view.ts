@@ -16,7 +16,7 @@ import { stepsPanel } from "../parts/steps.js";
 import { testAddress, testList, testMark } from "../parts/test-list.js";
 import type { View, Visit } from "../visit.js";
 
-const mostFolded = 20;
+const mostFolded = 100;
 
 /** Where the day is spent: the one thing to do now, beside the checks, the tests and the steps. */
 export const workView: View = async (visit) => {
@@ -72,7 +72,8 @@ function whenNothingRuns(visit: Visit, { problems }: TestReport): Content {
 async function whenFailing(visit: Visit, report: TestReport, test: ComparedTest): Promise<Content> {
   const { state, diagrams } = visit;
   // The conversation is recorded once the checks are over, so that they never wait for it.
-  const conversation = state.run.isOver && test.state !== "amber" ? await diagrams.conversationOf(test) : undefined;
+  const conversation =
+    state.run.isOver && test.state !== "amber" ? await diagrams.conversationOf(test, report) : undefined;
   const others = failingTests(report).length - 1;
   return [
     markup`<section class="card failing ${test.state}">
