@@ -1,4 +1,6 @@
+import { cpSync } from "node:fs";
 import { get } from "node:http";
+import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { anchorOf, markdown } from "../../src/commands/start/web/parts/markdown.js";
@@ -6,6 +8,7 @@ import { sideBySide } from "../../src/commands/start/web/parts/sequence-diagram.
 import { structureDiagram } from "../../src/commands/start/web/parts/structure-diagram.js";
 import { WebPage } from "../../src/commands/start/web/web-page.js";
 import { aLoop, aTest, missedFault } from "./loop-driver.js";
+import { aSmallWorkshop, checkout } from "./small-workshop.js";
 
 const hostile = `</pre><img src=x onerror="alert(1)">`;
 
@@ -77,6 +80,29 @@ describe("the page", () => {
     expect(driver.history().hints).toBe(1);
   });
 
+  it("should show an open exercise's requests as they arrive, with the cost of those that are done", async () => {
+    const [workshop, open] = [aSmallWorkshop(), "outside-in/05-library-returns"];
+    for (const part of [`packages/${open}`, `solutions/${open}`])
+      cpSync(path.join(checkout, part), path.join(workshop.root, part), { recursive: true });
+    const { driver, reads, presses } = await aPage({
+      workshop,
+      name: "library-returns",
+      recorded: { parts: [], relations: [] },
+    });
+
+    await driver.run.ends();
+    expect(await reads("/design")).toMatch(/Stage 2: The next reader[^]*Its cost shows here[^]*Stage 3 arrives/);
+    expect(await presses("/solution")).not.toContain("debrief");
+
+    workshop.writes("src/queue.ts", "export {};", open);
+    driver.looks();
+    await driver.run.ends();
+    expect(await reads("/design")).toMatch(
+      /Cost of stage 2[^]*files added<\/th><td><[^>]*>1<[^]*Stage 3: Another store/,
+    );
+    expect(await reads("/solution")).toContain("Show the solution?");
+  });
+
   it("should say so when the folder has no answers", async () => {
     const { driver, presses } = await aPage({ answers: false });
 
@@ -113,7 +139,7 @@ describe("the page", () => {
 });
 
 describe("what the page draws", () => {
-  const link = (path) => `${path}?token=t`;
+  const link = (view) => `${view}?token=t`;
   const pieces = [
     "<img src=x>",
     "<pre>",
