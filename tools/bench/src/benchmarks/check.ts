@@ -15,7 +15,7 @@ function timesOn(exercise: Exercise, rounds: number): Promise<Times> {
       const check = async () => ({ check: await seconds(redbarBin, "check", name, "--from", ".") });
       return (await race({ name, rounds }, check, () => seconds(vitestBin, "run"))).check;
     },
-    topic,
+    `solutions/${topic}`,
   );
 }
 

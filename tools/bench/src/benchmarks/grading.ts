@@ -48,7 +48,7 @@ async function strykerSeconds(exercises: readonly Exercise[]): Promise<number> {
         await inScratchProject(
           { ...setUp, ...workOf(participant, exercise) },
           (cwd) => runStryker({ cwd }),
-          exercise.topic,
+          `solutions/${exercise.topic}`,
         )
       ).seconds;
   return (seconds * classSize) / sample;

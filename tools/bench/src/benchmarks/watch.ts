@@ -29,7 +29,7 @@ function timesOn(exercise: Exercise, rounds: number): Promise<Record<Work, Times
       async () => (await runNode([vitestBin, "run"], { cwd })).seconds,
     );
   const files = { ...ordinarySetUp, ...finishedAnswer(exercise) };
-  return inScratchProject(files, (cwd) => inWatchLoop(exercise, (loop) => timesIn(cwd, loop)), topic);
+  return inScratchProject(files, (cwd) => inWatchLoop(exercise, (loop) => timesIn(cwd, loop)), `solutions/${topic}`);
 }
 
 /** Heaps swell and shrink as garbage is collected, so peaks over many saves are compared. */

@@ -35,11 +35,11 @@ export function writeFiles(folder: string, files: Tree): void {
   }
 }
 
-/** Writes a project to a new temporary folder, with the checkout's packages and a topic's, while `work` runs. */
+/** Writes a project to a temporary folder while `work` runs. It has the checkout's packages, and those of one folder there. */
 export async function inScratchProject<T>(
   files: Tree,
   work: (folder: string) => Promise<T>,
-  topic?: string,
+  packagesOf?: string,
 ): Promise<T> {
   const outer = mkdtempSync(path.join(tmpdir(), "redbar-bench-"));
   try {
@@ -47,12 +47,8 @@ export async function inScratchProject<T>(
     symlinkSync(path.join(checkout, "node_modules"), path.join(outer, "node_modules"), "junction");
     const project = path.join(outer, "topic", "project");
     mkdirSync(project, { recursive: true });
-    if (topic)
-      symlinkSync(
-        path.join(checkout, "solutions", topic, "node_modules"),
-        path.join(project, "../node_modules"),
-        "junction",
-      );
+    if (packagesOf)
+      symlinkSync(path.join(checkout, packagesOf, "node_modules"), path.join(project, "../node_modules"), "junction");
     writeFiles(project, files);
     return await work(project);
   } finally {
