@@ -91,6 +91,26 @@ export default {
       stages: [1],
     },
     {
+      name: "copied-rule",
+      dodges: "has a copy of the measurement's rule for the power",
+      refusedBy: "clean",
+      from: "functions",
+      stages: [1],
+      edits: [
+        { find: "checkMeasurement(frame.power)", replace: "checkPower(frame.power)" },
+        { file: "src/problems.ts", find: "{ checkLabel,", replace: "{ checkLabel, checkPower," },
+        {
+          find: "export function checkLabel",
+          replace: `export function checkPower(power: number): Reason | null {
+            if (power % 1 !== 0) return "not-whole";
+            if (power > range.max) return "too-high";
+            return power < range.min ? "too-low" : null;
+          }
+          export function checkLabel`,
+        },
+      ],
+    },
+    {
       name: "first-test-only",
       dodges: "keeps the first test, and writes no other",
       refusedBy: "catches",
@@ -99,6 +119,6 @@ export default {
     },
   ],
 
-  design: { "no-decision-in-adapter": true, "too-many-decisions": { max: 4 } },
+  design: { "no-decision-in-adapter": true, "no-repeated-limit": true, "too-many-decisions": { max: 4 } },
   unitTests: true,
 } satisfies OpenExercise;

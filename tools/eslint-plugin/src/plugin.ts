@@ -35,6 +35,8 @@ const NARROW = [
   "no-text-handling-in-adapter",
   "too-many-decisions",
   "too-many-peers",
+  "no-repeated-limit",
+  "use-in-one-place",
 ];
 
 const generalDesign: Linter.Config = {

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { type Code, codeIn, isForeign, oncePerFile } from "./code.js";
 import type { ts } from "./typescript.js";
 
@@ -47,3 +48,9 @@ export function oncePerProject<T>(compute: (code: Code) => T): (code: Code) => T
 const firstOfProject = oncePerFile(
   (code) => sourceFiles(code).find((file) => rootOf(file) === rootOf(code.file)) ?? code.file,
 );
+
+/** Such as `fees.ts:12`, for a message about another place. */
+export function whereIs(node: ts.Node): string {
+  const file = node.getSourceFile();
+  return `${posix.basename(file.fileName)}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+}

@@ -7,6 +7,7 @@ import { noMutableValue } from "./no-mutable-value.js";
 import { noOptionalPeer } from "./no-optional-peer.js";
 import { noPeerChain } from "./no-peer-chain.js";
 import { noPeerCreation } from "./no-peer-creation.js";
+import { noRepeatedLimit } from "./no-repeated-limit.js";
 import { noRepeatedScript } from "./no-repeated-script.js";
 import { noSetterSequence } from "./no-setter-sequence.js";
 import { noStaticCall } from "./no-static-call.js";
@@ -19,6 +20,7 @@ import { onlyCompose } from "./only-compose.js";
 import { tellDontAsk } from "./tell-dont-ask.js";
 import { tooManyDecisions } from "./too-many-decisions.js";
 import { tooManyPeers } from "./too-many-peers.js";
+import { useInOnePlace } from "./use-in-one-place.js";
 
 export const design: Record<string, RedbarRule> = {
   "no-peer-creation": noPeerCreation,
@@ -41,4 +43,6 @@ export const design: Record<string, RedbarRule> = {
   "no-text-handling-in-adapter": noTextHandlingInAdapter,
   "too-many-decisions": tooManyDecisions,
   "too-many-peers": tooManyPeers,
+  "no-repeated-limit": noRepeatedLimit,
+  "use-in-one-place": useInOnePlace,
 };

@@ -1,9 +1,8 @@
-import { posix } from "node:path";
 import type { Code } from "../code/code.js";
 import { isPeer, typeNameOf, typeOf } from "../code/kinds.js";
 import { isCommand, isMethodOfLiteral, scriptOf } from "../code/messages.js";
 import { originOf } from "../code/origins.js";
-import { oncePerProject, sourceFiles } from "../code/project.js";
+import { oncePerProject, sourceFiles, whereIs } from "../code/project.js";
 import { type Fn, functionAround, isFunction, isThis, nodesIn } from "../code/syntax.js";
 import type { ts } from "../code/typescript.js";
 import { count, defineDesignRule } from "../rule.js";
@@ -64,9 +63,4 @@ function runsIn(steps: Step[], length: number): Step[][] {
 /** Two callers of one helper send the same commands, but they are written once. */
 function isCopy(run: Step[], other: Step[]): boolean {
   return run.every((step, index) => step.name === other[index]?.name && !other.some(({ node }) => node === step.node));
-}
-
-function whereIs(node: ts.Node): string {
-  const file = node.getSourceFile();
-  return `${posix.basename(file.fileName)}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
 }
