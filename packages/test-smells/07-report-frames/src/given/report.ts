@@ -1,0 +1,9 @@
+export interface Report {
+  lines(): string[];
+}
+
+export interface Reports {
+  sales: Report;
+  commissions: Report;
+  stock: Report;
+}
