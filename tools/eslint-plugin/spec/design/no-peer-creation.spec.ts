@@ -10,6 +10,11 @@ describeDesignRule("no-peer-creation", {
       import { Refusal } from "./unknown.js";
       export class Office { open() { throw new Refusal(); } }`,
     "a factory class": `export class Stores { create(): Store { return new SqlStore(); } }`,
+    "a factory class whose method is a closure of its constructor": `
+      export class Stores {
+        readonly create: () => Store;
+        constructor() { this.create = () => new SqlStore(); }
+      }`,
     "a composition root": `export function main() { new Payroll(new SqlStore()).run(); }`,
     "values, errors and built-in objects": `
       export class Id { constructor(readonly text: string) {} equals(other: Id) { return other.text === this.text; } }
@@ -67,6 +72,16 @@ describeDesignRule("no-peer-creation", {
         lock() { shared.save("locked"); } // ← fetched
         leave() { this.store().save("left"); } // ← fetched
         private store() { return new SqlStore(); }
+      }`,
+    "a closure of the constructor that uses the peer, or makes it for a user": `
+      export class Office {
+        readonly open: () => void;
+        constructor() { this.open = () => new SqlStore().save("open"); } // ← created
+      }
+      export class Shop {
+        readonly store: () => Store;
+        constructor() { this.store = () => new SqlStore(); } // ← created
+        open() { this.store().save("open"); }
       }`,
     "a class with state that fits a role, holds a peer or reaches outside": `
       import { appendFileSync } from "node:fs";

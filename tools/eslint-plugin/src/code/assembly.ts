@@ -5,6 +5,7 @@ import { isPeer, kindOf, partsOf, resultOf } from "./kinds.js";
 import { originOf, ownFunctionCalledBy } from "./origins.js";
 import { placeOf } from "./places.js";
 import {
+  assignedMethodsOf,
   classAround,
   type Fn,
   functionAround,
@@ -94,7 +95,7 @@ function wires(code: Code, creation: ts.NewExpression): boolean {
 }
 
 function isFactoryClass(code: Code, owner: ts.ClassLikeDeclaration): boolean {
-  const offered = methodsOf(owner).filter(
+  const offered = [...methodsOf(owner), ...assignedMethodsOf(owner)].filter(
     ({ member }) => isPublic(member) && !/^(dispose|close)$/.test(nameOf(member) ?? ""),
   );
   return offered.length > 0 && offered.every(({ fn }) => isFactory(code, fn));

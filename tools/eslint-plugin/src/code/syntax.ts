@@ -142,6 +142,19 @@ export function methodsOf(owner: ts.ClassLikeDeclaration): { member: ts.ClassEle
   });
 }
 
+/** The fields that the constructor fills with a function, as in `this.create = () => …`. */
+export function assignedMethodsOf(owner: ts.ClassLikeDeclaration): { member: Field; fn: Fn }[] {
+  const assignments = owner.members
+    .filter(ts.isConstructorDeclaration)
+    .flatMap((each) => nodesIn(each).filter(isAssignment));
+  return assignments.flatMap(({ left, right }) => {
+    if (!ts.isPropertyAccessExpression(left) || !isThis(left.expression)) return [];
+    const member = fieldsOf(owner).find((field) => nameOf(field) === left.name.text);
+    const fn = bare(right);
+    return member && isFunction(fn) ? [{ member, fn }] : [];
+  });
+}
+
 /** The node's text on one short line, to quote in a message. */
 export function quote(node: ts.Node): string {
   const text = node.getText().replace(/\s+/g, " ");
