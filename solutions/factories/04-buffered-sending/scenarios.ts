@@ -59,6 +59,20 @@ export default [
   }),
 
   scenario({
+    name: "a packet shares its memory with other bytes",
+    input: fc.constantFrom("a part of a larger array", "a Buffer"),
+    examples: ["a part of a larger array", "a Buffer"],
+    runs: 1,
+    play({ BufferedSender }: Code, storage, world) {
+      const sender = new BufferedSender({ create: () => aDestination(world, "destination") });
+      world.note(`the packet is ${storage}`);
+      sender.add(storage === "a Buffer" ? Buffer.from([1, 2]) : Uint8Array.of(9, 1, 2, 9).subarray(1, 3));
+      sender.drain();
+      world.compare(2, "the commands", world.heard());
+    },
+  }),
+
+  scenario({
     name: "many packets wait for one drain",
     input: fc.constantFrom(12, 1100),
     runs: 4,

@@ -90,16 +90,18 @@ export default [
       item: text,
       quantity: fc.oneof(awkward.number(0, 5000), fc.constantFrom(0, 2.5)),
       address: text,
-      parts: fc.nat(12),
+      // A kit may list one order several times.
+      parts: fc.array(fc.nat(11), { maxLength: 12, size: "max" }),
     }),
     runs: 45,
     play({ DeliveryOrder, Kit, PickupOrder }: Code, { item, quantity, address, parts }, world) {
       const warehouses = [aWarehouse(world), aWarehouse(world, "otherWarehouse")];
       const aPart = (_: unknown, index: number) => world.spy(`part${index + 1}`, { reserveBy() {} });
+      const stock = Array.from({ length: 12 }, aPart);
       const orders = [
         { rule: 6, make: () => new PickupOrder(item, quantity) },
         { rule: 7, make: () => new DeliveryOrder(item, quantity, address) },
-        { rule: 9, make: () => new Kit(Array.from({ length: parts }, aPart)) },
+        { rule: 9, make: () => new Kit(parts.map((index) => stock[index])) },
       ];
       for (const { rule, make } of orders) {
         const order = make();

@@ -50,6 +50,8 @@ export default [
       titles: fc.uniqueArray(awkward.word(), { maxLength: 5 }),
       text: fc.option(text, { nil: undefined }),
     }),
+    // Orders by number and by language differ from a plain `sort()` on these.
+    examples: [{ titles: ["9", "10", "note 9", "note 10", "b", "C", "é", "z"], text: "x" }],
     runs: 40,
     play({ Notebook }: Code, { titles, text }, world) {
       const notes = world.role("notes", { read: () => text, titles: () => [...titles], write() {}, remove() {} });

@@ -33,6 +33,8 @@ const cellText = fc
   .map(([pieces, length, isAtEnd]) => pieces.join("")[isAtEnd ? "padStart" : "padEnd"](length, "abcdefg"));
 const anyText = fc.oneof(awkward.phrase(), fc.constantFrom(...controls, " ", "\u2028", "e\u0301", "-"));
 const longText = fc.constantFrom(127, 128, 255, 256, 40_000, 65_535).map((length) => "x".repeat(length));
+/** Invisible or unusual, but outside category `Cc`. */
+const nearControls = ["\u00ad", "\u200d", "\u200e", "\u2028", "\ue000"];
 const sometimes = fc.constantFrom(false, false, false, true);
 const heading = "OWNER        | TARGET           | EXPIRES";
 
@@ -122,6 +124,20 @@ export default [
         world.compare(rule, "the lines printed", lines);
         hasFailed = expectedFailure !== undefined;
       }
+    },
+  }),
+
+  scenario({
+    name: "a table gets characters that only look like control characters",
+    input: fc.constantFrom(...nearControls),
+    examples: nearControls,
+    runs: 1,
+    play({ tableDestination }: Code, character, world) {
+      let row = "";
+      const table = tableDestination(world.role("screen", { printLine: (line: string) => void (row = line) }));
+      table.acceptOwner(`a${character}b`);
+      table.done();
+      world.check(6, "a character outside category Cc is shown as it is", row.startsWith(`a${character}b`));
     },
   }),
 

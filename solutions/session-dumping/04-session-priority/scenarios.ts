@@ -1,4 +1,4 @@
-import { awkward, fc, scenario, type World } from "@redbar/testkit/scenarios";
+import { awkward, fc, outcomeOf, scenario, type World } from "@redbar/testkit/scenarios";
 import type { DumpDestination, Priority, Session } from "./src/index.js";
 
 type Code = typeof import("./src/index.js");
@@ -80,12 +80,19 @@ export default [
   }),
 
   scenario({
-    name: "sessions of all priorities reach each destination",
-    input: fc.array(fc.record({ facts, times: fc.constantFrom(1, 1, 2) }), { minLength: 1, maxLength: 4 }),
+    name: "sessions of all priorities reach each destination, whose device sometimes fails",
+    input: fc.array(fc.record({ facts, times: fc.constantFrom(1, 1, 2), fails: fc.boolean() }), {
+      minLength: 1,
+      maxLength: 4,
+    }),
     runs: 40,
     play({ networkDestination, screenDestination, storageDestination }: Code, sessions, world) {
       const received: unknown[] = [];
-      const receive = (item: unknown): void => void received.push(item);
+      let failsNow = false;
+      const receive = (item: unknown): void => {
+        if (failsNow) throw new Error("The device is out of order.");
+        received.push(item);
+      };
       const destinations = [
         { rule: 4, create: () => screenDestination(world.role("screen", { printLine: receive })) },
         { rule: 5, create: () => networkDestination(world.role("connection", { send: receive })) },
@@ -94,7 +101,10 @@ export default [
       for (const { rule, create } of destinations) {
         const destination = create();
         world.quietly(() => create().acceptPriority("high"));
-        for (const { facts, times } of sessions) {
+        for (const { facts, times, fails } of sessions) {
+          failsNow = fails;
+          if (fails) outcomeOf(() => dump({ ...facts, priority: "high" }, destination));
+          failsNow = false;
           for (let dumps = 0; dumps < times; dumps++) dump(facts, destination);
           world.compare(facts.priority ? rule : 7, "what went out", received.splice(0));
         }

@@ -1,4 +1,4 @@
-import { awkward, fc, scenario } from "@redbar/testkit/scenarios";
+import { awkward, fc, outcomeOf, scenario } from "@redbar/testkit/scenarios";
 import type { Journey, Stop } from "./src/index.js";
 
 type Code = typeof import("./src/index.js");
@@ -12,6 +12,8 @@ const plan = fc.record({
   stops: fc.array(stop, { maxLength: 6, size: "max" }),
 });
 
+const minutes = fc.oneof(awkward.integer(0, 100_000, 60, 1440), fc.constantFrom(0.5, 1.25));
+
 const contentOf = (journey: Journey): unknown => ({ departure: journey.departure(), stops: journey.stops() });
 
 function tamperWith(departure: Date, stops: Stop[]): void {
@@ -23,7 +25,7 @@ function tamperWith(departure: Date, stops: Stop[]): void {
 export default [
   scenario({
     name: "a journey is used while all that went in or came out is changed",
-    input: fc.record({ plan, minutes: awkward.integer(0, 100_000, 60, 1440), last: stop }),
+    input: fc.record({ plan, minutes, last: stop }),
     runs: 50,
     play({ Journey }: Code, { plan: { departure, stops }, minutes, last }, world) {
       const journey = new Journey(departure, stops);
@@ -47,7 +49,11 @@ export default [
       compare(8, "the first journey", journey);
       compare(6, "the reversed journey", journey.reversed());
       compare(8, "the first journey", journey);
-      world.compare(7, "the stations", journey.stationsByName());
+      const stations = journey.stationsByName();
+      world.compare(7, "the stations", [...stations]);
+      // The list may be frozen.
+      outcomeOf(() => stations.push("Hull"));
+      world.compare(7, "the stations, after the caller changed the first list", journey.stationsByName());
       compare(8, "the first journey", journey);
     },
   }),
