@@ -51,15 +51,6 @@ describe("a right answer", () => {
       { code: "unneeded-code", line: 5 },
     ]);
   });
-
-  it("should prove a change by the scenarios where the reference spec has no example", async () => {
-    const code = codeThat(`const bytes = data.length === 1 ? data.map((byte) => byte) : data;
-    this.channel.open(); try { this.channel.send(bytes); } finally { this.channel.close(); }`);
-
-    const { advice } = await verdictOn({ ...code, ...thoroughSpec }, { advise: true });
-
-    expect(advice).toMatchObject([{ code: "untested-rule", line: 5, rule: 3 }]);
-  });
 });
 
 describe("a wrong answer", () => {

@@ -1,6 +1,6 @@
-import type { Files, Mutant, Run } from "@redbar/mutation";
+import type { Files } from "@redbar/mutation";
 import type { Difference, PlayOptions } from "@redbar/testkit/scenarios";
-import { type CheckContext, seed } from "../checks/context.js";
+import type { CheckContext } from "../checks/context.js";
 import { type RunFailure, failuresOf } from "../checks/running/failures.js";
 import type { Answers } from "../exercises/exercise.js";
 import { sourceOf } from "../exercises/files.js";
@@ -21,25 +21,12 @@ export async function playScenarios(
   source: Files,
   set: ScenarioSet,
   options: PlayOptions,
-  changes: Partial<Run> = {},
 ): Promise<ScenarioFailure | undefined> {
   const files = scenarioFiles(source, set, { ...options, stage: context.exercise.stage });
-  const run = await context.run(context.version(files), { bailExcept: [], ...changes });
+  const run = await context.run(context.version(files), { bailExcept: [] });
   const [problem] = failuresOf(run, context.submission.root);
   const found = run.tests.find(({ failure }) => failure?.name === "ScenarioDifference")?.failure;
   return problem && { problem, difference: found && differenceIn(found.message) };
-}
-
-/** The rule that the scenarios show a mutant to break. `source` has the mutant in it, and passes them while it is off. */
-export async function ruleBrokenInScenarios(
-  context: CheckContext,
-  source: Files,
-  answers: Answers,
-  { id }: Mutant,
-): Promise<number | undefined> {
-  const set = scenarioSetOf(answers);
-  const changes = { mutant: { id, hitLimit: 1_000_000 }, givesWay: true };
-  return set && (await playScenarios(context, source, set, { seeds: [seed] }, changes))?.difference?.rule;
 }
 
 /** Their code runs in the same process, so what comes back is checked. */

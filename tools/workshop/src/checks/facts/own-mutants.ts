@@ -1,13 +1,11 @@
 // Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with.
 import type { Instrumented, Mutant, Outcome } from "@redbar/mutation";
 import { sourceOf, specOf } from "../../exercises/files.js";
-import { ruleBrokenInScenarios } from "../../scenarios/play-scenarios.js";
 import type { CheckContext } from "../context.js";
 import { type MutantRuns, mutantRuns } from "../running/mutant-runs.js";
 import { statusOf } from "../running/outcomes.js";
 import { prover } from "../running/prover.js";
 import type { JudgedMutant } from "../verdict.js";
-import { breaches, scenarioBreach } from "./breaches.js";
 import { type Fact, fact } from "./fact.js";
 import { reference } from "./reference.js";
 
@@ -92,13 +90,9 @@ function untilEachLineIsProven(
   );
 }
 
-/** Asks the reference spec, and then the scenarios, if their code passes those as it is. */
+/** Asks the reference spec alone. To play the scenarios on each missed mutant too would take several times a save. */
 function ruleFinder(context: CheckContext, set: Instrumented): (mutant: Mutant) => Promise<number | undefined> {
-  const [source, answers] = [sourceOf(context.files), reference(context)];
-  const bySpec = prover(context, { ...source, ...specOf(answers.solution) }, set, { givesWay: true });
-  return async (mutant) => {
-    const [rule] = await bySpec(mutant);
-    if (rule || (await breaches(context)).length > 0 || (await scenarioBreach(context))) return rule;
-    return ruleBrokenInScenarios(context, { ...source, ...set.files }, answers, mutant);
-  };
+  const files = { ...sourceOf(context.files), ...specOf(reference(context).solution) };
+  const rulesBrokenBy = prover(context, files, set, { givesWay: true });
+  return async (mutant) => (await rulesBrokenBy(mutant))[0];
 }
