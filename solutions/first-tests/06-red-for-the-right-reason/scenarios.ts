@@ -2,15 +2,19 @@ import { awkward, fc, outcomeOf, scenario, watch } from "@redbar/testkit/scenari
 
 type Code = typeof import("./src/index.js");
 
+const bank = { bankRefuses: fc.boolean(), error: awkward.thrown() };
 const step = fc.oneof(
   fc.record({ topUp: awkward.integer(-2, 5000, 20) }),
-  fc.record({ leaves: awkward.integer(-2, 900), bankRefuses: fc.boolean(), error: awkward.thrown() }),
+  fc.record({ leaves: awkward.integer(-2, 900), ...bank }),
+  // Few amounts, so that one is paid again.
+  fc.record({ pays: fc.constantFrom(1, 10, 9), ...bank }),
 );
 
 export default [
   scenario({
-    name: "top-ups, and payments near the balance",
+    name: "top-ups, and payments that repeat or are near the balance",
     input: fc.array(step, { maxLength: 8, size: "max" }),
+    examples: [[{ topUp: 100 }, ...[10, 10, 9, 10].map((pays) => ({ pays, bankRefuses: false, error: undefined }))]],
     runs: 100,
     async play({ GiftCard, NotEnoughMoney, bonusFor }: Code, steps, world) {
       let answer = (): Promise<void> => Promise.resolve();
@@ -27,7 +31,7 @@ export default [
           if (rule === 2) world.compare(2, "the bonus", bonusFor(each.topUp));
           continue;
         }
-        const cents = Math.max(1, balance() - each.leaves);
+        const cents = "pays" in each ? each.pays : Math.max(1, balance() - each.leaves);
         const rule = cents > balance() ? 5 : each.bankRefuses ? 6 : 4;
         answer = () => (each.bankRefuses ? Promise.reject(each.error) : Promise.resolve());
         const payment = watch(() => card.pay(cents));
