@@ -60,7 +60,7 @@ export default [
     play({ workingAlarms }: Code, { phrases, madeAtNight, steps }, world) {
       let [isNight, sirens, parts] = [madeAtNight, 0, 0];
       const { makesLoudNoise, calls, both, allOf, dependingOnTimeOfDay } = workingAlarms(
-        world.role("equipment", {
+        world.spy("equipment", {
           phone: world.spy("phone", { call() {} }),
           timeOfDay: world.role("timeOfDay", { isNight: () => isNight }),
           installSiren: () => world.spy(`siren${++sirens}`, { start() {}, stop() {} }),
@@ -79,7 +79,7 @@ export default [
           byNight: () => dependingOnTimeOfDay({ byDay: undefined, byNight: part() }),
           neither: () => dependingOnTimeOfDay({}),
         }[word]();
-        world.compare(1, "the number of sirens that are installed", sirens);
+        world.compare(1, "what the equipment was told while the alarm was made", world.heard());
         return { alarm, rule: rules[word] };
       });
 
@@ -92,7 +92,6 @@ export default [
           else world.compare(rule, "the commands, sorted", world.heard().sort());
         }
       }
-      world.compare(1, "the number of sirens that are installed", sirens);
     },
   }),
 

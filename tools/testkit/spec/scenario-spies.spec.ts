@@ -26,6 +26,13 @@ describe("The spies of a scenario", () => {
     expect(difference).toBeUndefined();
   });
 
+  it("should refuse a method that is called without its object, as a class would", async () => {
+    const difference = await differenceOf((_first, { hear }) => hear(["hello"]));
+
+    expect(difference?.calls[0]).toBe("greet(person, person2);");
+    expect(difference?.lines.join()).toContain("person.hear was called without its object");
+  });
+
   it("should show a wrong call as a line of code, and tell roles of one name apart", async () => {
     const difference = await differenceOf((_first, second) => second.hear(["bye"]));
 

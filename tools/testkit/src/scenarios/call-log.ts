@@ -43,9 +43,10 @@ export class CallLog {
       apply: (target, self, args) => heard(label, target as Callable, self, args),
       get(target, key) {
         const value: unknown = Reflect.get(target, key);
-        return isMethod(target, key, value)
-          ? (...args: unknown[]) => heard(`${label}.${String(key)}`, value, target, args)
-          : value;
+        if (!isMethod(target, key, value)) return value;
+        return function (this: unknown, ...args: unknown[]) {
+          return heard(`${label}.${String(key)}`, value, this === undefined ? undefined : target, args);
+        };
       },
     });
     const label: string = this.#name(proxy, name);

@@ -46,7 +46,7 @@ export async function play(
     spy(name, fake) {
       const show = (value: unknown): string => literal(value, { nameOf });
       const hear = (method: string, args: unknown[]): unknown => heard.push(new Call(name, method, args.map(show)));
-      return world.role(name, overheard(fake, hear));
+      return world.role(name, overheard(name, fake, hear));
     },
     heard: () => heard.splice(0),
     note: (text) => void log?.lines.push(`// ${text}`),
@@ -70,12 +70,22 @@ export async function play(
   return { observations: [...observations], stopped };
 }
 
-/** A copy of the fake, whose methods tell `hear` of each call before they act. */
-function overheard<Role extends object>(fake: Role, hear: (method: string, args: unknown[]) => unknown): Role {
-  const members = Object.entries(fake).map(([name, member]: [string, unknown]) => [
-    name,
-    typeof member === "function" ? (...args: unknown[]) => (hear(name, args), member.apply(fake, args)) : member,
-  ]);
+/** A copy of the fake, whose methods tell `hear` of each call before they act. Like those of a class, they need `this`. */
+function overheard<Role extends object>(
+  role: string,
+  fake: Role,
+  hear: (method: string, args: unknown[]) => unknown,
+): Role {
+  const members = Object.entries(fake).map(([name, member]: [string, unknown]) => {
+    if (typeof member !== "function") return [name, member];
+    function method(this: unknown, ...args: unknown[]): unknown {
+      if (this === undefined)
+        throw new TypeError(`${role}.${name} was called without its object, so it has no \`this\``);
+      hear(name, args);
+      return Reflect.apply(member as () => unknown, fake, args);
+    }
+    return [name, method];
+  });
   return Object.fromEntries(members) as Role;
 }
 
