@@ -9,8 +9,17 @@ describeSmell("use-any", {
       const labelOf = (item: string, count: number) => new Shop().label(item, anyShelf(), count);
       const DOZEN = 12;
       it("should label", () => { labelOf(Any.string(), DOZEN); });`),
+    "anonymous values from fixtures": onShop(`
+      const withItem = it.extend<{ item: string }>({ item: async ({}, use) => use(Any.string()) });
+      withItem("should label", ({ item }) => { new Shop().label(item, "top", 0); });`),
+    "anonymous values that fixtures return": onShop(`
+      const withItem = it.extend("item", () => Any.string());
+      withItem("should label", ({ item }) => { new Shop().label(item, "top", 0); });`),
   },
   invalid: {
+    "fixed values from fixtures": onShop(`
+      const withItem = it.extend({ item: "tea", unused: Any.string() }); // ← literal
+      withItem("should sell", ({ item }) => { new Shop().sell(item); });`),
     "fixed values, whatever they are called": onShop(`
       const ANY_ITEM = "tea"; // ← literal
       it("should label", () => { Any.string(); new Shop().label(ANY_ITEM, "top", 17); });`),

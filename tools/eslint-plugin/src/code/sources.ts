@@ -1,5 +1,6 @@
 import { callersOf } from "./callers.js";
 import { type Code, isForeign, oncePerNode } from "./code.js";
+import { fixtureValuesOf } from "./fixtures.js";
 import { ancestryOf, classOf, descendantsOf, instanceTypeOf, kindOf, projectClasses, typeOf } from "./kinds.js";
 import { type Access, accessOf, declarationOf, originOf } from "./origins.js";
 import { oncePerProject, sourceFiles } from "./project.js";
@@ -38,8 +39,8 @@ export interface Source {
 const MOST_STEPS = 16;
 
 /**
- * All that an expression can be, seen through constants, parameters, fields that never change, and what each class of a
- * role answers. Where the trail is lost, the last expression on it is the source.
+ * All that an expression can be, seen through constants, parameters, fixtures, fields that never change, and what each
+ * class of a role answers. Where the trail is lost, the last expression on it is the source.
  */
 export const sourcesOf = oncePerNode((code, node): Source[] => trace(code, { node }, new Set(), 0));
 
@@ -59,6 +60,8 @@ function stepBack(code: Code, node: ts.Node, depth: number): Source[] {
   if (ts.isParameter(node)) return argumentsFor(code, node);
   if (ts.isObjectBindingPattern(node)) return ts.isParameter(node.parent) ? [{ node: node.parent }] : [];
   if (ts.isIdentifier(node)) return valuesOfName(code, node);
+  const fixtureValues = fixtureValuesOf(code, node);
+  if (fixtureValues.length > 0) return fixtureValues.map((value) => ({ node: value }));
   const isQuestion = ts.isCallExpression(node) && node.arguments.length === 0;
   const access = accessOf(isQuestion ? bare(node.expression) : node);
   if (!access) return [];
