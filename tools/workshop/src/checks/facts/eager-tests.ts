@@ -1,14 +1,14 @@
 import type { Finding } from "../verdict.js";
 import { type Fact, fact } from "./fact.js";
-import { faultCatchers } from "./fault-catchers.js";
+import { catchersByRow } from "./fault-catchers.js";
 
 const mostRules = 2;
 
 /** Tests whose failure can't say what broke, since each is the only test of several rules. */
 export const eagerTests: Fact<Finding[]> = fact(async (context) => {
-  // A table or a property rightly stands for several rules, so this is asked only where it is the lesson.
+  // A property rightly stands for several rules, so this is asked only where it is the lesson.
   if (!context.exercise.answers || !context.exercise.smells.includes("eager-test")) return [];
-  const { catchers, rulesOf } = await faultCatchers(context);
+  const { catchers, rulesOf } = await catchersByRow(context);
   return [...new Set(catchers.flat())]
     .filter((test) => rulesOf(test).length > mostRules)
     .map((test) => ({

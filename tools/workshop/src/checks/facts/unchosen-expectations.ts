@@ -25,7 +25,9 @@ export async function discountingUnchosen(
   const first = await testWithout([]);
   const snapshots = await testsWithSnapshots(context, first.outcomes);
   const second = snapshots.length > 0 ? await testWithout(snapshots) : first;
-  const catchAlls = catchAllTests(faults, second.outcomes);
+  const broad = catchAllTests(faults, second.outcomes);
+  // Where splitting one long test is the lesson, that test keeps its catches, and `eager-test` reports it.
+  const catchAlls = broad.length === 1 && context.exercise.smells.includes("eager-test") ? [] : broad;
   const last = catchAlls.length > 0 ? await testWithout([...snapshots, ...catchAlls]) : second;
 
   const { tests } = (await baseline(context)).run;
