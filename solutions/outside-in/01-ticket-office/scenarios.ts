@@ -22,9 +22,13 @@ const sale = fc.record({
 export default [
   scenario({
     name: "an office serves requests whose commands are slow, refuse or fail",
-    input: fc.record({ sales: fc.array(sale, { minLength: 1, maxLength: 4 }), overlap: fc.boolean() }),
+    input: fc.record({
+      sales: fc.array(sale, { minLength: 1, maxLength: 4 }),
+      overlap: fc.boolean(),
+      isSameRequest: fc.constantFrom(false, false, false, true),
+    }),
     runs: 110,
-    async play({ TicketOffice }: Code, { sales, overlap }, world) {
+    async play({ TicketOffice }: Code, { sales, overlap, isSameRequest }, world) {
       const requests: ReservationRequest[] = [];
       const [executions, finished] = [sales.map(() => 0), new Set<number>()];
       const execute = async (index: number, reservation: ReservationInProgress): Promise<void> => {
@@ -58,8 +62,12 @@ export default [
         }),
       );
 
+      const first = { ...sales[0].request };
+      if (isSameRequest) world.note("each request is the very same object");
       const reserve = async (index: number) => {
-        const [result] = await Promise.allSettled([office.reserve({ ...sales[index].request })]);
+        const [result] = await Promise.allSettled([
+          office.reserve(isSameRequest ? first : { ...sales[index].request }),
+        ]);
         return { result, hasWaited: finished.has(index) };
       };
       const endings = [];

@@ -1,5 +1,5 @@
 import { awkward, fc, scenario } from "@redbar/testkit/scenarios";
-import type { Command, ReservationInProgress } from "./src/index.js";
+import type { Command, ReservationInProgress, Seat, SeatMap, Train } from "./src/index.js";
 
 type Code = typeof import("./src/index.js");
 
@@ -116,6 +116,40 @@ export default [
         usedIds.every((id) => given.includes(id)),
       );
       world.check(8, "no more ids are taken than there are commands", drawn <= plans.length);
+    },
+  }),
+
+  scenario({
+    name: "the very same request comes again, to a fleet that gives a new copy of the train at each pick",
+    input: fc.integer({ min: 1, max: 3 }),
+    examples: [3],
+    runs: 2,
+    async play({ ReservationCommandFactory }: Code, times, world) {
+      const request = { trainId: "express", seatCount: 2 };
+      const [reservedFor, stored]: [ReservationInProgress[], SeatMap[]] = [[], []];
+      const copyOfTrain = (): Train => {
+        const seats: Seat[] = [];
+        return world.role("train", {
+          reserve(_seatCount: number, reservationId: string, reservation: ReservationInProgress) {
+            seats.push({ number: 1, reservationId });
+            reservedFor.push(reservation);
+          },
+          toSeatMap: () => ({ trainId: request.trainId, coaches: [{ name: "A", seats }] }),
+        });
+      };
+      const fleet = world.role("fleet", {
+        pick: async () => copyOfTrain(),
+        update: async (train: Train) => void stored.push(train.toSeatMap()),
+      });
+      let drawn = 0;
+      const factory = new ReservationCommandFactory(fleet, world.role("ids", { next: () => ids[drawn++] }));
+
+      for (let time = 1; time <= times; time++) {
+        const reservation = world.role(`reservation${time}`, { addTicket() {}, confirm() {} });
+        await factory.reservationCommand(request, reservation).execute();
+        world.compare(time > 1 ? 7 : 2, "the reservations that a train was given", reservedFor.splice(0));
+        world.compare(time > 1 ? 8 : 3, "the trains that the fleet was updated with", stored.splice(0));
+      }
     },
   }),
 ];

@@ -5,7 +5,9 @@ type Code = typeof import("./src/index.js");
 const blanks = [" ", "\t", "  ", " \t", " \n", "\t\r\n", " \r", "\u00a0"];
 const breaks = ["\n", "\r\n", "\r", "\r\r\n", "\n\r", "\n\n", "\u2028", "\u0085", "\f"];
 const symbols = ["=", "=41", "=\n", "==", ".", "$&", "%", "_", "~", "\0", "\u001f", "\u007f"];
-const foreign = ["\u0080", "ÿ", "ż", "語", "😀", "e\u0301", "\ufeff", "\ufffd"];
+/** It shows as one character, and its escapes fill more than a line. */
+const longGrapheme = `e${"\u0301".repeat(13)}`;
+const foreign = ["\u0080", "ÿ", "ż", "語", "😀", "e\u0301", longGrapheme, "\ufeff", "\ufffd"];
 const pieceKinds = [blanks, breaks, symbols, foreign];
 const piece = fc.oneof(...pieceKinds.map((kind) => fc.constantFrom(...kind)));
 const everyAsciiCharacter = String.fromCharCode(...Array(128).keys());

@@ -28,6 +28,8 @@ const run = fc
   .tuple(fc.nat(5), fc.constantFrom(...wide, "😀", "=", "_"), fc.constantFrom(9, 14, 20, 70))
   .map(([shift, character, count]) => "a".repeat(shift) + character.repeat(count));
 const text = fc.oneof({ withCrossShrink: true }, { arbitrary: shortText, weight: 2 }, plainText, run);
+/** Each shows as one character. The family is too long for a word in Q, and the accents for one in B as well. */
+const longGraphemes = [["👨", "👩", "👧", "👦"].join("\u200d"), `e${"\u0301".repeat(30)}`];
 
 const wordsIn = (header: string): string[] => header.match(/=\?[^?]+\?[BQ]\?[^?]*\?=/gi) ?? [];
 
@@ -93,7 +95,7 @@ export default [
   scenario({
     name: "several subjects become headers",
     input: fc.array(text, { minLength: 1, maxLength: 5 }),
-    examples: eachPieceInEachPlace.map((subject) => [subject]),
+    examples: [...eachPieceInEachPlace, ...longGraphemes].map((subject) => [subject]),
     runs: 90,
     play({ subjectHeader }: Code, subjects, world) {
       for (const subject of subjects) {

@@ -16,6 +16,18 @@ const report = fc.record({
   invoices: fc.array(invoice, { maxLength: 4 }),
 });
 
+/** Checks run in UTC, where the local date would pass for the UTC one. */
+function inTimeZone<Result>(zone: string, action: () => Result): Result {
+  const before = process.env.TZ;
+  process.env.TZ = zone;
+  try {
+    return action();
+  } finally {
+    if (before === undefined) delete process.env.TZ;
+    else process.env.TZ = before;
+  }
+}
+
 export default [
   scenario({
     name: "two printers print reports while time passes",
@@ -48,6 +60,18 @@ export default [
         world.compare(6, "the invoices' lines", body);
         world.compare(8, "the last line", lines.at(-1));
       }
+    },
+  }),
+
+  scenario({
+    name: "a report is printed where the local date is not the one in UTC",
+    input: fc.constant({ zone: "Asia/Tokyo", now: "2031-12-31T23:30Z" }),
+    runs: 1,
+    play({ ReportPrinter }: Code, { zone, now }, world) {
+      world.note(`the machine's time zone is ${zone}`);
+      const clock = world.role("clock", { now: () => new Date(now) });
+      const [, issued] = inTimeZone(zone, () => new ReportPrinter(clock).print("Acme", []));
+      world.compare(3, "the second line", issued);
     },
   }),
 ];

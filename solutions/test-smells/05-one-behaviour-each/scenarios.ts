@@ -3,17 +3,19 @@ import { awkward, fc, scenario } from "@redbar/testkit/scenarios";
 type Code = typeof import("./src/index.js");
 
 const pages = fc.uniqueArray(awkward.text(), { minLength: 6, maxLength: 6 });
+const turn = fc.constantFrom("none", "new", "reload", "the page ahead", "the page behind");
 
 export default [
   scenario({
     name: "a walk back and forward, with a turn on the way",
-    input: fc.record({ pages, visits: fc.nat(4), backs: fc.nat(5), turn: fc.constantFrom("none", "new", "reload") }),
+    input: fc.record({ pages, visits: fc.nat(4), backs: fc.nat(5), turn }),
     runs: 100,
     play({ History }: Code, { pages: [home, fresh, ...others], visits, backs, turn }, world) {
       const history = new History(home, 100);
       const compare = (rule: number): void => world.compare(rule, "the current page", history.current());
       compare(1);
-      for (const page of [...others.slice(0, visits), home]) {
+      const visited = [...others.slice(0, visits), home];
+      for (const page of visited) {
         history.visit(page);
         compare(2);
       }
@@ -21,10 +23,15 @@ export default [
         history.back();
         compare(3);
       }
-      if (turn !== "none") history.visit(turn === "new" ? fresh : history.current());
+      const at = visited.length - 1 - backs;
+      const [before, ahead, behind] = [history.current(), visited[Math.max(0, at + 1)], visited[at - 1]];
+      const page = { none: undefined, new: fresh, reload: before, "the page ahead": ahead, "the page behind": behind }[
+        turn
+      ];
+      if (page !== undefined) history.visit(page);
       for (const step of ["forward", "forward", "back", "back", "back"] as const) {
         history[step]();
-        compare({ none: 4, new: 5, reload: 6 }[turn]);
+        compare(page === undefined ? 4 : page === before ? 6 : 5);
       }
     },
   }),
