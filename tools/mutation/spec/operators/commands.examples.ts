@@ -55,6 +55,16 @@ describe("CallRepeat", () => {
     ],
     ["a callback's one call", "doors.forEach((it) => it.open());", "doors.forEach((it) => (it.open(), it.open()));"],
     ["a push", "doors.push(door);", "doors.push(door); doors.push(door);"],
+    [
+      "a toggle",
+      "let on = true; function flip() { if (on) on = false; else on = true; } flip();",
+      "let on = true; function flip() { if (on) on = false; else on = true; } flip(); flip();",
+    ],
+    [
+      "a message that ends something",
+      "(a: { dispose(): void }) => a.dispose();",
+      "(a: { dispose(): void }) => (a.dispose(), a.dispose());",
+    ],
     ["a counter", "let n = 0; function up() { n += 1; } up();", "let n = 0; function up() { n += 1; } up(); up();"],
     [
       "a collaborator whose type is a class",
@@ -77,6 +87,15 @@ describe("CallRepeat", () => {
     ],
     ["Object.assign and its like", "Object.assign(door, {}); Object.freeze(door);"],
     ["settling a promise", "new Promise((resolve, reject) => { resolve(1); reject(); });"],
+    ["a resolve that was kept for later", "(all: ((a: 1) => void)[]) => { for (const resolve of all) resolve(1); };"],
+    ["unsubscribing", "(unsubscribe: () => void) => unsubscribe();"],
+    ["ending the process", "declare const process: { exit(code: number): void }; process.exit(1);"],
+    ["a timer for the console", "console.time('a');"],
+    ["a push to a list of its own", "function f() { const seen = { a: [1] }; seen.a.push(2); return seen; }"],
+    [
+      "a function that clears what it checks",
+      "let timer: number | undefined; function halt() { if (timer) { clearTimeout(timer); timer = undefined; } } halt();",
+    ],
     ["a guard", "function check() { if (!door.isOpen()) throw new Error('shut'); } check();"],
     ["a setter of its own", "class A { #n = 0; a() { this.#set(1); } #set(n: number) { this.#n = n; } }"],
     ["a wrapper of Set.add", "const s = new Set(); const note = (it: Door) => { s.add(it); }; note(door);"],
@@ -126,6 +145,7 @@ describe("CallOrder", () => {
     ["the same call twice", "door.open(); door.open();"],
     ["calls with something between them", "door.open(); const a = 1; door.close();"],
     ["changes to different collections", "const a = [1], b = new Set(); a.push(1); b.add(1);"],
+    ["two ends of subscriptions", "(unsubA: () => void, unsubB: () => void) => { unsubA(); unsubB(); };"],
     ["two adds to one set", "const a = new Set(); a.add(1); a.add(2);"],
     ["a change that the message can't see", "const a = [1]; a.push(1); door.open();"],
     [

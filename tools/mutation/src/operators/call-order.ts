@@ -2,6 +2,7 @@ import { type Change, replace } from "./change.js";
 import type { Operator } from "./operator.js";
 import { type Command, commandIn } from "./reading/command.js";
 import { Footprint } from "./reading/footprint.js";
+import { endsSomething } from "./reading/harmless.js";
 import { assigns, continuesLine, nextStatement, quoted, sameCode } from "./reading/syntax.js";
 
 export const callOrder: Operator = {
@@ -10,6 +11,7 @@ export const callOrder: Operator = {
     const first = commandIn(node, types);
     const second = first && commandIn(nextStatement(node), types);
     if (!first || !second || sameCode(first.call, second.call)) return [];
+    if (endsSomething(first.call) && endsSomething(second.call)) return [];
     if (!new Footprint(first, types).mattersInOrderWith(new Footprint(second, types))) return [];
     return [
       {

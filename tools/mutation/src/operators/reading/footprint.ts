@@ -14,6 +14,8 @@ type Place = Node | string;
 export class Footprint {
   readonly #reads = new Set<Place>();
   readonly #writes = new Set<Place>();
+  /** What each place is set to: the text of a constant, or `undefined` for anything else. */
+  readonly #values = new Map<Place, Set<string | undefined>>();
   readonly #ways = new Set<string>();
   readonly #entered = new Set<Callee>();
   #sends = false;
@@ -33,11 +35,17 @@ export class Footprint {
   }
 
   mattersTwice(): boolean {
-    return this.#addsUp || [...this.#writes].some((place) => this.#reads.has(place));
+    return this.#addsUp || [...this.#writes].some((place) => this.#reads.has(place) && !this.#isReset(place));
   }
 
   mattersInOrderWith(other: Footprint): boolean {
     return (this.#sends && other.#sends) || this.#affects(other) || other.#affects(this);
+  }
+
+  /** As in `if (timer) timer = undefined`, which a second call does not change. */
+  #isReset(place: Place): boolean {
+    const values = this.#values.get(place);
+    return values?.size === 1 && !values.has(undefined);
   }
 
   #acts(): boolean {
@@ -112,6 +120,7 @@ export class Footprint {
     }
     if (!ts.isIdentifier(changed) && !ts.isPropertyAccessExpression(changed)) this.#visit(changed, inside);
     this.#writes.add(place);
+    this.#values.set(place, (this.#values.get(place) ?? new Set()).add(constantAssignedTo(target)));
     this.#ways.add(way);
     this.#addsUp ||= addsUp;
   }
@@ -125,6 +134,11 @@ export class Footprint {
       this.types.checker.getTypeAtLocation(node).getCallSignatures().length > 0;
     return given.some((argument) => !isInlineFunction(argument) && isCallable(argument));
   }
+}
+
+function constantAssignedTo(target: Expression): string | undefined {
+  const value = isAssignment(target.parent) ? target.parent.right.getText() : "";
+  return /^(undefined|null|true|false|0)$/.test(value) ? value : undefined;
 }
 
 function isStep(node: Node): node is Node & { operand: Expression } {
