@@ -56,11 +56,14 @@ describe("a worker that can't be kept warm", () => {
   });
 
   it("should show what it printed when it dies at the start", async () => {
-    const project = aProject({
-      ...small,
-      "dies.cjs": `if (process.env.REDBAR_VITEST) { console.error("no room here"); process.exit(1); }`,
-      "vitest.config.js": `export default { test: { execArgv: ["--require", "./dies.cjs"] } };`,
-    });
+    const project = aProject(
+      {
+        ...small,
+        "dies.cjs": `if (process.env.REDBAR_VITEST) { console.error("no room here"); process.exit(1); }`,
+        "vitest.config.js": `export default { test: { environment: "jsdom", execArgv: ["--require", "./dies.cjs"] } };`,
+      },
+      ["vitest", "jsdom"],
+    );
 
     const { verdicts, notes } = await project.mutated();
 

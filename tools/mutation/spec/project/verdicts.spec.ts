@@ -14,7 +14,7 @@ const project = aProject({
       resolve: { alias: { "@": fileURLToPath(new URL("./src", import.meta.url)) } },
       test: { globalSetup: "./global.js", projects: [
         { extends: true, test: { ...shared, name: "main", include: ["spec/*.spec.ts"], setupFiles: "./set-up.js" } },
-        { test: { ...shared, name: "other", include: ["other/*.spec.ts"], experimental: { fsModuleCache: true } } },
+        { test: { ...shared, name: "other", include: ["other/*.spec.ts"], fsModuleCache: true, experimental: { fsModuleCache: true } } },
       ] },
     };`,
   "global.js": `export default (project) => { process.env.FROM_GLOBAL = "yes"; project.provide("five", 5); };`,

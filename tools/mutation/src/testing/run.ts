@@ -70,7 +70,8 @@ async function attempt(what: Attempt, round: Round, policy: RunPolicy): Promise<
 /** A time-out counts only when it happens again, with several times what correct code needs right now. */
 async function runRetryingTimeouts(what: Attempt, round: Round, policy: RunPolicy): Promise<RunResult> {
   const { baseline } = round.suite;
-  const limits = firstLimits(baseline);
+  // A new process is slow at first, and too costly to start again for a time-out that proves nothing.
+  const limits = what.broken.newProcess ? round.generousLimits : firstLimits(baseline);
   const first = await round.run(what, { limits, unwatched: true });
   const timedOut =
     first.stall || round.failuresIn(first, what.tests).some(({ failure }) => failure?.cause === "timeout");

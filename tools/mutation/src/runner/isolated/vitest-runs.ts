@@ -1,4 +1,5 @@
 import { existsSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { TestProject } from "vitest/node";
 import { type MutantSwitch, switchName } from "../../mutants/mutant.js";
@@ -81,6 +82,8 @@ function configure(project: TestProject, { folder, provided }: Start): void {
   if ("poolOptions" in config) config.poolOptions = { forks };
   Object.assign(config.experimental ?? {}, ownCache);
   config.snapshotOptions.updateSnapshot = "new";
+  // Under jsdom and its like, Vite serves only the folders on this list.
+  project.vite.config.server.fs.allow.push(path.posix.dirname(filesIn(folder).setUp));
   config.setupFiles = [filesIn(folder).setUp, ...config.setupFiles];
   if (!provided) return;
   config.globalSetup = [];

@@ -10,8 +10,11 @@ import { importMetaName, keepInVite, resetMocks, rpcOf } from "./adapter.js";
 
 type MockingRunner = ModuleRunner & { mocker: Mocker };
 
-export function environmentsHost({ node, vitest, versions }: StartedVitest): HostAdapter {
-  checkInternals({ createMethodsRPC: node.createMethodsRPC });
+export function environmentsHost({ node, vitest, versions }: StartedVitest, diskCache: unknown): HostAdapter {
+  const { getMemoryCachePath } = Object(diskCache) as Record<string, unknown>;
+  checkInternals({ createMethodsRPC: node.createMethodsRPC, getMemoryCachePath });
+  // The project's cache on disk must neither answer for a version nor keep one.
+  Object.assign(diskCache as object, { getMemoryCachePath: () => null });
   for (const project of vitest.projects) keepInVite(Reflect.get(project, "_resolver"), versions);
   return {
     fetch: (project, ...args) => node.createMethodsRPC(project).fetch(...args) as Promise<Fetched>,

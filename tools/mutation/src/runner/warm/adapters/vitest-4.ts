@@ -6,12 +6,7 @@ import type { Adapter, LoadedVitest, RunnerClass } from "./adapter.js";
 import { bootModuleRunner, environmentsHost } from "./module-runner.js";
 
 export const vitest4: Adapter = {
-  inHost(started) {
-    // The project's cache on disk must neither answer for a version nor keep one.
-    const diskCache = Reflect.get(started.vitest, "_fsCache") as object | undefined;
-    if (diskCache) Object.assign(diskCache, { getMemoryCachePath: () => null });
-    return environmentsHost(started);
-  },
+  inHost: (started) => environmentsHost(started, Reflect.get(started.vitest, "_fsCache")),
 
   async inWorker(manifest) {
     const [vitest, worker, { startTests, getCurrentSuite }, { getSerializers }] = await Promise.all([

@@ -10,13 +10,9 @@ import { bootModuleRunner, environmentsHost } from "./module-runner.js";
 
 export const vitest5: Adapter = {
   inHost(started) {
-    // The project's cache on disk must neither answer for a version nor keep one.
-    for (const project of started.vitest.projects) {
-      const service = Object(Reflect.get(project, "_transformService")) as { fsCacheEnabled?: boolean };
-      if (service.fsCacheEnabled === undefined) throw new WarmStartFailed("this Vitest has no fsCacheEnabled.");
-      service.fsCacheEnabled = false;
-    }
-    return environmentsHost(started);
+    // Vitest 5.1 has moved it.
+    const { _fsCache, cache } = started.vitest as unknown as { _fsCache?: object; cache: { _modules?: object } };
+    return environmentsHost(started, _fsCache ?? cache._modules);
   },
 
   async inWorker(manifest) {
