@@ -24,7 +24,10 @@ export { type BrokenVersion, brokenVersionsOf } from "./testing/broken-version.j
 export type { Outcome } from "./testing/outcome.js";
 export { type TestingOptions, type TestingResult, testMutants } from "./testing/test-mutants.js";
 export { type WatchedExport, watchedExports } from "./runner/vitest/watched-exports.js";
-export { mutateProject, type ProjectResult } from "./project/mutate-project.js";
+export { mutateProject } from "./project/mutate-project.js";
+export type { ProjectResult } from "./project/report.js";
+export { type MergedShards, mergeShards, readShard } from "./project/shards.js";
+export { workersFor } from "./project/stryker-config.js";
 export type { ProjectOptions } from "./project/project-options.js";
 export type { MutationTestResult as MutationReport } from "mutation-testing-report-schema";
 export * from "./deprecated.js";

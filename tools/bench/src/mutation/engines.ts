@@ -16,8 +16,8 @@ export async function runStryker(launch: Launch): Promise<Judged> {
 }
 
 /** `redbar mutate` on the same project, config and mutants. */
-export async function runRedbar(launch: Launch): Promise<Judged> {
-  const args = [redbarBin, "mutate", "--operators", "stryker", "--json"];
+export async function runRedbar(launch: Launch, flags: readonly string[] = []): Promise<Judged> {
+  const args = [redbarBin, "mutate", "--operators", "stryker", "--json", ...flags];
   // Status 2 can come with a report, when some mutant got no verdict.
   const finished = await runNode(args, { ...launch, shown: false, statuses: [0, 1, 2] });
   if (!finished.stdout) throw new CannotRun(`redbar mutate could not run:\n${finished.stderr}`);

@@ -1,41 +1,9 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { survivorsView } from "../../src/commands/mutate/survivors-view.js";
 import { mutationPage } from "../../src/html/mutation-page.js";
-
-const here = (file: string) => fileURLToPath(new URL(file, import.meta.url));
-const outer = mkdtempSync(path.join(tmpdir(), "redbar-mutate-"));
-afterAll(() => rmSync(outer, { recursive: true, force: true, maxRetries: 5 }));
-
-/** No project here has Vitest installed, so each runs on Redbar's own. */
-function aProject(files: Record<string, string>, base?: string) {
-  const root = mkdtempSync(path.join(outer, "project "));
-  if (base) cpSync(base, root, { recursive: true });
-  for (const [file, text] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
-    writeFileSync(path.join(root, file), text);
-  }
-  return root;
-}
-
-function mutate(...args: string[]) {
-  const child = spawn(process.execPath, [here("../../bin/redbar.js"), "mutate", ...args], {
-    cwd: outer,
-    env: { ...process.env, NO_COLOR: "1" },
-  });
-  const printed = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"])
-    child[name].setEncoding("utf8").on("data", (text) => (printed[name] += text));
-  return Object.assign(
-    once(child, "close").then(([status]) => ({ status, ...printed })),
-    { child },
-  );
-}
+import { aProject, here, mutate } from "./a-project.js";
 
 const greenhouse = here("fixtures/greenhouse");
 const config = 'console.log("config is read"); export default { test: { include: ["spec/*.spec.ts"] } };';

@@ -64,7 +64,16 @@ describe("a Stryker config", () => {
     expect((await configIn(file, content)).thresholds).toEqual({ high: 80, low: 60, break: 70 });
   });
 
+  it("should have each option followed or named as ignored", async () => {
+    const options = { $schema: "", testRunner: "vitest", concurrency: 1, checkers: [], mutator: { plugins: [] } };
+    expect(await configIn("stryker.conf.json", JSON.stringify(options))).toMatchObject({
+      concurrency: 1,
+      ignoredOptions: ["checkers", "mutator.plugins"],
+    });
+  });
+
   it.each([
+    ['{ "concurrency": 0 }', /`concurrency` is 0/],
     ["{ mutate", /stryker.conf.json could not be read/],
     ["[]", /must hold an object/],
     ['{ "mutate": "src" }', /`mutate` is "src". Make it a list of strings/],

@@ -42,6 +42,9 @@ export interface IgnoredMutant extends Mutant {
   reason: string;
 }
 
+/** The reason for ignoring a mutant in a type, or in what a bundler reads before the code runs. */
+export const cannotBePlaced = "No mutant can be switched on there, since that code is read before it runs.";
+
 export const switchName = "__redbar__";
 
 export interface MutantSwitch {

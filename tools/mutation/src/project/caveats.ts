@@ -1,10 +1,10 @@
 // Notes on verdicts that may differ from what a plain `vitest run` of the mutant would show.
-import type { Mutant } from "../mutants/mutant.js";
-import type { Findings } from "./report.js";
+import { cannotBePlaced, type Instrumented, type Mutant } from "../mutants/mutant.js";
+import type { Judged } from "./case.js";
 
 /** Where code runs as it is written, so that a test could notice a mutant and never meets it. */
 export function blindSpots(
-  judged: Findings["judged"],
+  judged: readonly Judged[],
   loadedBySetUp: readonly string[],
   mayStartProcesses: boolean,
 ): string[] {
@@ -25,4 +25,10 @@ export function blindSpots(
 
 export function sparedNote({ file, location: { start } }: Mutant, spared: string): string {
   return `A mutant at ${file}:${start.line}:${start.column} tried to delete or overwrite ${spared}. It got an error instead, which may be what killed it.`;
+}
+
+export function unplacedNotes(sets: readonly Instrumented[]): string[] {
+  const unplaced = sets.flatMap(({ ignored = [] }) => ignored.filter(({ reason }) => reason === cannotBePlaced));
+  const places = new Set(unplaced.map(({ file, location: { start } }) => `${file}:${start.line}:${start.column}`));
+  return [...places].map((place) => `The mutants at ${place} are skipped. ${cannotBePlaced}`);
 }

@@ -68,10 +68,6 @@ export async function dryRun(
   const result = parts.reduce((total, part) => addResult(total, part.result), emptyResult());
   if (!isGreen(result)) throw new CannotRun(redSuite(result));
   for (const { note } of all) if (note) onNote?.(note);
-  if (!result.tests.some(({ state }) => state === "passed"))
-    throw new CannotRun(
-      `No test ran in ${versions.asWritten.root}: its spec files are empty, or all their tests are skipped.`,
-    );
   const withoutSwitch = parts.flatMap(({ spec, reachedWithSwitch: reached }) =>
     reached ? [[specKey(spec), reached] as const] : [],
   );

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { Files } from "../files.js";
-import type { Instrumented, OperatorSet } from "../mutants/mutant.js";
+import type { Instrumented, Mutant, OperatorSet } from "../mutants/mutant.js";
 import type { Scope } from "../mutants/scope.js";
 import { CannotRun } from "../runner/cannot-run.js";
 import type { Sources } from "./sources.js";
@@ -13,6 +13,19 @@ export interface InstrumentedProject {
   files: Files;
   /** One for each set of operators, Stryker's first. */
   sets: Instrumented[];
+}
+
+/** The other mutants stay in the text, and are never switched on. */
+export function withMutantsWhere(
+  project: InstrumentedProject,
+  keeps: (mutant: Mutant) => boolean,
+): InstrumentedProject {
+  const sets = project.sets.map((set) => ({
+    ...set,
+    mutants: set.mutants.filter(keeps),
+    ignored: set.ignored?.filter(keeps),
+  }));
+  return { ...project, sets };
 }
 
 export interface Request {

@@ -25,7 +25,7 @@ export async function addWorkersIfIdle(
   const worthwhile = (cases.length * idleMs) / result.tests.length / leastWaitPerWorkerMs;
   const workers = Math.floor(Math.min(bearable, worthwhile, mostWorkers));
   // Waiting for another process is no sign of an idle core.
-  if (workers <= cores || result.mayStartProcesses || !runner.growTo(workers)) return;
+  if (!(workers > cores) || result.mayStartProcesses || !runner.growTo(workers)) return;
 
   // No mutant is judged while the new workers load.
   const only = result.tests.slice(0, 1).map(({ id }) => id);

@@ -18,18 +18,26 @@ const neverRead = ["**/node_modules/**", "**/.git/**", ".stryker-tmp/**"];
 const mutable = /\.([cm]?[jt]sx?|html?|vue|svelte)$/i;
 
 /** The files that the `mutate` patterns pick, read as Stryker reads them: in order, each adding or taking away. */
-export async function sourcesOf(root: string, config: StrykerConfig): Promise<Sources> {
+export async function sourcesOf(root: string, config: StrykerConfig, patterns?: string[]): Promise<Sources> {
   const all = (await glob("**", { cwd: root, dot: true, ignore: neverRead })).filter((file) => mutable.test(file));
   const candidates = withoutIgnored(all, config.ignorePatterns);
   const picked = new Map<string, SourceRange[] | "whole">();
-  for (const pattern of config.mutate) {
+  for (const pattern of patterns ?? config.mutate) {
     const { excludes, matches, range } = parse(root, pattern);
+    if (range && (range.start.line < 1 || range.end.line < range.start.line))
+      throw new CannotRun(
+        `${pattern} holds no lines. Write the first and then the last, counting from 1: src/a.ts:5-9.`,
+      );
     for (const file of candidates.filter(matches)) {
       const before = picked.get(file) ?? [];
       if (excludes) picked.delete(file);
       else picked.set(file, range && before !== "whole" ? [...before, range] : "whole");
     }
   }
+  if (picked.size === 0 && patterns)
+    throw new CannotRun(
+      `No file in ${root} matches ${JSON.stringify(patterns)}. Give paths or patterns from that folder, such as src/a.ts:5-9.`,
+    );
   if (picked.size === 0) {
     throw new CannotRun(
       config.file

@@ -9,14 +9,20 @@ import type { DryRun } from "./dry-run.js";
 import type { ProjectOptions } from "./project-options.js";
 import { withBothOutcomes, writtenInto } from "./without-switch.js";
 
-/** Tests the mutants behind their switch, and then, for the spec files that can't bear it, without. */
+/**
+ * Tests the mutants behind their switch, and then, for the spec files that can't bear it, without. `onJudged` hears of
+ * each outcome as it comes, before it is confirmed.
+ */
 export async function tryMutants(
   cases: readonly Case[],
   runner: Runner,
   dry: DryRun,
   options: ProjectOptions,
+  onJudged: (judged: Judged) => void,
 ): Promise<Judged[]> {
-  const judged = await testReliably(cases, runner, dry, options);
+  const judged = await testReliably(cases, runner, dry, options, (each) => {
+    if (each.outcome.kind !== "missed" || dry.withoutSwitch.size === 0) onJudged(each);
+  });
   const missed = dry.withoutSwitch.size > 0 ? judged.filter(({ outcome }) => outcome.kind === "missed") : [];
   if (missed.length === 0) return judged;
   const again = await testReliably(
@@ -38,10 +44,13 @@ async function testReliably(
   runner: Runner,
   { specs, result: baseline }: DryRun,
   { signal, onNote, onProgress }: ProjectOptions,
+  onJudged?: (judged: Judged) => void,
 ): Promise<Judged[]> {
+  const byVersion = new Map(cases.map((each) => [each.broken, each]));
   const [outcomes, missed] = [new Map<BrokenVersion, Outcome>(), new Set<BrokenVersion>()];
   const onOutcome = (broken: BrokenVersion, outcome: Outcome): void => {
     outcomes.set(broken, outcome);
+    onJudged?.({ ...(byVersion.get(broken) as Case), outcome });
     if (outcome.kind === "missed") missed.add(broken);
     else missed.delete(broken);
     onProgress?.({ judged: outcomes.size, missed: missed.size, total: cases.length });

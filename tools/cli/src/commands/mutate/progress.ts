@@ -1,4 +1,5 @@
 import { clip, inert, screen, wrap } from "../../terminal/text.js";
+import { TimeLeft } from "./time-left.js";
 
 interface State {
   judged: number;
@@ -11,19 +12,26 @@ const barWidth = 20;
 
 /** On standard error: one line that is drawn over in a terminal, and a line now and then in a log. */
 export class Progress {
-  readonly #isLive = stderr.isTTY && process.env.TERM !== "dumb";
+  readonly #timeLeft = new TimeLeft();
+  #isLive = false;
+  #isOn = false;
   #shownAt = -Infinity;
   #line = "";
 
-  constructor() {
+  /** Until then it shows notes alone. */
+  follow(reporters: readonly string[]): void {
+    this.#isOn = reporters.some((name) => name.startsWith("progress"));
+    this.#isLive = reporters.includes("progress") && stderr.isTTY && process.env.TERM !== "dumb";
     if (this.#isLive) this.#draw("Making mutants, and running the specs without them…");
   }
 
   show({ judged, missed, total }: State): void {
+    if (!this.#isOn) return;
     const now = performance.now();
+    const timeLeft = this.#timeLeft.at(now, judged, total);
     if (judged < total && now - this.#shownAt < (this.#isLive ? 100 : 10_000)) return;
     this.#shownAt = now;
-    const count = `${judged} of ${total} mutants tried, ${missed} missed`;
+    const count = `${judged} of ${total} mutants tried, ${missed} missed${timeLeft ? `, ${timeLeft}` : ""}`;
     const filled = Math.floor((barWidth * judged) / total);
     if (this.#isLive) this.#draw(`${"█".repeat(filled)}${"░".repeat(barWidth - filled)} ${count}`);
     else if (count !== this.#line) stderr.write(`${(this.#line = count)}\n`);

@@ -1,15 +1,28 @@
-import type { ProjectResult } from "@redbar/mutation";
+import type { MergedShards } from "@redbar/mutation";
+import { counted } from "../../counted.js";
+import { type ExitStatus, exitStatus } from "../../exit-status.js";
 import { inert, paint, wrap } from "../../terminal/text.js";
 
-/** As in Stryker, only a `break` threshold fails a run. */
-export function fallsShort({ metrics, config }: ProjectResult): boolean {
-  return metrics.metrics.mutationScore < (config.thresholds.break ?? 0);
+/** Of one run, or of several shards. */
+export type Result = MergedShards;
+
+export function statusOf(result: Result): ExitStatus {
+  if (result.metrics.metrics.runtimeErrors > 0) return exitStatus.couldNotRun;
+  return fallsShort(result) ? exitStatus.fallsShort : exitStatus.allIsWell;
 }
 
-export function summaryView(result: ProjectResult, columns: number): string[] {
+/** As in Stryker, only a `break` threshold fails a run. It is for the whole score, and not for that of a part. */
+function fallsShort({ report, metrics: { metrics }, config }: Result): boolean {
+  const isPart = metrics.pending > 0 || "shard" in (report.config ?? {});
+  return !isPart && metrics.mutationScore < (config.thresholds.break ?? 0);
+}
+
+export function summaryView(result: Result, columns: number): string[] {
   const { metrics } = result.metrics;
   const { thresholds, file } = result.config;
-  if (metrics.totalValid + metrics.runtimeErrors === 0) return ["There are no mutants to try in these files."];
+  const stopped = metrics.pending > 0 ? [`Stopped with ${counted(metrics.pending, "mutant")} still to try.`] : [];
+  if (metrics.totalValid + metrics.runtimeErrors === 0)
+    return [stopped[0] ?? "There are no mutants to try in these files."];
 
   const score = metrics.mutationScore || 0;
   const colour = score >= thresholds.high ? paint.green : score >= thresholds.low ? paint.yellow : paint.red;
@@ -25,6 +38,7 @@ export function summaryView(result: ProjectResult, columns: number): string[] {
   const percent = colour(paint.bold(`${Math.floor(score * 100 + 1e-6) / 100}%`));
   return [
     `${percent}  ${metrics.totalDetected} of ${metrics.totalValid} mutants caught: ${counts.join(", ")}`,
+    ...stopped,
     ...(fallsShort(result)
       ? [`That is under the \`break\` threshold of ${thresholds.break}% in ${inert(file ?? "")}.`]
       : []),

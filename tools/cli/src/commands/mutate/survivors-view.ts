@@ -26,7 +26,8 @@ export function survivorsView(report: MutationReport, columns: number, dir: stri
   });
 }
 
-function storyOf({ status, description, statusReason }: Mutant): string | undefined {
+/** Undefined for a mutant that needs no attention. */
+export function storyOf({ status, description, statusReason }: Mutant): string | undefined {
   if (status === "Survived") return `nothing fails when ${description}`;
   if (status === "NoCoverage") return `no test runs this code, so nothing fails when ${description}`;
   if (status === "RuntimeError") return `no verdict on what happens when ${description}. ${statusReason}`;

@@ -5,10 +5,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { cacheFor } from "../../code-cache.js";
 import { opensTests } from "../in-source-tests.js";
-import { type Location, type Position, switchName } from "../mutant.js";
+import { cannotBePlaced, type Location, type Position, switchName } from "../mutant.js";
 import { UnparsableSource } from "../unparsable-source.js";
 import type { Slot, SyntaxNode } from "./fit.js";
 import { importJoined } from "./joined.js";
+import { useSvelteOf } from "./svelte.js";
+import { isMacroArgument, placeOfFailure } from "./unplaceable.js";
 
 export interface StrykerMutant {
   id: string;
@@ -22,11 +24,12 @@ export interface StrykerMutant {
 }
 
 interface BabelPath {
-  node: SyntaxNode & { start: number; test?: { start: number; end: number } };
+  node: SyntaxNode & { start: number; loc?: { start: Position }; test?: { start: number; end: number } };
   parent: SyntaxNode;
   parentPath: BabelPath | null;
   key: Slot["key"];
   inList: boolean;
+  traverse(visitor: { enter(inner: BabelPath): void }): void;
 }
 
 interface Collected {
@@ -69,31 +72,48 @@ const logger = { warn: (): void => {} };
 export class Instrumenter {
   readonly #collector = new MutantCollector();
 
-  constructor(private readonly excludedOperators: readonly string[]) {}
+  constructor(
+    private readonly excludedOperators: readonly string[],
+    private readonly root = ".",
+  ) {}
 
   async instrument(
     file: string,
     text: string,
     within?: Location[],
+    unplaceable: readonly string[] = [],
   ): Promise<{ switched: string; mutants: StrykerMutant[] }> {
-    const ast = await parse(file, text);
+    const ast = await parse(file, text, this.root);
     const known = this.#collector.mutants.length;
     const slots = new Map<SyntaxNode, Slot>();
     // An ignorer is the one plugin that is shown each node while the tree is still whole.
     const inTests = new Set<SyntaxNode>();
     const surveyor = {
-      shouldIgnore: (at: BabelPath): void => {
+      shouldIgnore: (at: BabelPath): string | undefined => {
         slots.set(at.node, slotOf(at));
         const { type, test } = at.node;
         const opens = type === "IfStatement" && test && opensTests(text.slice(test.start, test.end));
         if (opens || inTests.has(at.parent)) inTests.add(at.node);
+        const { line, column } = at.node.loc?.start ?? {};
+        const hasFailed = unplaceable.includes(`${line}:${column}`) && !/^(Program|File)$/.test(type);
+        if (!hasFailed && !isMacroArgument(at)) return undefined;
+        // What lies in an ignored node is not shown.
+        at.traverse({ enter: (inner) => void slots.set(inner.node, slotOf(inner)) });
+        return cannotBePlaced;
       },
     };
-    transform(ast, this.#collector, {
-      options: { excludedMutations: this.excludedOperators, ignorers: [surveyor], noHeader: true },
-      mutateDescription: within?.map(({ start, end }) => ({ start: toBabel(start), end: toBabel(end) })) ?? true,
-      logger,
-    });
+    try {
+      transform(ast, this.#collector, {
+        options: { excludedMutations: this.excludedOperators, ignorers: [surveyor], noHeader: true },
+        mutateDescription: within?.map(({ start, end }) => ({ start: toBabel(start), end: toBabel(end) })) ?? true,
+        logger,
+      });
+    } catch (error) {
+      const place = placeOfFailure(error);
+      if (!place || unplaceable.includes(place)) throw new UnparsableSource(file, "Stryker can't place its mutants");
+      this.#collector.mutants.length = known;
+      return this.instrument(file, text, within, [...unplaceable, place]);
+    }
     const switched = onOurSwitch(print(ast));
     if (this.#collector.mutants.length > known) saveBytecode();
     return {
@@ -106,7 +126,8 @@ export class Instrumenter {
   }
 }
 
-async function parse(file: string, text: string): Promise<unknown> {
+async function parse(file: string, text: string, root: string): Promise<unknown> {
+  if (/\.svelte$/i.test(file)) useSvelteOf(path.resolve(root, file), internal("parsers/svelte-parser.js"));
   try {
     return /\.[cm]?[jt]sx?$/i.test(file) ? parseScript(file, text) : await parseMarkup(file, text);
   } catch (error) {

@@ -7,8 +7,8 @@ import { fit } from "./fit.js";
 import { Instrumenter } from "./instrumenter.js";
 
 /** Exactly the mutants that stock Stryker makes, on our switch. */
-export async function strykerMutants(files: Files, scope: Scope): Promise<Instrumented> {
-  const instrumenter = new Instrumenter(scope.excludedOperators ?? []);
+export async function strykerMutants(files: Files, scope: Scope & { root?: string }): Promise<Instrumented> {
+  const instrumenter = new Instrumenter(scope.excludedOperators ?? [], scope.root);
   const switchedFiles: Record<string, string> = {};
   const mutants: Mutant[] = [];
   const ignored: IgnoredMutant[] = [];
