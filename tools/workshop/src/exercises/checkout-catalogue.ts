@@ -49,7 +49,7 @@ function readTopic(root: string, name: string): { order: number; topic: Topic } 
   try {
     manifest = Object(JSON.parse(readText(path.join(folder, "package.json")) ?? "{}")) as Manifest;
   } catch (error) {
-    throw new CannotRun(`packages/${name}/package.json is not valid JSON: ${(error as Error).message}. Mend it.`);
+    throw new CannotRun(`packages/${name}/package.json is not valid JSON: ${(error as Error).message}. Fix it.`);
   }
   const introduction = readText(path.join(folder, "README.md")) ?? "";
   const dependencies = { ...manifest.dependencies, ...manifest.devDependencies };

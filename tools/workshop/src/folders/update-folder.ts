@@ -91,6 +91,6 @@ function mergeDependencies(root: string, { scaffold }: Layout): Manifest {
 function manifestIn(root: string): Manifest {
   const file = path.join(root, "package.json");
   const manifest = objectIn(readText(file) ?? "{}");
-  if (!manifest) throw new CannotRun(`${file} is not valid JSON. Mend it, or delete it to get a new one.`);
+  if (!manifest) throw new CannotRun(`${file} is not valid JSON. Fix it, or delete it to get a new one.`);
   return { ...manifest, devDependencies: isRecord(manifest.devDependencies) ? manifest.devDependencies : {} };
 }
