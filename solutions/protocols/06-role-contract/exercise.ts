@@ -90,10 +90,14 @@ export default {
       edits: [{ find: '?? "No such note"', replace: '|| "No such note"' }],
     },
     {
-      story: "the notebook expected the titles to be sorted already",
+      story: "the notebook expected the titles to be sorted already, and all three classes happened to sort them",
       rule: 7,
-      hint: "Your mock gives its titles in a handy order. Does the contract promise that?",
-      edits: [{ find: ".toSorted()", replace: "" }],
+      hint: "The contract promises no order. Does your mock give its titles in a handy one? A real class may do so too.",
+      edits: [
+        { find: ".toSorted()", replace: "" },
+        { find: "[...this.texts.keys()]", replace: "[...this.texts.keys()].sort()" },
+        { find: "[...mentioned]", replace: "[...mentioned].sort()" },
+      ],
     },
   ],
 
@@ -134,6 +138,19 @@ export default {
       dodges: "keeps a mock that gives its titles already sorted",
       refusedBy: "catches",
       edits: [{ find: '["bread", "cheese", "apples"]', replace: '["apples", "bread", "cheese"]' }],
+    },
+    {
+      name: "real-notes",
+      dodges: "shows the order of the index with a real class, and corrects no mock for it",
+      refusedBy: "catches",
+      edits: [
+        { find: "import { Notebook, type Notes }", replace: "import { MemoryNotes, Notebook, type Notes }" },
+        {
+          find: 'const notes = mock<Notes>("notes"); notes.titles.mockReturnValue(["bread", "cheese", "apples"]);',
+          replace:
+            'const notes = new MemoryNotes(); for (const title of ["bread", "cheese", "apples"]) notes.write(title, "text");',
+        },
+      ],
     },
   ],
 } satisfies Exercise;
