@@ -13,6 +13,8 @@ interface Save {
   error?: unknown;
   /** How long each step takes. */
   milliseconds?: number;
+  /** The field that takes ten times as long to read. */
+  slowField?: string;
 }
 
 const items = fc.option(fc.array(fc.oneof(fc.constantFrom("rope", "torch"), awkward.text()), { maxLength: 12 }), {
@@ -30,8 +32,9 @@ const anySave = fc
       fc.record({ fails: fc.constantFrom("open", "level", "health", "items"), error: awkward.thrown() }),
     ),
     fc.constantFrom(5, 7, 5, 60_000),
+    fc.constantFrom(undefined, "level", "health", "items"),
   )
-  .map(([save, damage, milliseconds]): Save => ({ ...save, ...damage, milliseconds }));
+  .map(([save, damage, milliseconds, slowField]): Save => ({ ...save, ...damage, milliseconds, slowField }));
 
 const aScreen = (world: World): Screen => world.spy("screen", { showLevel() {}, showHero() {} });
 
@@ -66,7 +69,8 @@ class SlowFile {
   }
 
   async #step(name: string): Promise<void> {
-    await new Promise((done) => setTimeout(done, this.save.milliseconds));
+    const { milliseconds = 0, slowField } = this.save;
+    await new Promise((done) => setTimeout(done, name === slowField ? milliseconds * 10 : milliseconds));
     if (this.#hasFailed || name !== this.save.fails) return;
     this.#hasFailed = true;
     throw this.save.error;
@@ -100,7 +104,7 @@ export default [
         const loads = files.map(({ use }, index) =>
           watch(() => factory.gameSavedIn(paths[index]).finally(() => (wasClosed[index] = use.isClosed))),
         );
-        await world.wait(3_600_000);
+        await world.wait(36_000_000);
         world.compare(2, "what was drawn while loading", world.heard());
 
         for (const [index, { save, use }] of files.entries()) {
@@ -119,6 +123,21 @@ export default [
             world.check(9, "the file has finished closing when gameSavedIn settles", wasClosed[index]);
         }
       }
+    },
+  }),
+
+  scenario({
+    name: "a save has no fields at all",
+    input: awkward.word(),
+    runs: 1,
+    async play({ AdventureFactory }: Code, path, world) {
+      const file = new SlowFile({});
+      const factory = new AdventureFactory(world.role("disk", { open: () => file.open() }), aScreen(world));
+      const load = watch(() => factory.gameSavedIn(path));
+      await world.wait(1000);
+      const isRefused = load.error instanceof CorruptSave && ["level", "health"].includes(load.error.field);
+      world.check(6, "gameSavedIn rejects with a CorruptSave for the level or the health", isRefused);
+      world.compare(8, "how often the file was closed", file.use.closes);
     },
   }),
 

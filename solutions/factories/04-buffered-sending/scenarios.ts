@@ -59,6 +59,21 @@ export default [
   }),
 
   scenario({
+    name: "two senders hold packets at once",
+    input: fc.array(fc.nat(1), { minLength: 2, maxLength: 5 }),
+    examples: [[0, 1]],
+    runs: 3,
+    play({ BufferedSender }: Code, turns, world) {
+      const senders = ["destination", "otherDestination"].map(
+        (name) => new BufferedSender({ create: () => aDestination(world, name) }),
+      );
+      for (const [number, which] of turns.entries()) senders[which].add(Uint8Array.of(number));
+      for (const sender of senders) sender.drain();
+      world.compare(2, "the commands", world.heard());
+    },
+  }),
+
+  scenario({
     name: "a packet shares its memory with other bytes",
     input: fc.constantFrom("a part of a larger array", "a Buffer"),
     examples: ["a part of a larger array", "a Buffer"],

@@ -28,6 +28,8 @@ export default [
         if (removes) removed.add(title);
         world.compare(removed.has(title) ? 3 : 1, "the text", notes.read(title));
         world.compare(4, "the titles, sorted", notes.titles().toSorted());
+        const texts = world.quietly(() => steps.map((step) => notes.read(step.title)));
+        world.compare(removes ? 3 : 1, "the texts of all the titles that are used", texts);
       }
     },
   }),
@@ -41,6 +43,8 @@ export default [
       const [short, long] = [new FolderNotes(folder, all), new FolderNotes(folder + ending, all)];
       long.write(title, "text");
       world.compare(5, "what the other folder sees", [short.titles(), short.read(title), short.read(ending + title)]);
+      new FolderNotes(ending + folder, all).write(title, "text");
+      world.compare(5, "the titles of the folder with the shortest name", short.titles());
     },
   }),
 

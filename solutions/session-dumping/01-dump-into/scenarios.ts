@@ -92,8 +92,11 @@ export default [
         storage: { rule: 5, create: () => new StorageDestination(world.role("table", { insert: receive })) },
       }[kind];
       const [destination, other] = [create(), create()];
-      other.acceptOwner("somebody else");
-      received.length = 0;
+      const startAnotherSession = (): void => {
+        const { length } = received;
+        other.acceptOwner("somebody else");
+        received.length = length;
+      };
 
       for (const { facts, fails } of sessions.flatMap((each) => (each.isRepeated ? [each, each] : [each]))) {
         const earlier = received.length;
@@ -103,6 +106,7 @@ export default [
           destination.acceptTarget(facts.target);
           destination.acceptExpiryTime(facts.expiryTime);
           if (kind !== "screen") world.compare(rule, "what went out before done", received.slice(earlier));
+          if (earlier === 0 && !fails) startAnotherSession();
           destination.done();
         });
         if (fails && kind === "screen") received.length = earlier;

@@ -163,6 +163,7 @@ export default [
         },
       });
       const destination = frameDestination(connection);
+      frameDestination(connection).acceptOwner("somebody else");
 
       for (const session of sessions.flatMap((each) => (each.isRepeated ? [each, each] : [each]))) {
         const earlier = frames.length;
@@ -201,6 +202,7 @@ export default [
         mkdirSync(dirname(path));
         world.note("result is a jsonLinesDestination, for a file that does not exist yet");
         const file = world.quietly(() => jsonLinesDestination(path));
+        world.quietly(() => jsonLinesDestination(path).acceptOwner("somebody else"));
         world.check(1, "the file is not created before done", !existsSync(path));
 
         for (const { before, facts } of sessions) {

@@ -7,12 +7,13 @@ const families = [
   ["Tea", "tea", "TEA", "Teas", "Te", "T ea", "Tea."],
   ["Żółty ser", "ŻÓŁTY SER", "Zolty ser", "Żółtyser", "ser Żółty", "Żółty-ser"],
   ["Чай", "ЧАЙ", "Чаи"],
+  ["Café", "CAFÉ", "Cafe\u0301", "Ca\u00adfé"],
   ["Chocolate bar, dark", "chocolate bar, DARK", "Chocolate bar, milk", "Chocolate ba", "Chocolate bar"],
   ["2", "02", "²", "1", "10"],
   ["constructor", "CONSTRUCTOR", "__proto__", "toString"],
   ["$&", "a + b", "a (with b)", "a x2", "{0}"],
 ];
-const gap = fc.constantFrom(" ", " ", " ", "  ", "\t", "\n", " \r\n ", "\u00a0");
+const gap = fc.constantFrom(" ", " ", " ", "  ", "\t", "\n", " \r\n ", "\u00a0", "\f", "\u3000");
 const edge = fc.oneof({ withCrossShrink: true }, fc.constant(""), fc.constant(""), gap);
 const spelled = (names: string[]): fc.Arbitrary<string> =>
   fc
@@ -82,6 +83,17 @@ export default [
         );
         world.compare(6, "the label", name.label(Math.max(1, text.length + texts.spare)));
       }
+    },
+  }),
+
+  scenario({
+    name: "a name is put on labels of every width",
+    input: fc.constantFrom("Tea", "Żółty ser, 1 kg"),
+    examples: ["Żółty ser, 1 kg"],
+    runs: 2,
+    play({ ProductName }: Code, text, world) {
+      const name = ProductName.of(text);
+      for (let width = 1; width <= text.length + 2; width++) world.compare(6, "the label", name.label(width));
     },
   }),
 

@@ -6,12 +6,13 @@ type Code = typeof import("./src/index.js");
 const families = [
   ["IC 35", "ic 35", "Ic 35", "IC 351", "IC 3", "IC35", "IC  35", "IC\t35", "IC-35", "IC 035"],
   ["Łoś 1", "ŁOŚ 1", "łoś 1", "Łos 1", "Los 1", "Чай", "ЧАЙ"],
+  ["É 1", "é 1", "E\u0301 1", "E 1"],
   ["IC 2", "ic 2", "IC ²", "IC ２", "IC\u00a02", "I\u00adC 2"],
   ["0", "00", "7", "07", "7.0", "Aa", "BB"],
   ["null", "NULL", "undefined", "constructor", "__proto__", '"$&\\'],
   ["x".repeat(300), "X".repeat(300), "x".repeat(301)],
 ];
-const gap = fc.constantFrom("", "", "", " ", "\t", "\r\n", "\u00a0");
+const gap = fc.constantFrom("", "", "", " ", "\t", "\r\n", "\u00a0", "\u3000");
 const spelled = (ids: string[]): fc.Arbitrary<string> =>
   fc.tuple(gap, fc.constantFrom(...ids), gap).map((parts) => parts.join(""));
 

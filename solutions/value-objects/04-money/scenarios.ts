@@ -142,6 +142,21 @@ export default [
   }),
 
   scenario({
+    name: "fractions that are written in different ways are compared",
+    input: fc.constantFrom<Currency>("EUR", "KWD"),
+    examples: ["EUR", "KWD"],
+    runs: 1,
+    play({ Money }: Code, code, world) {
+      const texts = ["1", "1.0", "1.00", "1.5", "1.50", "1.05", "15", "0.5", "-0.5", "-0.50", "0.00", "-0.0"];
+      const values = texts.map((text) => Money.of(text, code));
+      for (const [index, one] of values.entries()) {
+        const equals = world.quietly(() => texts.filter((_, other) => one.equals(values[other])));
+        world.compare(7, `the amounts that ${texts[index]} ${code} equals`, equals);
+      }
+    },
+  }),
+
+  scenario({
     name: "amounts that are alike are compared",
     input: fc.array(
       fc.tuple(
