@@ -3,6 +3,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dependenciesOfSpecs } from "../../src/project/incremental/dependencies.js";
+import { History } from "../../src/project/incremental/history.js";
 import { nothingStored, readStore, storeFile, writeStore } from "../../src/project/incremental/store.js";
 import { aProject, library } from "./a-project.js";
 
@@ -105,6 +106,22 @@ it("should outdate each spec file by what it depends on, and by nothing else", a
   expect(await outdatedBy("prices.csv", "1")).toBe("library,reads");
   expect(await outdatedBy("node_modules/lib/package.json", '{ "version": "2.0.0" }')).toBe("library,plain,reads");
 }, 600_000);
+
+it.each([
+  [true, 1],
+  [false, 0],
+])("should reuse a verdict only if imports lead from its tests to its file (%s)", (isImported, reused) => {
+  const mutant = { file: "a.js", operator: "BooleanLiteral" };
+  const project = { files: { "a.js": "" }, sets: [{ mutants: [mutant] }] };
+  const specs = [{ path: "a.spec.js" }];
+  const dependencies = new Map([["a.spec.js", { fingerprint: "same", mayLoad: () => isImported }]]);
+  const verdicts = new Map([[mutant, { status: "Survived", coveredBy: ["a.spec.js#0"], killedBy: [] }]]);
+  const stored = new History(nothingStored, dependencies, false).after({ tests: [], verdicts }, project, specs);
+
+  const { count, specsToRun } = new History(stored, dependencies, false).reuseFor(project, specs);
+
+  expect([count, specsToRun]).toEqual([reused, isImported ? [] : specs]);
+});
 
 describe("the stored verdicts", () => {
   const stored = { specs: { "a.spec.js": { fingerprint: "old", tests: [] } }, files: {} };

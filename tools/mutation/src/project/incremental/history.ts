@@ -90,10 +90,17 @@ export class History {
       const verdicts = files[file]?.text === text ? { ...files[file].verdicts } : {};
       files[file] = { text, fingerprint: this.#fingerprintOf(file), verdicts };
     }
+    const untracked = new Set<string>();
     for (const [mutant, verdict] of findings.verdicts) {
       const verdicts = files[mutant.file]?.verdicts;
       if (verdicts && verdict.status !== "RuntimeError") verdicts[keyOf(mutant)] = verdict;
+      // A library has loaded the file for them, past the imports, so nothing would tell when they are outdated.
+      for (const key of verdict.coveredBy.map(specKeyOf))
+        if (!this.specs.get(key)?.mayLoad(mutant.file)) untracked.add(key);
     }
+    for (const [mutant, { coveredBy }] of findings.verdicts)
+      if (coveredBy.some((test) => untracked.has(specKeyOf(test)))) delete files[mutant.file];
+    for (const key of untracked) delete specs[key];
     return { specs, files };
   }
 
