@@ -17,6 +17,19 @@ const stateOf = async (...args: Parameters<typeof run>) => {
 const pid = () => stateOf("throw new Error(String(process.pid))");
 const throws = (code: string) => `try { ${code}; } catch { return; } throw new Error("it did not throw");`;
 
+describe("a failure that wraps another", () => {
+  it("should show the assertion inside", async () => {
+    const { tests } = await run(
+      `try { expect([1]).toEqual([2]); } catch (cause) { throw new Error("Property failed", { cause }); }`,
+    );
+
+    expect(tests[0].failure).toMatchObject({
+      message: "Property failed",
+      diff: expect.stringMatching(/^Caused by: expected \[ 1 \] to deeply equal \[ 2 \].*\+ +1,/s),
+    });
+  });
+});
+
 describe("a run that gives way", () => {
   it("should wait for the runs that were asked for after it", async () => {
     const version = { root, packagesFrom, files: { "a.spec.ts": `${imports} it("test", () => {});` } };

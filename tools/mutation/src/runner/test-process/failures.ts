@@ -17,6 +17,7 @@ export interface ThrownError {
   message?: string;
   stack?: string;
   diff?: string;
+  cause?: unknown;
 }
 
 const causes: [RegExp, Failure["cause"]][] = [
@@ -30,13 +31,20 @@ const causes: [RegExp, Failure["cause"]][] = [
 
 export function failureOf(error: ThrownError, locate: (places: RawPlace[]) => Place[]): Failure {
   const message = cut(String(error.message ?? "Something that is not an Error was thrown"));
+  const diff = error.diff ?? explanationIn(error.cause);
   return {
     name: String(error.name ?? "Error"),
     message,
-    diff: error.diff && cut(error.diff),
+    diff: diff && cut(diff),
     places: locate(framesOf(String(error.stack ?? ""))),
     cause: causes.find(([pattern]) => pattern.test(message))?.[1],
   };
+}
+
+/** fast-check names the counterexample in its own error, and keeps the assertion that failed as the cause. */
+function explanationIn(cause: unknown): string | undefined {
+  const { message, diff } = Object(cause) as ThrownError;
+  return typeof message === "string" ? [`Caused by: ${message}`, diff].filter(Boolean).join("\n\n") : undefined;
 }
 
 /** For a stack that Vitest has mapped already: drops the places in libraries. */
