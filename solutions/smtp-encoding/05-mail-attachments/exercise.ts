@@ -76,6 +76,13 @@ export default {
       from: "naive",
     },
     {
+      name: "token-split",
+      dodges: "takes the token in one function, and does all the rest in another",
+      refusedBy: "clean",
+      from: "naive",
+      stages: [3],
+    },
+    {
       name: "no-property",
       dodges: "has a good design, but tests it with examples alone",
       refusedBy: "clean",
@@ -102,6 +109,7 @@ export default {
 
   design: {
     "no-mixed-third-parties": { thirdParties: ["src/given/tokens", "src/given/encodings"] },
+    "too-many-decisions": { max: 5 },
     "use-in-a-test": {
       together: ["fast-check", "mailparser"],
       task: "Write a property that generates mails, and reads them back.",
