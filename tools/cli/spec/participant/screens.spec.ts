@@ -65,6 +65,10 @@ describe("Markdown in the terminal", () => {
     ]);
   });
 
+  it("should keep the numbers of a list as they are written", () => {
+    expect(markdownView("1. changed\n6. new\n7. newer", 40)).toEqual(["1. changed", "6. new", "7. newer"]);
+  });
+
   it("should line a table up", () => {
     expect(markdownView("| a | b |\n|---|---|\n| long | c |", 40)).toEqual(["a     b", "long  c"]);
   });

@@ -170,6 +170,10 @@ describe("what the page draws", () => {
     expect(anchorOf("Tell, don't ask")).toBe("tell-dont-ask");
   });
 
+  it("should keep the numbers of a list as they are written", () => {
+    expect(markdown("1. changed\n6. new", link).source).toContain('<li value="6">new</li>');
+  });
+
   it("should draw the same two boxes and one line, whatever they are named", () => {
     holds((name) => {
       const parts = ["class", "role"].map((kind) => ({ name, kind }));

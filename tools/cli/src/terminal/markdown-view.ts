@@ -30,8 +30,9 @@ function block(token: MarkedToken, columns: number): string[] {
     case "blockquote":
       return blocks(token.tokens, columns - 2, [""]).map((line) => `│ ${line}`);
     case "list":
-      return token.items.flatMap((item, index) => {
-        const bullet = token.ordered ? `${Number(token.start) + index}. ` : "- ";
+      return token.items.flatMap((item) => {
+        // Rules are cited by number, and those of a change request may skip some.
+        const bullet = token.ordered ? `${parseInt(item.raw, 10)}. ` : "- ";
         return blocks(item.tokens, columns - bullet.length, []).map(
           (line, row) => (row === 0 ? bullet : " ".repeat(bullet.length)) + line,
         );

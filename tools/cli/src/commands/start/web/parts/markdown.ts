@@ -1,4 +1,4 @@
-import { Marked, type Tokens } from "marked";
+import { Marked, Renderer, type Tokens } from "marked";
 import { Markup, markup } from "../../../../html/markup.js";
 import type { Link } from "../visit.js";
 import { assertionTones, codeBlock, textBlock } from "./code.js";
@@ -28,6 +28,12 @@ function parserFor(link: Link): Marked {
       html: ({ text }) => (text.startsWith("<!-- red ") ? '<p class="fails">The test is red</p>' : ""),
       code: (token) => block(token).source,
       image: ({ text }) => markup`${text}`.source,
+      // Rules are cited by number, and those of a change request may skip some.
+      listitem(item) {
+        const number = parseInt(item.raw, 10);
+        if (Number.isNaN(number)) return false;
+        return Renderer.prototype.listitem.call(this, item).replace("<li>", `<li value="${number}">`);
+      },
       heading({ depth, text, tokens }) {
         const words = new Markup(this.parser.parseInline(tokens));
         return markup`<h${depth} id="${anchorOf(text)}">${words}</h${depth}>`.source;
