@@ -57,6 +57,14 @@ describeDesignRule("no-type-switch", {
       class Id { equals(other: object) { return isSameKind(this, other); } }`,
   },
   invalid: {
+    "a helper of a method that forwards to a function of the same name": {
+      exports: "create",
+      files: { "src/given/row.ts": `export interface Row { kind: string }` },
+      code: `
+      import type { Row } from "./given/row.js";
+      function check(row: Row, alarm: Alarm) { if (row.kind === "loud") alarm.ring(); } // ← switched
+      export function create(alarm: Alarm) { return { check: (row: Row) => check(row, alarm) }; }`,
+    },
     "a tag that is passed on its own": `
       const volumeOf = (kind: Alarm["kind"]) => (kind === "loud" ? 9 : 0); // ← switched`,
     "each way to ask for a type": `

@@ -7,6 +7,7 @@ import { placeOf } from "./places.js";
 import {
   assignedMethodsOf,
   classAround,
+  contains,
   type Fn,
   functionAround,
   functionIn,
@@ -31,7 +32,8 @@ export function isAssembling(code: Code, node: ts.Node, seen = new Set<Fn>()): b
   if (!fn || ts.isConstructorDeclaration(fn)) return owner ? isFactoryClass(code, owner) : !fn;
   if (seen.has(fn)) return true;
   const isOnlyRunBy = (): boolean => {
-    const callers = callersOf(code, fn);
+    // A method that forwards to one of the same name seems to call itself, which says nothing of when it runs.
+    const callers = callersOf(code, fn).filter((caller) => !contains(fn, caller));
     return callers.length > 0 && callers.every((caller) => isAssembling(code, caller, seen.add(fn)));
   };
   if (fn === functionIn(place)) {
