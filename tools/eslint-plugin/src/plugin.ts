@@ -32,6 +32,7 @@ const NARROW = [
   "no-answering-command",
   "no-decision-in-adapter",
   "no-mixed-third-parties",
+  "no-retry-in-adapter",
   "no-text-handling-in-adapter",
   "too-many-decisions",
   "too-many-peers",

@@ -22,8 +22,18 @@ describeDesignRule("no-answering-command", {
       function open(guest: Guest) { const made = room(); made.add(guest); return made; }`,
     "a short arrow in a role that returns nothing": `
       const guestOver = (tables: number[]): Guest => ({ seated: (table) => tables.push(table) });`,
+    "a question after a command, about more than its result": `
+      class Room { free = [1, 2]; take(at: number) { this.free = this.free.slice(at); } isFull() { return !this.free.length; } }
+      function seat(room: Room, guest: Guest) { room.take(1); if (!room.isFull()) guest.seated(1); }`,
   },
   invalid: {
+    "an answer that is left in a field": `
+      class Room { free = [1, 2]; last = 0; take() { this.last = this.free.pop() ?? 0; } }
+      function seat(room: Room, guest: Guest) { room.take(); guest.seated(room.last); } // ← fetched`,
+    "an answer that is left for a query of a role": `
+      interface Room { take(): void; taken(): number }
+      function roomOf(free: number[]): Room { let last = 0; return { take() { last = free.pop() ?? 0; }, taken: () => last }; }
+      function seat(room: Room, guest: Guest) { room.take(); guest.seated(room.taken()); } // ← fetched`,
     "a method that takes and returns": `
       class Room { free = [1, 2]; take() { return this.free.pop(); } } // ← both`,
     "a change to what a query found": `

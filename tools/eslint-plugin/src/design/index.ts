@@ -9,6 +9,7 @@ import { noPeerChain } from "./no-peer-chain.js";
 import { noPeerCreation } from "./no-peer-creation.js";
 import { noRepeatedLimit } from "./no-repeated-limit.js";
 import { noRepeatedScript } from "./no-repeated-script.js";
+import { noRetryInAdapter } from "./no-retry-in-adapter.js";
 import { noSetterSequence } from "./no-setter-sequence.js";
 import { noStaticCall } from "./no-static-call.js";
 import { noStringAsValue } from "./no-string-as-value.js";
@@ -40,6 +41,7 @@ export const design: Record<string, RedbarRule> = {
   "no-answering-command": noAnsweringCommand,
   "no-decision-in-adapter": noDecisionInAdapter,
   "no-mixed-third-parties": noMixedThirdParties,
+  "no-retry-in-adapter": noRetryInAdapter,
   "no-text-handling-in-adapter": noTextHandlingInAdapter,
   "too-many-decisions": tooManyDecisions,
   "too-many-peers": tooManyPeers,
