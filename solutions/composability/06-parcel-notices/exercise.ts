@@ -80,7 +80,7 @@ export default {
         },
         {
           find: "const { status } = await … ${status}`);",
-          replace: `for (let attempt = 0; attempt < this.tries; attempt++)
+          replace: `for (let attempt = 0; attempt !== this.tries; attempt++)
       if ((await this.gateway.push({ msisdn: customer.phone, payload: text })).status === "sent") return;
     throw new Error("The SMS gateway is busy");`,
         },
@@ -99,6 +99,7 @@ export default {
   design: {
     "no-decision-in-adapter": { counters: true },
     "no-mixed-third-parties": true,
+    "no-retry-in-adapter": true,
     "no-peer-creation": true,
     "too-many-decisions": { max: 2 },
   },

@@ -116,6 +116,26 @@ export default {
       ],
     },
     {
+      name: "attempts-in-adapter",
+      dodges: "counts the attempts in the code for one maker, with no comparison",
+      refusedBy: "clean",
+      edgeTests: true,
+      stages: [1],
+      edits: [
+        {
+          find: "this.port.unlock(); try {",
+          replace: "for (const _attempt of [1, 2, 3]) {\n    this.port.unlock();\n    try {",
+          file: "src/makers/alder-device.ts",
+        },
+        {
+          find: "return this.port.verify(firmware.image); } finally { this.port.lock(); }",
+          replace:
+            "if (this.port.verify(firmware.image)) return true;\n    } finally { this.port.lock(); } }\n    return false;",
+        },
+        { find: "const attempts = 3", replace: "const attempts = 1" },
+      ],
+    },
+    {
       name: "happy-path",
       dodges: "keeps the first test, and specifies no failure",
       refusedBy: "catches",
@@ -129,6 +149,7 @@ export default {
     "no-wide-role": true,
     "no-repeated-script": true,
     "no-mixed-third-parties": true,
+    "no-retry-in-adapter": true,
   },
   unitTests: true,
 } satisfies OpenExercise;

@@ -89,6 +89,33 @@ export default {
         },
       ],
     },
+    {
+      name: "take-then-ask",
+      dodges: "leaves the answer in a field, and lets each caller fetch it and decide",
+      refusedBy: "clean",
+      from: "naive",
+      edgeTests: true,
+      stages: [1],
+      edits: [
+        {
+          find: "take(bagHeight: number): string | undefined;",
+          replace: "take(bagHeight: number): void;\n  last(): string | undefined;",
+        },
+        {
+          find: "take(bagHeight: number): string | undefined {",
+          replace: "private lastId: string | undefined;\n\n  take(bagHeight: number): void {",
+        },
+        {
+          find: "return locker?.id;",
+          replace: "this.lastId = locker?.id;\n  }\n\n  last(): string | undefined {\n    return this.lastId;",
+        },
+        ...["src/kiosk.ts", "src/app.ts"].map((file) => ({
+          find: "const lockerId = this.lockers.take(bagHeight);",
+          replace: "this.lockers.take(bagHeight);\n    const lockerId = this.lockers.last();",
+          file,
+        })),
+      ],
+    },
   ],
 
   design: {
