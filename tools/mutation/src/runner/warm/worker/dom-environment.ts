@@ -55,11 +55,17 @@ export class DomEnvironment {
     });
   }
 
-  async leave(): Promise<void> {
+  /** False if the window is kept and a spec has left it in a state that can't be cleared. */
+  async leave(): Promise<boolean> {
     const undo = this.#undo.splice(0);
-    if (!this.#isKept) return this.setUpOnce(() => this.vitest.leaveEnvironment());
-    for (const each of undo) each();
-    this.#clear?.();
+    if (!this.#isKept) return this.setUpOnce(() => this.vitest.leaveEnvironment()).then(() => true);
+    try {
+      for (const each of undo) each();
+      this.#clear?.();
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   async whileLibraryLoads<T>(load: () => Promise<T>): Promise<T> {
@@ -94,7 +100,7 @@ export class DomEnvironment {
     // Vitest keeps the window's values behind accessors, where a search for changed globals does not see them.
     const values = Object.entries(Object.getOwnPropertyDescriptors(globalThis))
       .filter(([name, { set }]) => set && set !== nodeGlobals[name]?.set)
-      .map(([name]) => [name, Reflect.get(window, name) as unknown] as const);
+      .flatMap(([name]) => steadyValue(name));
     const [markup, url, inHead] = [body.innerHTML, window.location.href, [...head.children]];
     const attributes = [html, body].map((element) => [element, element.getAttributeNames()] as const);
 
@@ -120,5 +126,15 @@ export class DomEnvironment {
       add.apply(target, args);
     };
     Object.defineProperty(target, "addEventListener", { value, configurable: true, writable: true });
+  }
+}
+
+/** Nothing for a getter that makes a new object each time, or that throws, as storage does without a URL. */
+function steadyValue(name: string): [name: string, value: unknown][] {
+  try {
+    const value: unknown = Reflect.get(window, name);
+    return Object.is(value, Reflect.get(window, name)) ? [[name, value]] : [];
+  } catch {
+    return [];
   }
 }

@@ -90,8 +90,7 @@ export class JobRunner {
 
     this.#output.allow(undefined);
     this.#vitest.tidyUp();
-    const restored = this.#state?.restore();
-    await this.#dom?.leave();
+    const restored = this.#state?.restore() === true && (await this.#dom?.leave()) !== false;
     const { busy, swept } = await this.#leftovers.sweep();
     this.steps.rest();
 
@@ -99,11 +98,11 @@ export class JobRunner {
     if (this.config.selfContained) {
       // The checks have their own words for a spec file with no test.
       result.suiteFailures = result.suiteFailures.filter(({ failure }) => failure.cause !== "empty");
-      return { result, tidy: restored === true && swept };
+      return { result, tidy: restored && swept };
     }
     // A test that was cut off may have left a library in the middle of something, such as React in an `act`.
     const wasCutOff = libraries.usesLibraries && result.tests.some(({ failure }) => failure?.cause === "timeout");
-    return { result, tidy: restored === true && swept && !wasCutOff };
+    return { result, tidy: restored && swept && !wasCutOff };
   }
 
   async #prepare(job: WarmJob, recorder: Recorder): Promise<void> {
