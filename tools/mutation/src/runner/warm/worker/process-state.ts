@@ -59,8 +59,8 @@ export class ProcessState {
       if (!this.#unwatchedGlobals.delete(name)) continue;
       const value = Object(Reflect.get(globalThis, name)) as Record<string, unknown>;
       // A namespace such as `Intl` holds classes of its own.
-      const inside = typeof value === "object" ? Object.getOwnPropertyNames(value).map((key) => value[key]) : [];
-      this.watchExports([value, ...inside]);
+      const inside = typeof value === "object" ? Object.getOwnPropertyNames(value) : [];
+      this.watchExports([value, ...inside.filter((key) => /^[A-Z]/.test(key)).map((key) => value[key])]);
     }
   }
 
