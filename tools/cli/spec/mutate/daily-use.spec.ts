@@ -54,6 +54,7 @@ describe("the shards of a run", () => {
     ["are both shard 1/2", (text) => text.replace('"index":2', '"index":1')],
     ["not shards of one run", (text) => text.replace('"mutants":"', '"mutants":"other')],
     ["is damaged", (text) => text.slice(0, -9)],
+    ["other.json is damaged", (text) => text.replace('"Killed"', '"killed"')],
   ])("should be refused with: %s", async (message, change) => {
     const other = path.join(root, "other.json");
     if (change) writeFileSync(other, change(readFileSync(shard(2), "utf8")));

@@ -36,6 +36,7 @@ export interface MergedShards {
 }
 
 const version = 1;
+const statuses = ["Killed", "Timeout", "Survived", "NoCoverage", "RuntimeError", "Ignored", "Pending"];
 
 /** Round robin, so that each shard gets its part of a slow file. */
 export function takeShard(
@@ -74,6 +75,8 @@ export function readShard(file: string): ShardReport | undefined {
     Object.values(files).every((each) => Array.isArray(Reflect.get(Object(each) as object, key)));
   const isWhole = label.index <= label.count && label.thresholds;
   if (!isWhole || !holdLists(report.files, "mutants") || !holdLists(report.testFiles, "tests")) throw damaged;
+  const mutants = Object.values(report.files).flatMap((each) => each.mutants);
+  if (!mutants.every(({ status }) => statuses.includes(status))) throw damaged;
   return { file, label, report };
 }
 
