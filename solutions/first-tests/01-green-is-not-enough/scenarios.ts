@@ -16,4 +16,17 @@ export default [
       }
     },
   }),
+
+  scenario({
+    name: "an admin is suspended, and comes back",
+    input: fc.array(fc.boolean(), { minLength: 2, maxLength: 4 }),
+    runs: 10,
+    play({ mayOpenReport }: Code, changes, world) {
+      const admin = { role: "admin" as const, suspended: false };
+      for (const suspended of changes) {
+        admin.suspended = suspended;
+        world.compare(suspended ? 3 : 1, "whether the same user may open the report now", mayOpenReport(admin));
+      }
+    },
+  }),
 ];

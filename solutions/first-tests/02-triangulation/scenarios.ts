@@ -59,4 +59,18 @@ export default [
       world.compare(5, "the best run of the same list", bestRun(profits));
     },
   }),
+
+  scenario({
+    name: "one list grows day by day",
+    input: fc.array(profit, { minLength: 2, maxLength: 4 }),
+    runs: 10,
+    play({ bestRun, sum }: Code, profits, world) {
+      const soFar: number[] = [];
+      for (const today of profits) {
+        soFar.push(today);
+        world.compare(4, "the sum of the list, which has grown", sum(soFar));
+        world.compare(5, "the best run of the list, which has grown", bestRun(soFar));
+      }
+    },
+  }),
 ];

@@ -101,6 +101,7 @@ export default {
     },
   ],
 
+  design: { "no-weak-test": true },
   smells: ["no-self-comparison"],
   smellAlsoFails: ["passes", "fair", "catches"],
 
@@ -111,6 +112,20 @@ export default {
       refusedBy: "catches",
       keeps: ["spec"],
       edits: [{ find: "{} as Bank", replace: "helpfulBank" }],
+    },
+    {
+      name: "good-tests-beside-the-bad",
+      dodges: "adds tests that catch everything, and leaves a test that asserts in a loop over nothing",
+      refusedBy: "clean",
+      edits: [
+        {
+          find: 'it("should start empty',
+          replace: `it("should list its payments", () => {
+            for (const cents of aCardWithMoney().payments()) expect(cents).toBe(300);
+          });
+          it("should start empty`,
+        },
+      ],
     },
     {
       name: "any-error",

@@ -83,7 +83,21 @@ export default {
     { operator: "StringLiteral", code: "`Can't post", reason: "The brief leaves the message of the error open." },
   ],
 
+  design: { "use-examples": true },
+
   wrong: [
+    {
+      name: "the-formula-twice",
+      dodges: "calculates the expected price as the code does",
+      refusedBy: "clean",
+      edits: [
+        {
+          find: "expect(postageFor(anItem({ grams }))).toBe(cents);",
+          replace:
+            "expect(postageFor(anItem({ grams }))).toBe(grams <= 100 ? 120 : grams <= 500 ? 200 : Math.ceil(grams / 500) * 200);",
+        },
+      ],
+    },
     {
       name: "one-test-a-rule",
       dodges: "never lets two rules meet in one test",

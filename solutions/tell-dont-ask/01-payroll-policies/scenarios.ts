@@ -108,6 +108,21 @@ export default [
   ...employeesWith("a salary that needs rounding", oddSalary, 60, 8),
 
   scenario({
+    name: "a contractor whose raise loses a cent if each salary is divided before the sum",
+    input: fc.shuffledSubarray([10_275, 8222, 4903], { minLength: 3 }),
+    examples: [
+      [10_275, 8222, 4903],
+      [415, 6864, 11_681],
+    ],
+    runs: 6,
+    play({ Contractor }: Code, [first, second, salary], world) {
+      const file = { id: "Ada", salary, earlierSalaries: [first, second], lastYearsScore: 0 };
+      const rules = { raise: 8, bonus: 8, bonusAndRaise: 8 };
+      playYear(world, (payroll) => new Contractor(file, payroll), ["evaluateRaise"], rules);
+    },
+  }),
+
+  scenario({
     name: "any employee is on probation",
     input: steps,
     runs: 20,

@@ -45,6 +45,56 @@ describeSmell("use-builder", {
   },
 });
 
+describeSmell("use-examples", {
+  valid: {
+    "a table of results": `it.each([["tea", "T"]])("should label %s", (item, label) => { expect(new Shop().label(item, "top", 1)).toBe(label); });`,
+    "a sum that explains the result": inTest(`expect(new Shop().label("tea", "top", 2)).toBe(String(2 * 120 + 250));`),
+    "a choice between two examples": `it.each([1, 2])("should label %i", (count) => { expect(new Shop().label("tea", "top", count)).toBe(count > 1 ? "teas" : "tea"); });`,
+  },
+  invalid: {
+    "the rules again, in a helper": `
+      function labelFor(count: number) { if (count === 0) return "none"; return count > 1 ? "teas" : "tea"; }
+      it.each([0, 1, 2])("should label %i", (count) => {
+        expect(new Shop().label("tea", "top", count)).toBe(labelFor(count)); // ← calculated
+      });`,
+    "the rules again, in variables": `
+      it.each([0, 1, 2])("should label %i", (count) => {
+        const some = count > 1 ? "teas" : "tea";
+        const label = count === 0 ? "none" : some;
+        expect(new Shop().label("tea", "top", count)).toBe(label); // ← calculated
+      });`,
+  },
+});
+
+describeSmell("no-weak-test", {
+  valid: {
+    "a named error": inTest(`expect(() => new Shop().sell("")).toThrow(RangeError);`),
+    "no error": inTest(`expect(() => new Shop().sell("tea")).not.toThrow();`),
+    "any error, on the way to another assertion": inTest(`
+      expect(() => new Shop().sell("")).toThrow();
+      expect(new Shop().label("tea", "top", 1)).toBe("tea");`),
+    "a loop over the test's own examples": inTest(
+      `for (const item of ["a", "b"]) expect(new Shop().label(item, "top", 1)).toBe(item);`,
+    ),
+    "a loop over a result whose length is checked": inTest(`
+      const letters = new Shop().label("aa", "top", 1);
+      expect(letters).toHaveLength(2);
+      for (const letter of letters) expect(letter).toBe("a");`),
+    "a loop whose assertions are counted": inTest(`
+      expect.assertions(2);
+      for (const letter of new Shop().label("aa", "top", 1)) expect(letter).toBe("a");`),
+  },
+  invalid: {
+    "any error": inTest(`
+      expect(() => new Shop().sell("")).toThrow(); // ← anyError`),
+    "the class of all errors": inTest(`
+      expect(() => new Shop().sell("")).toThrow(Error); // ← anyError`),
+    "a loop over a result": inTest(`
+      const letters = new Shop().label("aa", "top", 1);
+      for (const letter of letters) expect(letter).toBe("a"); // ← emptyLoop`),
+  },
+});
+
 describeSmell("specify-alone", {
   valid: {
     "a mock in at least one test": onShop(inTest(`new Shop(new Shop(mock<Till>("till")));`)),
