@@ -38,6 +38,8 @@ const NARROW = [
   "too-many-peers",
   "no-repeated-limit",
   "use-in-one-place",
+  "no-repeated-text",
+  "no-scattered-flag",
 ];
 
 const generalDesign: Linter.Config = {

@@ -71,3 +71,42 @@ describeDesignRule("no-mixed-third-parties", {
     },
   },
 });
+
+describeDesignRule("no-repeated-text", {
+  valid: {
+    "one owner, with a constant and a type": {
+      options: { texts: ["Other"] },
+      code: `
+        const label = "Other";
+        export const summary = (cents: number) => (cents ? { item: label, cents } : { item: label });
+        export const show = (line: { item: "Other" }) => "Others: " + line.item;`,
+    },
+  },
+  invalid: {
+    "a copy in a template, and one behind a constant": {
+      options: { texts: ["Other"] },
+      code: `
+        const label = "Other";
+        export const json = (cents: number) => ({ item: "Other", cents });
+        export const csv = (cents: number) => \`Other,1,\${cents}\`; // ← repeated
+        export const xml = (cents: number) => label + cents; // ← repeated`,
+    },
+  },
+});
+
+describeDesignRule("no-scattered-flag", {
+  valid: {
+    "a flag that parsers work out, and one function obeys": `
+      function words(line: string) { const dry = line.startsWith("try "); return { dry, rest: dry ? line.slice(4) : line }; }
+      function codes(line: string) { const dry = line.startsWith("~"); return { dry, rest: dry ? line.slice(1) : line }; }
+      function run({ dry }: { dry: boolean }, post: () => void) { if (!dry) post(); }`,
+    "a value that may be missing": `
+      const a = (item?: string) => (item ? 1 : 0), b = (item?: string) => !item, c = (item?: string) => item || "";`,
+  },
+  invalid: {
+    "a parameter, a part of one, and a field": `
+      function add(post: () => void, dry: boolean) { if (!dry) post(); } // ← scattered
+      const take = ({ dry }: { dry?: boolean }) => (dry ? 0 : 1); // ← scattered
+      class Clear { constructor(private dry: boolean) {} run(post: () => void) { this.dry || post(); } } // ← scattered`,
+  },
+});

@@ -9,7 +9,9 @@ import { noPeerChain } from "./no-peer-chain.js";
 import { noPeerCreation } from "./no-peer-creation.js";
 import { noRepeatedLimit } from "./no-repeated-limit.js";
 import { noRepeatedScript } from "./no-repeated-script.js";
+import { noRepeatedText } from "./no-repeated-text.js";
 import { noRetryInAdapter } from "./no-retry-in-adapter.js";
+import { noScatteredFlag } from "./no-scattered-flag.js";
 import { noSetterSequence } from "./no-setter-sequence.js";
 import { noStaticCall } from "./no-static-call.js";
 import { noStringAsValue } from "./no-string-as-value.js";
@@ -47,4 +49,6 @@ export const design: Record<string, RedbarRule> = {
   "too-many-peers": tooManyPeers,
   "no-repeated-limit": noRepeatedLimit,
   "use-in-one-place": useInOnePlace,
+  "no-repeated-text": noRepeatedText,
+  "no-scattered-flag": noScatteredFlag,
 };
