@@ -70,6 +70,13 @@ export default {
       from: "naive",
     },
     {
+      name: "flag-in-each-command",
+      dodges: "tells each command whether it is a trial",
+      refusedBy: "clean",
+      from: "naive",
+      stages: [3],
+    },
+    {
       name: "token-helpers",
       dodges: "moves the text methods to helpers, and keeps the one `switch` that checks, chooses and acts",
       refusedBy: "clean",
@@ -98,6 +105,6 @@ export default {
     },
   ],
 
-  design: { "no-text-handling-in-adapter": true, "too-many-decisions": { max: 6 } },
+  design: { "no-text-handling-in-adapter": true, "too-many-decisions": { max: 6 }, "no-scattered-flag": true },
   unitTests: true,
 } satisfies OpenExercise;

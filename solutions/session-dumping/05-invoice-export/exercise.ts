@@ -76,6 +76,13 @@ export default {
       from: "naive",
     },
     {
+      name: "renamed-and-copied",
+      dodges: "renames the ledger's fields, and then works out the lines once for each format",
+      refusedBy: "clean",
+      from: "naive",
+      stages: [3],
+    },
+    {
       name: "edge-tests",
       dodges: "keeps documents and formats apart, but tests them only through the edge",
       refusedBy: "clean",
@@ -109,6 +116,10 @@ export default {
     },
   ],
 
-  design: { "no-text-handling-in-adapter": true, "use-in-one-place": { members: ["text", "unit_cents"] } },
+  design: {
+    "no-text-handling-in-adapter": true,
+    "use-in-one-place": { members: ["text", "unit_cents"] },
+    "no-repeated-text": { texts: ["Other"] },
+  },
   unitTests: true,
 } satisfies OpenExercise;

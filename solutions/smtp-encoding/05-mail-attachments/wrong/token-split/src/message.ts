@@ -2,7 +2,7 @@ import { base64, quotedPrintable } from "./given/encodings.js";
 import { headersOf } from "./given/headers.js";
 import type { Mail } from "./given/mail.js";
 import type { Tokens } from "./given/tokens.js";
-export const messageOf = (mail: Mail, tokens: Tokens) => write(mail, tokens.next());
+export const messageOf = (mail: Mail, tokens: Tokens): string => write(mail, tokens.next());
 function write(mail: Mail, b: string): string {
   let out = `${headersOf(mail).join("\r\n")}\r\nContent-Type: multipart/mixed; boundary="${b}"\r\n\r\n`;
   for (const a of [
