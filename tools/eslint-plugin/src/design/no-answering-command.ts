@@ -19,7 +19,7 @@ import {
   returnsOf,
 } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
-import { defineDesignRule } from "../rule.js";
+import { defineDesignRule, type Finding } from "../rule.js";
 
 const COPIES = /^(map|flatMap|filter|slice|concat|from|toSorted|toReversed|toSpliced)$/;
 
@@ -31,7 +31,7 @@ export const noAnsweringCommand = defineDesignRule({
     fetched:
       "This fetches the answer that `{{command}}` left behind, so the two calls are one command that answers, and each caller must still check the result. Tell the result to a recipient that is passed in.",
   },
-  *find(code) {
+  *find(code): Iterable<Finding> {
     for (const fn of nodesIn(code.file).filter(isFunction)) {
       const change = answers(code, fn) && changeIn(code, fn, []);
       if (change) yield { at: fn.name ?? fn, messageId: "both", data: { change: quote(change) } };
