@@ -8,12 +8,17 @@ export function placeAndChange(mutant: Mutant, files: Files): Pick<Finding, "fil
   const { file, location, original, replacement } = mutant;
   const text = files[file] ?? "";
   const indent = /^\s*/.exec(text.split("\n")[location.start.line - 1] ?? "")?.[0] ?? "";
-  const side = (sign: string, code: string, part: string): string[] => {
-    const lines = code.split("\n").slice(location.start.line - 1, location.start.line - 1 + part.split("\n").length);
+  const linesOf = (code: string, part: string): string[] =>
+    code.split("\n").slice(location.start.line - 1, location.start.line - 1 + part.split("\n").length);
+  const [before, after] = [linesOf(text, original), linesOf(applyMutant(text, mutant), replacement)];
+  // A change at the end of a long block would be cut off, so the lines before it go instead.
+  const same = before.findIndex((line, at) => line !== after[at]);
+  const side = (sign: string, all: string[]): string[] => {
+    const lines = same >= mostLines - 1 ? [`${indent}…`, ...all.slice(same - 1)] : all;
     const shown = lines.length > mostLines ? [...lines.slice(0, mostLines - 1), `${indent}…`] : lines;
     return shown.map((line) => `${sign} ${line.startsWith(indent) ? line.slice(indent.length) : line}`);
   };
-  const detail = [...side("-", text, original), ...side("+", applyMutant(text, mutant), replacement)].join("\n");
+  const detail = [...side("-", before), ...side("+", after)].join("\n");
   return { file, line: location.start.line, detail };
 }
 
