@@ -117,6 +117,13 @@ export default {
       keeps: ["spec"],
       stages: [1],
     },
+    {
+      name: "and-chains",
+      dodges: "does it all in one function, with `&&` for its branches",
+      refusedBy: "clean",
+      from: "naive",
+      stages: [3],
+    },
   ],
 
   design: { "no-decision-in-adapter": true, "no-repeated-limit": true, "too-many-decisions": { max: 4 } },

@@ -71,6 +71,13 @@ export default {
       keeps: ["spec"],
       stages: [1],
     },
+    {
+      name: "copied-details",
+      dodges: "hands each report the office's details, and leaves the header and the footer in it",
+      refusedBy: "clean",
+      from: "naive",
+      stages: [2],
+    },
   ],
 
   design: {
@@ -80,6 +87,7 @@ export default {
       allowIn: ["createReports"],
     },
     "use-in-one-place": { members: ["company", "user", "today", "helpDesk"] },
+    "no-repeated-text": { texts: ["Printed", "Questions"] },
   },
   unitTests: true,
 } satisfies OpenExercise;

@@ -1,5 +1,7 @@
 import type { OpenExercise } from "@redbar/testkit/exercise";
 
+const flags = ["confirmed", "locked", "paid", "cancelled", "approved", "expired"];
+
 export default {
   kind: "design",
 
@@ -62,9 +64,16 @@ export default {
       edgeTests: true,
       stages: [1],
     },
+    {
+      name: "flag-helpers",
+      dodges: "reads each flag in a helper, and puts the helpers together again in every feature",
+      refusedBy: "clean",
+      from: "naive",
+      stages: [2],
+    },
   ],
 
-  design: { "use-in-one-place": { members: ["confirmed", "locked", "paid", "cancelled", "approved", "expired"] } },
+  design: { "use-in-one-place": { members: flags }, "no-repeated-combination": { members: flags } },
   smells: ["blinking"],
   unitTests: true,
 } satisfies OpenExercise;

@@ -111,8 +111,20 @@ export default {
       stages: [2],
       edits: [{ find: "roomOf(entry.room) === room", replace: 'roomOf(entry.room.replaceAll(" ", "")) === room' }],
     },
+    {
+      name: "string-helpers",
+      dodges: "keeps rooms and times as strings, and moves the helpers to a file of their own",
+      refusedBy: "clean",
+      from: "naive",
+      stages: [3],
+    },
   ],
 
-  design: { "no-text-handling-in-adapter": true, "no-decision-in-adapter": true, "no-mutable-value": true },
+  design: {
+    "no-text-handling-in-adapter": true,
+    "no-decision-in-adapter": true,
+    "no-mutable-value": true,
+    "no-question-about-strings": true,
+  },
   unitTests: true,
 } satisfies OpenExercise;

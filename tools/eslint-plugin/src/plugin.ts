@@ -37,6 +37,8 @@ const NARROW = [
   "too-many-decisions",
   "too-many-peers",
   "no-repeated-limit",
+  "no-repeated-combination",
+  "no-question-about-strings",
   "use-in-one-place",
   "no-repeated-text",
   "no-scattered-flag",

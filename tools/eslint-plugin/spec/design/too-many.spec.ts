@@ -6,6 +6,10 @@ describeDesignRule("too-many-decisions", {
       options: { max: 1 },
       code: `const a = (n: number) => (n && n > 1 ? 1 : 2), b = (n: number) => { if (n) return; };`,
     },
+    "a long condition, and a default": {
+      options: { max: 0 },
+      code: `const a = (n: number, text: string) => [n > 1 && n < 9 && text, text || "none"];`,
+    },
   },
   invalid: {
     "the branches of all methods, and of nested functions": {
@@ -13,6 +17,10 @@ describeDesignRule("too-many-decisions", {
       code: `
         class Fees { a(n: number) { if (n) return; } private b(n: number) { switch (n) { case 1: case 2: } } } // ← crowded
         function fees(n: number) { n && console.log(); const inner = () => (n ? 1 : 2); if (n) inner(); } // ← crowded`,
+    },
+    "a chain that picks an answer": {
+      options: { max: 1 },
+      code: `const judge = (n: number) => (n < 1 && "low") || (n > 9 && "high"); // ← crowded`,
     },
   },
 });

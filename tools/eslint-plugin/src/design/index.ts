@@ -7,6 +7,8 @@ import { noMutableValue } from "./no-mutable-value.js";
 import { noOptionalPeer } from "./no-optional-peer.js";
 import { noPeerChain } from "./no-peer-chain.js";
 import { noPeerCreation } from "./no-peer-creation.js";
+import { noQuestionAboutStrings } from "./no-question-about-strings.js";
+import { noRepeatedCombination } from "./no-repeated-combination.js";
 import { noRepeatedLimit } from "./no-repeated-limit.js";
 import { noRepeatedScript } from "./no-repeated-script.js";
 import { noRepeatedText } from "./no-repeated-text.js";
@@ -48,6 +50,8 @@ export const design: Record<string, RedbarRule> = {
   "too-many-decisions": tooManyDecisions,
   "too-many-peers": tooManyPeers,
   "no-repeated-limit": noRepeatedLimit,
+  "no-repeated-combination": noRepeatedCombination,
+  "no-question-about-strings": noQuestionAboutStrings,
   "use-in-one-place": useInOnePlace,
   "no-repeated-text": noRepeatedText,
   "no-scattered-flag": noScatteredFlag,
