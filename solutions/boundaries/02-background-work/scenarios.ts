@@ -6,6 +6,12 @@ type Code = typeof import("./src/index.js");
 const privileges = fc.array(awkward.key(), { maxLength: 3 });
 const asked = ["a", "b", "A", "1", "2", "constructor", "__proto__", ""];
 const ending = fc.record({ fails: fc.constantFrom(false, false, true), privileges, error: awkward.thrown() });
+const outage = {
+  ending: { fails: true, privileges: [], error: new Error("down") },
+  ticksMeanwhile: 0,
+  takesMs: 0 as const,
+};
+const recovery = { ...outage, ending: { ...outage.ending, fails: false, privileges: ["a"] } };
 
 /** Work that ends when the scenario says so. */
 function pending<Value>(): { promise: Promise<Value>; resolve(value: Value): void; reject(error: unknown): void } {
@@ -21,6 +27,7 @@ export default [
       minLength: 1,
       maxLength: 4,
     }),
+    examples: [[outage, outage, recovery, outage]],
     runs: 40,
     async play({ PrivilegeCache }: Code, refreshes, world) {
       const loads: ReturnType<typeof pending<string[]>>[] = [];

@@ -16,6 +16,8 @@ const path = fc.constantFrom(
   "..a",
   "a b",
   "~",
+  ".git",
+  "Logs",
 );
 const letters = fc.constantFrom("a", "Disk", "zażółć", "диск", "日本", "𐐀𐐨");
 const nonLetters = fc.constantFrom(" ", "  ", "\n", "-", "'", "_", "4", "×", "😀", ", ");

@@ -11,7 +11,8 @@ const night = fc.record({
 const known = awkward.integer(25000, 30000, 27315);
 const hoursOf = (hour: fc.Arbitrary<number | null>): fc.Arbitrary<(number | null)[]> =>
   fc.array(hour, { maxLength: 13, size: "max" });
-const outage = fc.record({ fromHour: fc.constantFrom(0, 3, 6), status: fc.constantFrom(503, 429, 401, 204) });
+const badStatuses = [503, 500, 429, 410, 403, 401, 400, 304, 206, 204];
+const outage = fc.record({ fromHour: fc.constantFrom(0, 3, 6), status: fc.constantFrom(...badStatuses) });
 
 export default [
   scenario({
@@ -45,6 +46,7 @@ export default [
       hours: fc.oneof(hoursOf(known), hoursOf(fc.oneof(known, fc.constant(null)))),
       outage: fc.oneof(fc.constant(undefined), outage),
     }),
+    examples: badStatuses.map((status) => ({ hours: [27315], outage: { fromHour: 0 as const, status } })),
     async play({ SkyForecast, ForecastUnavailable }: Code, { hours, outage }, world) {
       const sandbox = { stations: { hill: hours }, outage };
       world.note(`client is new SkyClient(${JSON.stringify(sandbox)})`);

@@ -12,6 +12,7 @@ const attempt = fc.record({
   fails: fc.constantFrom("nothing", "nothing", "add", "welcome"),
   error: awkward.thrown(),
 });
+const fileNames = [".profile", "a.txt", "A.TXT", "a.txt~", "docs/a.txt", " a b"];
 const file = fc.record({ name: awkward.key(), content: awkward.text(), exists: fc.boolean() });
 
 export default [
@@ -57,6 +58,7 @@ export default [
   scenario({
     name: "a copy is run twice, to a destination that has some of the files",
     input: fc.uniqueArray(file, { selector: ({ name }) => name }),
+    examples: [fileNames.map((name) => ({ name, content: `text of ${name}`, exists: false }))],
     runs: 40,
     play({ CopyOperation }: Code, files, world) {
       const contents = new Map(files.map(({ name, content }) => [name, content]));

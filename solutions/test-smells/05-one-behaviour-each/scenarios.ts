@@ -3,6 +3,7 @@ import { awkward, fc, scenario } from "@redbar/testkit/scenarios";
 type Code = typeof import("./src/index.js");
 
 const pages = fc.uniqueArray(awkward.text(), { minLength: 6, maxLength: 6 });
+const lookalikes = ["News", "news ", "news/", "news#top", "news?page=2", "new"];
 const turn = fc.constantFrom("none", "new", "reload", "the page ahead", "the page behind");
 
 export default [
@@ -33,6 +34,20 @@ export default [
         history[step]();
         compare(page === undefined ? 4 : page === before ? 6 : 5);
       }
+    },
+  }),
+
+  scenario({
+    name: "a visit to a page that is nearly the current one",
+    input: fc.constantFrom(...lookalikes),
+    examples: lookalikes,
+    runs: 1,
+    play({ History }: Code, page, world) {
+      const history = new History("news", 100);
+      history.visit(page);
+      world.compare(2, "the current page", history.current());
+      history.back();
+      world.compare(3, "the current page", history.current());
     },
   }),
 
