@@ -8,6 +8,7 @@ describeSmell("mock-only-roles", {
       vi.spyOn(prices, "priceOf");
       class FakeTill implements Till { ring() {} open() {} async settle() {} }
       class FakePrinter extends Printer { print() {} }`),
+    "a role behind a cast": inTest(`new Shop({ ring() {} } as never);`),
     "a type that is allowed": { options: { allow: ["Shop"] }, code: inTest(`mock<Shop>("shop");`) },
   },
   invalid: {
@@ -20,6 +21,13 @@ describeSmell("mock-only-roles", {
       mock<Shop>("shop"); // ← concrete
       const forced = { total: () => 1 } as unknown as Shop; // ← concrete
       class EmptyShop extends Shop { total() { return 0; } } // ← concrete`),
+    "a class, behind a cast that hides it": inTest(`
+      const open = (shop: Shop) => shop;
+      open({ total: () => 1 } as never); // ← concrete
+      const fake = { total: () => 1 };
+      open(fake as any); // ← concrete
+      class FakeShop { total() { return 1; } }
+      open(new FakeShop() as unknown as Shop); // ← concrete`),
     "code of others": `
       import fs from "node:fs";
       import type { Socket } from "node:net";

@@ -1,7 +1,7 @@
 import type { Code } from "../code/code.js";
 import { classOf, isNamed, kindOf, typeNameOf, typeOf } from "../code/kinds.js";
-import { importOf, pathOf } from "../code/origins.js";
-import { functionIn, hasModifier, methodsOf, nameOf, nodesIn, quote, wrapped } from "../code/syntax.js";
+import { importOf, originOf, pathOf } from "../code/origins.js";
+import { functionIn, hasModifier, isCast, methodsOf, nameOf, nodesIn, quote, wrapped } from "../code/syntax.js";
 import { ts } from "../code/typescript.js";
 import { defineRule, names } from "../rule.js";
 import { isBuildingBlock, isInternal, isOwnModule } from "../specs/internals.js";
@@ -51,9 +51,11 @@ function foreignCodeReplacedBy(code: Code, node: ts.Node): string | undefined {
 
 function typeFakedBy(code: Code, node: ts.Node): ts.Type | undefined {
   if (isRoleMock(code, node) || isDummy(code, node)) return imitatedBy(code, node);
+  if (isCast(node) && !isCast(node.parent) && isHandWritten(code, originOf(code, node)))
+    return forcedTypeOf(code, node);
   if (ts.isObjectLiteralExpression(node)) {
-    const isForced = wrapped(node) !== node && node.properties.some((property) => functionIn(property));
-    const type = isForced || isMock(code, node) ? imitatedBy(code, node) : undefined;
+    const isUncastMock = !isCast(wrapped(node)) && isMock(code, node);
+    const type = isUncastMock ? imitatedBy(code, node) : undefined;
     // Options with a callback in them imitate nothing.
     return type && (wrapped(node) !== node || classOf(type) || kindOf(code, type) === "value") ? type : undefined;
   }
@@ -63,6 +65,21 @@ function typeFakedBy(code: Code, node: ts.Node): ts.Type | undefined {
   const type = code.checker.getTypeAtLocation(parent);
   const replaced = methodsOf(node).map(({ member }) => type.getProperty(nameOf(member) ?? "")?.valueDeclaration);
   return replaced.some((member) => functionIn(member)) ? type : undefined;
+}
+
+/** An object with methods, or an instance of a class that the spec declares. */
+function isHandWritten(code: Code, node: ts.Node): boolean {
+  if (ts.isObjectLiteralExpression(node)) return isMock(code, node) || node.properties.some((each) => functionIn(each));
+  const made = ts.isNewExpression(node) ? classOf(typeOf(code, node)) : undefined;
+  return made !== undefined && isTestCode(code, made) && methodsOf(made).length > 0;
+}
+
+/** A cast to `any` or `never` names no type, but the place where the value goes may ask for a class. */
+function forcedTypeOf({ checker }: Code, cast: ts.Expression): ts.Type | undefined {
+  const named = checker.getTypeAtLocation(cast);
+  if (!(named.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never))) return checker.getNonNullableType(named);
+  const wanted = checker.getContextualType(cast)?.getNonNullableType();
+  return wanted && classOf(wanted) ? wanted : undefined;
 }
 
 function objectionTo(code: Code, type: ts.Type): string | undefined {
