@@ -38,6 +38,12 @@ describe("an exercise about eager tests", () => {
     ],
     ["call one test of them all eager", `it("should remember pages", () => ${walk});`, ["eager-test"]],
     [
+      "call a long walk eager when no short test covers its last rule",
+      `it.each(rows.slice(0, -1))("should %s", (_, steps, page) => expect(pageAfter(steps)).toBe(page));
+       it("should forget the oldest page", () => ${walk});`,
+      ["eager-test"],
+    ],
+    [
       "refuse two copies of that test",
       `it.each([1, 2])("should remember pages %i", () => ${walk});`,
       ["catch-all-test"],
