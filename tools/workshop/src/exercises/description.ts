@@ -46,7 +46,7 @@ const schema = record({
         becomes: z.optional(z.string("Write a text here.")),
         file: z.optional(words),
         reason: words,
-        mayBeCaught: z.optional(z.literal(true, "Write true, or leave it out.")),
+        mayBeCaught: flag,
       }),
     ),
   ),

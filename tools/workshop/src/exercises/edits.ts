@@ -1,5 +1,6 @@
 import type { Files } from "@redbar/mutation";
 import type { Edit } from "@redbar/testkit/exercise";
+import type { Complain } from "./problem.js";
 
 /** Matches the text with any white space where it has some, and with as little text as will do where it has ` … `. */
 function loosely(text: string): RegExp {
@@ -8,11 +9,7 @@ function loosely(text: string): RegExp {
 }
 
 /** Applies the edits in turn. One that does not fit is skipped and told to `complain`, with its index and field. */
-export function applyEdits(
-  source: Files,
-  edits: readonly Edit[],
-  complain: (field: string, message: string) => void,
-): Files {
+export function applyEdits(source: Files, edits: readonly Edit[], complain: Complain): Files {
   const files = { ...source };
   edits.forEach((edit, index) => {
     if (edit.file !== undefined && !(edit.file in files))

@@ -1,18 +1,16 @@
 import path from "node:path";
 import type { Files } from "@redbar/mutation";
 import type { Exercise as Description } from "@redbar/testkit/exercise";
-import { foldersIn, readFiles, readText } from "../disk/read-files.js";
+import { foldersIn, readFiles } from "../disk/read-files.js";
 import { loadOpenExercise } from "../stages/load-open-exercise.js";
 import { parseBrief } from "./brief.js";
 import type { Entry } from "./catalogue.js";
 import { parseDescription } from "./description.js";
 import { applyEdits } from "./edits.js";
-import { type Alternative, type Brief, type Exercise, type Fault, solutionPath } from "./exercise.js";
-import { contractFile, movedTo, pick, sourceOf } from "./files.js";
-import { BrokenExercise, type Problem } from "./problem.js";
-import { wrongAnswersOf } from "./wrong-answers.js";
-
-type Complain = (field: string, message: string) => void;
+import { type Alternative, type Answers, type Brief, type Exercise, type Fault, solutionPath } from "./exercise.js";
+import { contractFile, pick, sourceOf } from "./files.js";
+import { BrokenExercise, type Complain, type Problem, within } from "./problem.js";
+import { wrongAnswerOf } from "./wrong-answers.js";
 
 /** Reads an exercise's two folders, and reports all of the author's mistakes at once. */
 export async function loadExercise(root: string, entry: Entry): Promise<Exercise> {
@@ -38,7 +36,12 @@ export async function loadExercise(root: string, entry: Entry): Promise<Exercise
   if (!description) throw new BrokenExercise(entry.name, problems);
 
   const complain: Complain = (field, message) => problems.push({ file, field, message });
-  const { kind, hints, design = {}, smells = [], excused = [] } = description;
+  const folder = path.join(root, answersPath);
+  const { kind, hints, design = {}, smells = [], alternatives, wrong = [] } = description;
+  for (const [field, listed] of Object.entries({ alternatives, wrong }))
+    for (const stray of foldersIn(path.join(folder, field)).filter((each) => !listed.some(({ name }) => name === each)))
+      complain(field, `The folder ${field}/${stray} is not listed. List it, or delete it.`);
+
   const shared = {
     ...entry,
     kind,
@@ -48,32 +51,34 @@ export async function loadExercise(root: string, entry: Entry): Promise<Exercise
     design,
     smells,
   };
-  if (description.kind === "design") {
-    const open = loadOpenExercise(root, shared, description, problems);
-    if (problems.length > 0) throw new BrokenExercise(entry.name, problems);
-    return open;
-  }
-
-  const source = sourceOf(solution);
-  const faults = faultsOf(description, brief, source, complain);
-  const alternatives = alternativesOf(description, path.join(root, answersPath, "alternatives"), source, complain);
-  const reference = pick(solution, (each) => each.includes("/"));
-  const wrong = wrongAnswersOf(description, path.join(root, answersPath, "wrong"), { reference, starter }, complain);
+  const exercise =
+    description.kind === "design"
+      ? loadOpenExercise(root, shared, description, problems)
+      : { ...shared, answers: answersOf(description, folder, { brief, starter, solution }, complain) };
   if (problems.length > 0) throw new BrokenExercise(entry.name, problems);
+  return exercise;
+}
 
+function answersOf(
+  description: Description,
+  folder: string,
+  { brief, starter, solution }: { brief: Brief; starter: Files; solution: Files },
+  complain: Complain,
+): Answers {
+  const { excused = [], smellAlsoFails = [], wrong = [], mustUse } = description;
+  const reference = pick(solution, (each) => each.includes("/"));
   return {
-    ...shared,
-    answers: {
-      solution: reference,
-      debrief: readText(path.join(root, answersPath, "README.md")) ?? "",
-      faults,
-      alternatives,
-      excused,
-      smellAlsoFails: description.smellAlsoFails ?? [],
-      scenarios: readFiles(path.join(root, answersPath), ["scenarios.ts", "scenarios"]),
-      wrong,
-      mustUse: description.mustUse,
-    },
+    solution: reference,
+    debrief: solution["README.md"] ?? "",
+    faults: faultsOf(description, brief, sourceOf(solution), complain),
+    alternatives: alternativesOf(description, path.join(folder, "alternatives"), sourceOf(solution), complain),
+    excused,
+    smellAlsoFails,
+    scenarios: readFiles(folder, ["scenarios.ts", "scenarios"]),
+    wrong: wrong.map((each, index) =>
+      wrongAnswerOf(each, path.join(folder, "wrong"), { reference, starter }, within(`wrong[${index}]`, complain)),
+    ),
+    mustUse,
   };
 }
 
@@ -81,24 +86,19 @@ function faultsOf({ faults }: Description, { rules }: Brief, source: Files, comp
   return faults.map(({ story, rule, hint, edits, typesOnly = false }, index) => {
     if (!rules.some(({ number }) => number === rule))
       complain(`faults[${index}].rule`, `The brief has no rule ${rule}. Cite one from 1 to ${rules.length}.`);
-    const edited = applyEdits(source, edits, (field, message) => complain(`faults[${index}].edits${field}`, message));
+    const edited = applyEdits(source, edits, within(`faults[${index}].edits`, complain));
     return { story, rule, hint, typesOnly, changed: pick(edited, (file) => edited[file] !== source[file]) };
   });
 }
 
 function alternativesOf(description: Description, folder: string, source: Files, complain: Complain): Alternative[] {
-  for (const stray of foldersIn(folder).filter((each) => !description.alternatives.some(({ name }) => name === each)))
-    complain("alternatives", `The folder alternatives/${stray} is not listed. List it, or delete it.`);
   return description.alternatives.map(({ name, differs, edits = [] }, index) => {
     const overlay = Object.entries(readFiles(folder, [name])).map(([file, text]) => [
-      file.slice(name.length + 1),
+      `src/${file.slice(name.length + 1)}`,
       text,
     ]);
-    const edited = applyEdits(
-      { ...source, ...movedTo("src", Object.fromEntries(overlay) as Files) },
-      edits,
-      (field, message) => complain(`alternatives[${index}].edits${field}`, message),
-    );
+    const overlaid = { ...source, ...(Object.fromEntries(overlay) as Files) };
+    const edited = applyEdits(overlaid, edits, within(`alternatives[${index}].edits`, complain));
     return { name, differs, changed: pick(edited, (file) => edited[file] !== source[file]) };
   });
 }

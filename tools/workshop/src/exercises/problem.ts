@@ -12,6 +12,14 @@ export interface Problem {
   detail?: string;
 }
 
+/** Is told of a mistake in a field of `exercise.ts`. */
+export type Complain = (field: string, message: string) => void;
+
+/** For the fields inside another, such as `faults[2].edits`. */
+export function within(outer: string, complain: Complain): Complain {
+  return (field, message) => complain(outer + field, message);
+}
+
 export function placeOfProblem({ file, line, field }: Problem): string {
   return `${file}${line ? `:${line}` : ""}${field ? `, ${field}` : ""}`;
 }

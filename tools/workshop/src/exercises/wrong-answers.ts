@@ -1,35 +1,23 @@
 import path from "node:path";
 import type { Files } from "@redbar/mutation";
-import type { Exercise as Description, WrongAnswer as Described } from "@redbar/testkit/exercise";
-import { foldersIn, readFiles } from "../disk/read-files.js";
+import type { WrongAnswer as Described } from "@redbar/testkit/exercise";
+import { readFiles } from "../disk/read-files.js";
 import { applyEdits } from "./edits.js";
 import type { WrongAnswer } from "./exercise.js";
 import { isSpec, isWithin, pick } from "./files.js";
+import { type Complain, within } from "./problem.js";
 
 interface Layers {
   reference: Files;
   starter: Files;
 }
 
-/** Puts each wrong answer together from its layers. `folder` is the exercise's `wrong/`. */
-export function wrongAnswersOf(
-  { wrong = [] }: Pick<Description, "wrong">,
-  folder: string,
-  layers: Layers,
-  complain: (field: string, message: string) => void,
-): WrongAnswer[] {
-  for (const stray of foldersIn(folder).filter((each) => !wrong.some(({ name }) => name === each)))
-    complain("wrong", `The folder wrong/${stray} is not listed. List it, or delete it.`);
-  return wrong.map((each, index) =>
-    wrongAnswerOf(each, folder, layers, (field, message) => complain(`wrong[${index}]${field}`, message)),
-  );
-}
-
+/** Puts a wrong answer together from its layers. `folder` is the exercise's `wrong/`. */
 export function wrongAnswerOf(
   { name, dodges, refusedBy, keeps = [], edits = [] }: Described,
   folder: string,
   { reference, starter }: Layers,
-  complain: (field: string, message: string) => void,
+  complain: Complain,
 ): WrongAnswer {
   const kept = keeps.map((place) => {
     const files = pick(starter, (file) => isWithin(place, file));
@@ -37,9 +25,7 @@ export function wrongAnswerOf(
     return files;
   });
   const layers = [Object.assign({}, ...kept) as Files, readFiles(path.join(folder, name), ["src", "spec"])];
-  const files = applyEdits(layers.reduce(laidOver, reference), edits, (field, message) =>
-    complain(`.edits${field}`, message),
-  );
+  const files = applyEdits(layers.reduce(laidOver, reference), edits, within(".edits", complain));
   return { name, dodges, refusedBy, files };
 }
 

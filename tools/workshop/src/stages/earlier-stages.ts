@@ -4,6 +4,7 @@ import { readFiles } from "../disk/read-files.js";
 import { rulesCitedIn } from "../exercises/citations.js";
 import { applyEdits } from "../exercises/edits.js";
 import { contractFile, isGiven, isSource, pick } from "../exercises/files.js";
+import { type Complain, within } from "../exercises/problem.js";
 import { reachedFrom } from "./imports.js";
 
 /** What a design meets at one stage. */
@@ -21,7 +22,7 @@ export function stagesOfDesign(
   folder: string,
   earlier: EarlierStages,
   surroundings: readonly Surroundings[],
-  complain: (field: string, message: string) => void,
+  complain: Complain,
 ): Files[] {
   const stages: Files[] = [];
   let own = readFiles(folder, parts);
@@ -30,7 +31,7 @@ export function stagesOfDesign(
     const edited = applyEdits(
       pick({ ...own, ...readFiles(`${folder}/earlier/${stage}`, parts) }, (file) => !isGiven(file)),
       earlier[stage] ?? [],
-      (field, message) => complain(`earlier[${stage}]${field}`, message),
+      within(`earlier[${stage}]`, complain),
     );
     const all = { ...supplied, ...edited };
     const whole = stage === surroundings.length ? all : withoutLaterFiles(all, ruleCount);

@@ -1,14 +1,13 @@
 import path from "node:path";
 import type { Files } from "@redbar/mutation";
 import type { OpenExercise, OpenWrongAnswer, OtherDesign } from "@redbar/testkit/exercise";
-import { foldersIn, readFiles, readText } from "../disk/read-files.js";
+import { readFiles, readText } from "../disk/read-files.js";
 import type { Answers, Stage } from "../exercises/exercise.js";
 import { contractFile, isSpec, isWithin, pick, sourceOf, specOf } from "../exercises/files.js";
+import { type Complain, within } from "../exercises/problem.js";
 import { wrongAnswerOf } from "../exercises/wrong-answers.js";
 import { stagesOfDesign } from "./earlier-stages.js";
 import { givenOf } from "./stages.js";
-
-type Complain = (field: string, message: string) => void;
 
 /** The answers at each stage. `folder` holds them, and `complain` is told of fields of its `exercise.ts`. */
 export function loadAnswers(
@@ -18,10 +17,6 @@ export function loadAnswers(
   complain: Complain,
 ): Answers[] {
   const { alternatives, naive, wrong, excused = [] } = description;
-  for (const [field, listed] of Object.entries({ alternatives, wrong }))
-    for (const stray of foldersIn(path.join(folder, field)).filter((each) => !listed.some(({ name }) => name === each)))
-      complain(field, `The folder ${field}/${stray} is not listed. List it, or delete it.`);
-
   const surroundings = exercise.stages.map(({ brief }, index) => ({
     ruleCount: brief.rules.length,
     supplied: givenOf(exercise, index + 1),
@@ -32,9 +27,7 @@ export function loadAnswers(
       const shared = pick(ours[index] ?? {}, (file) => shares.some((each) => isWithin(each, file)));
       return { ruleCount, supplied: { ...supplied, ...shared } };
     });
-    const stages = stagesOfDesign(path.join(folder, place), earlier, withShared, (inner, message) =>
-      complain(`${field}.${inner}`, message),
-    );
+    const stages = stagesOfDesign(path.join(folder, place), earlier, withShared, within(`${field}.`, complain));
     if (!stages.at(-1)?.[contractFile])
       complain(field, `There is no ${place}/${contractFile}. Write the design there.`);
     return stages;
