@@ -1,12 +1,11 @@
 import type { Files } from "@redbar/mutation";
 import type TypeScript from "typescript";
+import { isTypeScript, mapTexts } from "../exercises/files.js";
 import { ts } from "./typescript.js";
 
 /** The specs, with each `vi.fn()` and `vi.spyOn()` named after the place that holds it. Lines stay where they are. */
 export function withSpiesNamed(specs: Files): Files {
-  return Object.fromEntries(
-    Object.entries(specs).map(([file, text]) => [file, file.endsWith(".ts") ? named(file, text) : text]),
-  );
+  return mapTexts(specs, (text, file) => (isTypeScript(file) ? named(file, text) : text));
 }
 
 function named(file: string, text: string): string {

@@ -2,7 +2,7 @@ import { awaitsCompiling } from "./compiles.js";
 import { type CheckContext, specsOf } from "./context.js";
 import { ownRun } from "./facts/own-work.js";
 import { blocked, concluded, count } from "./outcome.js";
-import { aboutTest, failuresOf, placeOf, type RunFailure, subjectOf, titleOf } from "./running/failures.js";
+import { aboutTest, failureFinding, failuresOf, subjectOf } from "./running/failures.js";
 import type { Check, Finding } from "./verdict.js";
 
 /** Their spec is green on their code. */
@@ -39,12 +39,6 @@ export async function passes(context: CheckContext): Promise<Check> {
   const green = run.tests.filter(({ state }) => state === "passed").length;
   const tally = `${green === run.tests.length ? "" : `${green} of `}${count(run.tests.length, "test")}`;
   return concluded("passes", run.stall ? "stopped" : run.tests.length === 0 ? "no test ran" : tally, findings);
-}
-
-function failureFinding(failure: RunFailure): Finding {
-  const { titles, symptom = "fails", remedy, detail, file, line } = failure;
-  const place = placeOf(failure, () => true) ?? { file, line };
-  return { message: `${subjectOf(failure)} ${symptom}.`, ...place, remedy, detail, test: titles && titleOf(titles) };
 }
 
 export function focusedTests(places: readonly Pick<Finding, "file" | "line">[]): Check {

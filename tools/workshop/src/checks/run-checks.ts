@@ -14,7 +14,7 @@ import { tests } from "./facts/tests.js";
 import { fair } from "./fair.js";
 import { rulesSpecified } from "./open/catches-proven.js";
 import { passes } from "./passes.js";
-import type { Check, Judgement } from "./verdict.js";
+import type { Check, CheckName, Judgement } from "./verdict.js";
 
 export interface RunChecksOptions extends AdviceOptions {
   /** Gets the result of their spec on their code, which is the first run that is made. */
@@ -22,6 +22,8 @@ export interface RunChecksOptions extends AdviceOptions {
   /** Gets each check as soon as it is settled, in no fixed order. */
   onCheck?(check: Check): void;
 }
+
+export const checksByName: Record<CheckName, typeof compiles> = { compiles, passes, behaves, fair, catches, clean };
 
 /** Starts the six checks at once. Each waits only for the facts that it needs. */
 export async function runChecks(context: CheckContext, options: RunChecksOptions = {}): Promise<Judgement> {
@@ -35,11 +37,7 @@ export async function runChecks(context: CheckContext, options: RunChecksOptions
   for (const start of [ownRun, ownExports, contract, review]) void start(context);
   const [, checks, advised] = await Promise.all([
     options.onOwnTests && ownTests(context).then((own) => report(own, options.onOwnTests)),
-    Promise.all(
-      [compiles, passes, behaves, fair, catches, clean].map(async (check) =>
-        report(await check(context), options.onCheck),
-      ),
-    ),
+    Promise.all(Object.values(checksByName).map(async (check) => report(await check(context), options.onCheck))),
     advice(context, options),
   ]);
   return {

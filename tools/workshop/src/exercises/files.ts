@@ -16,6 +16,10 @@ export function pick(files: Files, wanted: (file: string) => boolean): Files {
   return Object.fromEntries(Object.entries(files).filter(([file]) => wanted(file)));
 }
 
+export function mapTexts(files: Files, rewrite: (text: string, file: string) => string): Files {
+  return Object.fromEntries(Object.entries(files).map(([file, text]) => [file, rewrite(text, file)]));
+}
+
 export const sourceOf = (files: Files): Files => pick(files, isSource);
 export const mutableOf = (files: Files): Files =>
   pick(files, (file) => isSource(file) && isTypeScript(file) && !isGiven(file));

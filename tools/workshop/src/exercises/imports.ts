@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { Files } from "@redbar/mutation";
 
 const relativeImport =
   /(?<=\b(?:from|import|mock|doMock|importActual)\s{0,80}\(?\s{0,80}["'])\.\.?(?:\/[^"'\n]*)?(?=["'])/g;
@@ -27,6 +28,15 @@ export function importOf(importer: string, target: string, specifier: string): s
     .relative(`/${posix.dirname(importer)}`, `/${target}`)
     .replace(/^(?!\.\.\/)/, "./")
     .replace(/\.ts$/, ".js");
+}
+
+export function importPath(importer: string, file: string): string {
+  return `./${posix.relative(posix.dirname(importer), file)}`;
+}
+
+/** For a copy of a project in `folder`: in place of each of these files, one that exports what the original does. */
+export function forwardedFrom(folder: string, files: readonly string[]): Files {
+  return Object.fromEntries(files.map((file) => [file, `export * from "${importPath(`${folder}/${file}`, file)}";`]));
 }
 
 /** What a file and an import of it have in common: `channel` for `src/Channel.ts` and for `./channel.js`. */

@@ -18,7 +18,7 @@ import { scenarioProblems } from "./scenarios.js";
 import { solutionProblems } from "./solution.js";
 import { starterProblems } from "./starter.js";
 import { unwrittenIn } from "./unwritten.js";
-import { variantProblems } from "./variants.js";
+import { refuseMisconfigured, variantProblems } from "./variants.js";
 import { wrongAnswerProblems } from "./wrong-answers.js";
 
 export interface GateResult {
@@ -105,6 +105,7 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
     const prose = [`${entry.path}/README.md`, `${solutionPath(entry)}/README.md`, `${solutionPath(entry)}/exercise.ts`];
 
     return await checker.withContext(exercise, submission, async (context) => {
+      await refuseMisconfigured(context);
       if (exercise.stages) {
         const { problems, verdict, excused, costs } = await gateOpenExercise(context, answers, root);
         const requests = costs.map(({ stage }) => `${solutionPath(entry)}/${requestFile(stage)}`);
@@ -118,15 +119,15 @@ async function gateExercise(checker: Checker, root: string, catalogue: Catalogue
       ]);
       const evidence: Evidence = { exercise, answers, solution, starter: starter.verdict };
       const proofs = [formProblems, solutionProblems, ruleProblems, excuseProblems, starterProblems];
-      const excused = solution.breakages.mutants.filter(({ status }) => status === "excused").length;
-      const scenarios = await scenarioProblems(context, evidence);
+      const excused = solution.breakages.mutants.filter(({ status }) => status === "excused");
+      const scenarios = await scenarioProblems(context, answers, excused);
       const dodges = await wrongAnswerProblems(evidence, (files) => checker.check(exercise, { ...submission, files }));
       const uses = await requiredUseProblems(context, answers);
       const proved = proofs.flatMap((proof) => proof(evidence));
       return resultOf(
         [...variants, ...proved, ...scenarios, ...uses, ...dodges, ...contract, ...unwrittenIn(root, prose)],
         solution.verdict,
-        excused,
+        excused.length,
       );
     });
   } catch (error) {

@@ -1,21 +1,20 @@
 import type { Mutant } from "@redbar/mutation";
 import type { CheckContext } from "../checks/context.js";
-import { unprovenMutants } from "../checks/open/proven-mutants.js";
+import { proofs } from "../checks/open/proven-mutants.js";
 import { runChecks } from "../checks/run-checks.js";
-import type { JudgedMutant, Verdict } from "../checks/verdict.js";
+import type { Verdict } from "../checks/verdict.js";
 import { sectionOf } from "../exercises/brief.js";
-import { excuseFor, excuses } from "../exercises/excuses.js";
+import { excuseFor } from "../exercises/excuses.js";
 import { type Answers, type Exercise, solutionPath } from "../exercises/exercise.js";
 import type { Problem } from "../exercises/problem.js";
 import { type Cost, costsOfAnswers, rework } from "../stages/cost.js";
 import { atStage, stageNumbers } from "../stages/stages.js";
 import { contractProblems } from "./contract.js";
 import { fromFinding, inDescription } from "./evidence.js";
+import { mutantProblem, staleExcuses } from "./excuses.js";
 import { sharedFormProblems } from "./form.js";
 import { stageProblems } from "./open-stage.js";
 import { scenarioProblems } from "./scenarios.js";
-import { excuseToPaste } from "./solution.js";
-import { refuseMisconfigured } from "./variants.js";
 
 export interface OpenGateResult {
   problems: Problem[];
@@ -29,7 +28,6 @@ export interface OpenGateResult {
 /** `context` is about the whole exercise, with our last design as its submission. */
 export async function gateOpenExercise(context: CheckContext, answers: Answers, root: string): Promise<OpenGateResult> {
   const { exercise } = context;
-  await refuseMisconfigured(context);
   const stages = stageNumbers(exercise).map((stage) => {
     const narrowed = atStage(exercise, stage);
     return context.about(narrowed, narrowed.answers?.solution);
@@ -42,25 +40,21 @@ export async function gateOpenExercise(context: CheckContext, answers: Answers, 
   for (const stage of stages) problems.push(...(await stageProblems(stage, root)));
 
   const { verdict } = await runChecks(last);
-  const [ofStryker = [], ofProtocols = []] = verdict.done ? await unprovenMutants(last) : [];
+  const sets = verdict.done ? await Promise.all(await proofs(last)) : [];
+  const [ofStryker = [], ofProtocols = []] = sets.map(({ unproven }) => unproven);
   const unproven = [...ofStryker, ...ofProtocols];
   const excused = unproven.filter((mutant) => excuseFor(mutant, answers.excused));
   const costs = stages.slice(1).flatMap(({ exercise: { stage = 0 } }) => {
     const found = costsOfAnswers(exercise, stage);
     return found ? { stage, ...found } : [];
   });
-  const solution = { verdict, breakages: { faults: [], mutants: excused.map(asExcused) } };
   problems.push(
     ...(verdict.done ? proofProblems(exercise, answers, ofStryker, unproven) : []),
-    ...(verdict.done ? await scenarioProblems(last, { exercise, answers, solution }) : []),
+    ...(verdict.done ? await scenarioProblems(last, answers, excused) : []),
     ...costs.flatMap((each) => costProblems(exercise, each)),
     ...(await starterProblems(first)),
   );
   return { problems, verdict, excused: excused.length, costs };
-}
-
-function asExcused(mutant: Mutant): JudgedMutant {
-  return { ...mutant, status: "excused", killedBy: [], coveredBy: [] };
 }
 
 function formProblems(exercise: Exercise, answers: Answers): Problem[] {
@@ -88,17 +82,14 @@ function proofProblems(
 ): Problem[] {
   const unexplained = ofStryker.filter((mutant) => !excuseFor(mutant, excused));
   return [
-    ...unexplained.map((mutant) => ({
-      file: `${solutionPath(exercise)}/${mutant.file}`,
-      line: mutant.location.start.line,
-      message: `No acceptance test fails when ${mutant.description}. Add one, or excuse the mutant if it breaks no rule.`,
-      detail: excuseToPaste(mutant),
-    })),
-    ...excused.flatMap((excuse, index) => {
-      if (unproven.some((mutant) => excuses(excuse, mutant))) return [];
-      const message = `It is stale: no ${excuse.operator} mutant of \`${excuse.code}\` passes the acceptance tests. Delete it, or quote the code as it is now.`;
-      return [inDescription(exercise, `excused[${index}]`, message)];
-    }),
+    ...unexplained.map((mutant) =>
+      mutantProblem(
+        exercise,
+        mutant,
+        `No acceptance test fails when ${mutant.description}. Add one, or excuse the mutant if it breaks no rule.`,
+      ),
+    ),
+    ...staleExcuses(exercise, unproven, (code) => `of \`${code}\` passes the acceptance tests`),
   ];
 }
 

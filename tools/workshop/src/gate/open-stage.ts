@@ -1,17 +1,12 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { behaves } from "../checks/behaves.js";
-import { catches } from "../checks/catches.js";
 import { clean } from "../checks/clean.js";
-import { compiles } from "../checks/compiles.js";
 import type { CheckContext } from "../checks/context.js";
 import { referenceSpecRun } from "../checks/facts/breaches.js";
 import { ownRun } from "../checks/facts/own-work.js";
 import { reference } from "../checks/facts/reference.js";
-import { fair } from "../checks/fair.js";
 import { edgeTests } from "../checks/open/edge-tests.js";
-import { passes } from "../checks/passes.js";
-import { runChecks } from "../checks/run-checks.js";
+import { checksByName, runChecks } from "../checks/run-checks.js";
 import type { Check, CheckName, Finding } from "../checks/verdict.js";
 import { rulesCitedBy } from "../exercises/citations.js";
 import { solutionPath } from "../exercises/exercise.js";
@@ -19,8 +14,6 @@ import type { Problem } from "../exercises/problem.js";
 import { stageNumbers } from "../stages/stages.js";
 import { fromFinding, inDescription } from "./evidence.js";
 import { refusalProblem } from "./wrong-answers.js";
-
-const checks = { compiles, passes, behaves, fair, catches, clean };
 
 /** One stage of an open exercise. `ours` has our design at that stage as its submission. */
 export async function stageProblems(ours: CheckContext, root: string): Promise<Problem[]> {
@@ -61,7 +54,7 @@ export async function stageProblems(ours: CheckContext, root: string): Promise<P
 }
 
 function only(names: CheckName[], context: CheckContext): Promise<Check[]> {
-  return Promise.all([...new Set(names)].map((name) => checks[name](context)));
+  return Promise.all([...new Set(names)].map((name) => checksByName[name](context)));
 }
 
 /** The rules and the acceptance tests cover one another. */
@@ -86,28 +79,22 @@ async function acceptanceProblems(ours: CheckContext): Promise<Problem[]> {
 
 async function dodgeProblems(ours: CheckContext): Promise<Problem[]> {
   const { exercise } = ours;
+  const inWrong = (message: string, detail?: string): Problem =>
+    inDescription(exercise, "wrong", `At stage ${exercise.stage}, ${message}`, detail);
   const tried = (reference(ours).wrong ?? []).map(async (wrong) => {
     const context = ours.about(exercise, wrong.files);
     // Most dodges break a design rule, and that is found with no mutant.
     const byReading = context.about({ ...exercise, unitTests: false });
     const isRead = wrong.refusedBy === "clean" && (await clean(byReading)).status === "failed";
     const judged = isRead ? byReading : context;
-    const problem = refusalProblem(wrong, await only(["compiles", "passes", wrong.refusedBy], judged));
+    const refusal = refusalProblem(wrong, await only(["compiles", "passes", wrong.refusedBy], judged));
+    const problem = refusal && inWrong(`${wrong.name}: ${refusal.message}`, refusal.detail);
     const isEdgeOnly = (await edgeTests(judged)).length === (await ownRun(judged)).tests.length;
     return { wrong, problem, isEdgeOnly };
   });
   const results = await Promise.all(tried);
-  const problems = results.flatMap(({ wrong, problem }) =>
-    problem
-      ? inDescription(
-          exercise,
-          "wrong",
-          `At stage ${exercise.stage}, ${wrong.name}: ${problem.message}`,
-          problem.detail,
-        )
-      : [],
-  );
+  const problems = results.flatMap(({ problem }) => problem ?? []);
   if (results.some(({ wrong, isEdgeOnly }) => isEdgeOnly && wrong.refusedBy === "clean")) return problems;
-  const message = `At stage ${exercise.stage}, \`clean\` refuses no dodge with tests at the edge only. Add one that does it all in one function.`;
-  return [...problems, inDescription(exercise, "wrong", message)];
+  const message = "`clean` refuses no dodge with tests at the edge only. Add one that does it all in one function.";
+  return [...problems, inWrong(message)];
 }

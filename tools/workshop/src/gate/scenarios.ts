@@ -1,19 +1,19 @@
-import { applyMutant, type Files } from "@redbar/mutation";
+import { applyMutant, type Files, type Mutant } from "@redbar/mutation";
 import { type CheckContext, seed } from "../checks/context.js";
-import { solutionPath } from "../exercises/exercise.js";
+import { type Answers, solutionPath } from "../exercises/exercise.js";
 import type { Problem } from "../exercises/problem.js";
 import { differenceText, playScenarios, type ScenarioFailure, scenarioSetOf } from "../scenarios/play-scenarios.js";
 import { scenariosFile } from "../scenarios/scenario-files.js";
-import type { Evidence } from "./evidence.js";
 
 const manySeeds = Array.from({ length: 10 }, (_, index) => seed + index);
 
 /** The scenarios are fair: all right code agrees with the reference. And they are strong: they find every fault. */
 export async function scenarioProblems(
   context: CheckContext,
-  { exercise, answers, solution }: Pick<Evidence, "exercise" | "answers" | "solution">,
+  answers: Answers,
+  excused: readonly Mutant[],
 ): Promise<Problem[]> {
-  const file = `${solutionPath(exercise)}/${scenariosFile}`;
+  const file = `${solutionPath(context.exercise)}/${scenariosFile}`;
   const set = scenarioSetOf(answers);
   if (!set) return [{ file, message: "It is missing. Write scenarios, as docs/scenarios.md describes." }];
   const { reference } = set;
@@ -29,12 +29,10 @@ export async function scenarioProblems(
 
   const rightCode: [string, Files][] = [
     ...answers.alternatives.map(({ name, changed }): [string, Files] => [`the alternative ${name}`, changed]),
-    ...solution.breakages.mutants
-      .filter(({ status }) => status === "excused")
-      .map((mutant): [string, Files] => [
-        `the excused mutant at ${mutant.file}:${mutant.location.start.line}`,
-        { [mutant.file]: applyMutant(reference[mutant.file] ?? "", mutant) },
-      ]),
+    ...excused.map((mutant): [string, Files] => [
+      `the excused mutant at ${mutant.file}:${mutant.location.start.line}`,
+      { [mutant.file]: applyMutant(reference[mutant.file] ?? "", mutant) },
+    ]),
   ];
   const unfair = rightCode.map(async ([code, changed]) => {
     const failure = await playScenarios(context, { ...reference, ...changed }, set, { seeds: manySeeds, shrink: true });

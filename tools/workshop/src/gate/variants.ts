@@ -11,8 +11,6 @@ export async function variantProblems(
   { solution, faults, alternatives }: Answers,
 ): Promise<Problem[]> {
   const { exercise, analyse } = context;
-  await refuseMisconfigured(context);
-
   const variantsOf = (field: string, list: { changed: Files }[]): Files =>
     Object.assign(
       {},

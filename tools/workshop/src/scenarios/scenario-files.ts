@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import path from "node:path";
 import type { Files } from "@redbar/mutation";
 import type { PlayOptions } from "@redbar/testkit/scenarios";
 import { isGiven, movedTo, pick } from "../exercises/files.js";
+import { forwardedFrom } from "../exercises/imports.js";
 
 export const scenariosFile = "scenarios.ts";
 
@@ -21,10 +21,6 @@ export function scenarioFiles(source: Files, { scenarios, reference }: ScenarioS
     .slice(0, 16)}`;
   // Both sides and the scenarios must meet the very same classes of `src/given/`.
   const given = pick(reference, isGiven);
-  const forwarded = Object.keys(given).map((file) => [
-    file,
-    `export * from "${path.posix.relative(path.posix.dirname(`${folder}/${file}`), file)}";`,
-  ]);
   const spec = `import { playScenarios } from "@redbar/testkit/scenarios";
 import * as theirs from "../src/index.js";
 import * as reference from "../${folder}/src/index.js";
@@ -34,7 +30,7 @@ playScenarios(scenarios, { theirs, reference }, ${JSON.stringify(options)});
   return {
     ...source,
     ...given,
-    ...movedTo(folder, { ...reference, ...(Object.fromEntries(forwarded) as Files), ...scenarios }),
+    ...movedTo(folder, { ...reference, ...forwardedFrom(folder, Object.keys(given)), ...scenarios }),
     "spec/scenarios.spec.ts": spec,
   };
 }

@@ -1,5 +1,6 @@
-import { type BrokenVersion, brokenVersionsOf, type Files, testMutants } from "@redbar/mutation";
+import { type BrokenVersion, brokenVersionsOf, testMutants } from "@redbar/mutation";
 import { excuseFor } from "../../exercises/excuses.js";
+import { mapTexts } from "../../exercises/files.js";
 import { seed, specsOf } from "../context.js";
 import { onOwnBrokenCode } from "../open/proven-mutants.js";
 import { FaultReach } from "../running/fault-reach.js";
@@ -34,20 +35,20 @@ export const onBrokenCode: Fact<Breakages & { standings: Standings; discounted?:
     const faultReach = new FaultReach(source, mutants);
     const faultVersions = faults.map(({ changed, typesOnly }, index): BrokenVersion => {
       // Where a fault's file differs from the reference's, so does its control's, though in nothing that matters.
-      const padded = Object.keys(changed).map((file) => [file, "void 0;\n".repeat(index + 1) + source[file]]);
+      const padded = mapTexts(changed, (_, file) => "void 0;\n".repeat(index + 1) + source[file]);
       return {
         version: on(changed),
-        control: on(Object.fromEntries(padded) as Files),
+        control: on(padded),
         reachedBy: typesOnly || obstacle ? [] : before.with("fair"),
         likelyCatchers: faultReach.of(changed),
         exhaustive: true,
       };
     });
 
-    const { lastCatchers } = context.tools;
+    const lastCatchers = context.tools.lastCatchers.of("reference", mutants, run);
     const ignored = before.with("unfair", "own", "unjudged");
     const suite = { runner: context.runner, seed, baseline: run, specs: specsOf(context.files) };
-    const all = [...faultVersions, ...lastCatchers.addTo("reference", mutants, mutantVersions, run)];
+    const all = [...faultVersions, ...lastCatchers.addTo(mutantVersions)];
     const [{ outcomes, unreliable, discounted }, byTypes] = await Promise.all([
       discountingUnchosen(context, faults, (tests) =>
         testMutants(all, { ...suite, ignored: [...ignored, ...tests], policy: "grading" }),
@@ -55,7 +56,7 @@ export const onBrokenCode: Fact<Breakages & { standings: Standings; discounted?:
       obstacle ? [] : typeFaultCatchers(context),
     ]);
     const ofMutants = outcomes.slice(faults.length);
-    if (!obstacle) lastCatchers.note("reference", mutants, ofMutants, run);
+    if (!obstacle) lastCatchers.note(ofMutants);
 
     const standings = before.withUnreliable(unreliable);
     return {

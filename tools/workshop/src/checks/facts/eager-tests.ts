@@ -1,7 +1,7 @@
 import type { TestResult } from "@redbar/mutation";
 import type { Finding } from "../verdict.js";
 import { type Fact, fact } from "./fact.js";
-import { catchersByRow } from "./fault-catchers.js";
+import { faultCatchers } from "./fault-catchers.js";
 
 const mostRulesAlone = 2;
 /** A short test fails on a few rules besides its own, since its GIVEN part relies on them. */
@@ -12,7 +12,8 @@ export const eagerTests: Fact<Finding[]> = fact(async (context) => {
   const { answers, smells } = context.exercise;
   // A property rightly stands for several rules, so this is asked only where it is the lesson.
   if (!answers || !smells.includes("eager-test")) return [];
-  const { catchers, rulesOf } = await catchersByRow(context);
+  // Each row of an `it.each` is a test, since it fails alone and under its own title.
+  const { catchers, rulesOf } = await faultCatchers(context, ({ id }) => id);
   const objectionTo = (test: TestResult): string | undefined => {
     const alone = rulesOf(test);
     if (alone.length > mostRulesAlone) return `is the only one that catches bugs in rules ${alone.join(", ")}`;

@@ -1,8 +1,8 @@
 // Their spec on mutants of their own code, in workers that no check needs. It must be green there to begin with.
 import type { Instrumented, Mutant, Outcome } from "@redbar/mutation";
-import { sourceOf, specOf } from "../../exercises/files.js";
+import { mapTexts, sourceOf, specOf } from "../../exercises/files.js";
 import type { CheckContext } from "../context.js";
-import { type MutantRuns, mutantRuns } from "../running/mutant-runs.js";
+import { mutantRuns } from "../running/mutant-runs.js";
 import { statusOf } from "../running/outcomes.js";
 import { prover } from "../running/prover.js";
 import type { JudgedMutant } from "../verdict.js";
@@ -22,17 +22,13 @@ export const outermostFirst = (one: Mutant, other: Mutant): number =>
 
 /** Stryker's, and then the protocol mutants. No comment of theirs can switch one off. */
 export const ownMutantSets: Fact<Promise<Instrumented>[]> = fact(async ({ submission, tools }) => {
-  const texts = Object.entries(submission.files).map(([file, text]) => [
-    file,
-    text.replace(/(\/[/*]\s*Stryker) disable/g, "$1_disable"),
-  ]);
-  const sets = tools.analysis.mutantsOf({ ...submission, files: Object.fromEntries(texts) }, tools.signal);
+  const files = mapTexts(submission.files, (text) => text.replace(/(\/[/*]\s*Stryker) disable/g, "$1_disable"));
+  const sets = tools.analysis.mutantsOf({ ...submission, files }, tools.signal);
   for (const set of sets) set.catch(() => {});
   return sets;
 });
 
 export const ownMutants: Fact<OwnMutant[]> = fact(async (context) => {
-  const { lastCatchers } = context.tools;
   // With the answers, `fair` and `catches` confirm the tests. Without them, these mutants are the only count.
   const policy = context.exercise.answers ? "advice" : "estimate";
   const tested = (await ownMutantSets(context)).map(async (making, number) => {
@@ -42,7 +38,8 @@ export const ownMutants: Fact<OwnMutant[]> = fact(async (context) => {
     const { dryRun, versionOf, test } = await mutantRuns(context, context.files, set, { policy, givesWay: true });
     if (dryRun.stall || dryRun.tests.some(({ state }) => state === "failed")) return [];
 
-    const versions = lastCatchers.addTo(`own code ${number}`, mutants, mutants.map(versionOf), dryRun);
+    const lastCatchers = context.tools.lastCatchers.of(`own code ${number}`, mutants, dryRun);
+    const versions = lastCatchers.addTo(mutants.map(versionOf));
     const results: (Result | undefined)[] =
       policy === "advice"
         ? await untilEachLineIsProven(
@@ -51,12 +48,7 @@ export const ownMutants: Fact<OwnMutant[]> = fact(async (context) => {
             ruleFinder(context, set),
           )
         : (await test(versions)).map((outcome) => ({ outcome }));
-    lastCatchers.note(
-      `own code ${number}`,
-      mutants,
-      results.map((each) => each?.outcome),
-      dryRun,
-    );
+    lastCatchers.note(results.map((each) => each?.outcome));
     return mutants.flatMap((mutant, index) =>
       results[index] ? { ...mutant, status: statusOf(results[index].outcome), rule: results[index].rule } : [],
     );
@@ -72,7 +64,7 @@ interface Result {
 /** Advice names one miss a line, so the mutants after a proven one are not tried, and have no result. */
 function untilEachLineIsProven(
   mutants: readonly Mutant[],
-  test: (index: number) => ReturnType<MutantRuns["test"]>,
+  test: (index: number) => Promise<Outcome[]>,
   ruleBrokenBy: (mutant: Mutant) => Promise<number | undefined>,
 ): Promise<(Result | undefined)[]> {
   const lastOnLine = new Map<string, Promise<Result | undefined>>();

@@ -1,6 +1,6 @@
 import type { Failure, Place, RunResult, TestResult } from "@redbar/mutation";
 import { isSource } from "../../exercises/files.js";
-import { failuresOf, type RunFailure, subjectOf } from "../running/failures.js";
+import { failureFinding, failuresOf } from "../running/failures.js";
 import type { Finding } from "../verdict.js";
 import { type Fact, fact } from "./fact.js";
 import { ownRun } from "./own-work.js";
@@ -40,17 +40,13 @@ export const ownTests: Fact<OwnTests> = fact(async (context) => {
     return { id, file, titles, line, output, state: stateOf(test), failure };
   });
   const stopped = failures.flatMap((failure): OwnTest[] => {
-    const {
-      cause,
-      file,
-      titles,
-      tests: [id],
-    } = failure;
+    const { cause, file, titles } = failure;
+    const [id] = failure.tests;
     return cause === "stall" && id && titles ? [{ id, file, titles, state: "amber", failure }] : [];
   });
   return {
     tests: [...stopped, ...tests],
-    problems: failures.filter(({ titles }) => !titles).map(problemOf),
+    problems: failures.filter(({ titles }) => !titles).map(failureFinding),
     hasOnly,
     isCutShort: failures.some(({ cause }) => cause === "stall" || cause === "timeout"),
   };
@@ -66,15 +62,4 @@ function isAssertion({ name, message, diff = "", places: [thrownAt], cause }: Fa
   const received = diff.split("\n").filter((line) => line.startsWith("+"));
   if (cause || [message, ...received].some((text) => notImplemented.test(text))) return false;
   return name === "AssertionError" || (name === "Error" && !(thrownAt && isSource(thrownAt.file)));
-}
-
-function problemOf(failure: RunFailure): Finding {
-  const {
-    symptom = "fails",
-    remedy,
-    detail,
-    file,
-    places: [place = { file }],
-  } = failure;
-  return { message: `${subjectOf(failure)} ${symptom}.`, ...place, remedy, detail };
 }

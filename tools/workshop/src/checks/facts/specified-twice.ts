@@ -1,6 +1,6 @@
 import type { Finding } from "../verdict.js";
 import { type Fact, fact } from "./fact.js";
-import { catchersByTable } from "./fault-catchers.js";
+import { faultCatchers } from "./fault-catchers.js";
 
 const mostUnrelatedTests = 3;
 
@@ -11,7 +11,8 @@ const mostUnrelatedTests = 3;
 export const specifiedMoreThanOnce: Fact<Finding[]> = fact(async (context) => {
   const faults = context.exercise.answers?.faults;
   if (!faults?.length) return [];
-  const { catchers, rulesOf } = await catchersByTable(context);
+  // The rows of an `it.each` count as one test, since they are written and changed together.
+  const { catchers, rulesOf } = await faultCatchers(context, ({ file, line }) => `${file}:${line}`);
 
   return faults
     .flatMap(({ story, rule }, index): Finding[] => {

@@ -57,7 +57,7 @@ export class Standings {
 const demandLess =
   "A test may demand only what a rule says. Read the rules and what is left open, and fix or delete the test.";
 const unsteady = "passes on correct code at one time and fails at another.";
-const makeSteady =
+export const makeSteady =
   "Make it depend on behaviour alone: not on chance, on an earlier run, or on how the code is written.";
 
 /** From their spec on the reference, on each alternative and on each excused mutant. */

@@ -1,7 +1,7 @@
 // Tests that tell broken code from correct code without stating a behaviour. They earn no catches.
-import type { Files, Outcome, TestId, TestingResult, TestResult } from "@redbar/mutation";
+import type { Outcome, TestId, TestingResult, TestResult } from "@redbar/mutation";
 import type { Fault } from "../../exercises/exercise.js";
-import { isSpec } from "../../exercises/files.js";
+import { isSpec, mapTexts } from "../../exercises/files.js";
 import type { CheckContext } from "../context.js";
 import { aboutTest, subjectOf } from "../running/failures.js";
 import { catchersIn } from "../running/outcomes.js";
@@ -71,11 +71,7 @@ for (const name of ${JSON.stringify(matchers)}) __expect.extend({ [\`to\${name}S
 /** Those that go red on the reference when every snapshot matcher fails, whatever helper or name they reach it by. */
 const snapshotTests: Fact<TestId[]> = fact(async (context) => {
   const { version, run } = await baseline(context);
-  const texts = Object.entries(version.files).map(([file, text]) => [
-    file,
-    isSpec(file) ? text + failingSnapshots : text,
-  ]);
-  const files = Object.fromEntries(texts) as Files;
+  const files = mapTexts(version.files, (text, file) => (isSpec(file) ? text + failingSnapshots : text));
   const { tests } = await context.run({ ...version, files }, { isolated: true, detailed: false });
   const failed = tests.filter(({ state }) => state === "failed").map(({ id }) => id);
   return run.tests.filter(({ id, state }) => state === "passed" && failed.includes(id)).map(({ id }) => id);

@@ -4,6 +4,7 @@ import { rulesKept } from "../facts/breaches.js";
 import { baseline } from "../facts/correct-code.js";
 import { outermostFirst } from "../facts/own-mutants.js";
 import { ownRun } from "../facts/own-work.js";
+import { makeSteady } from "../facts/standings.js";
 import { snapshotFinding } from "../facts/unchosen-expectations.js";
 import { forbiddenChanges } from "../forbidden-changes.js";
 import { blocked, concluded } from "../outcome.js";
@@ -41,7 +42,7 @@ export async function catchesProven(context: CheckContext): Promise<Check> {
     .filter(({ id }) => unreliable.includes(id))
     .map((test) => ({
       message: `${subjectOf(test)} passes at one time and fails at another on the same code, so it earns no catches.`,
-      remedy: "Make it depend on behaviour alone: not on chance, on an earlier run, or on how the code is written.",
+      remedy: makeSteady,
       ...aboutTest(test),
     }));
   const summary = `${mutants.length - missed.length} of ${mutants.length} proven mutants`;
@@ -58,7 +59,6 @@ export async function rulesSpecified(context: CheckContext): Promise<number> {
     /^src\/(?!given\/).*\.([cm]?jsx?|[cm]ts|tsx)$/.test(file),
   );
   if (hasScripts || codeInStrings(context).length > 0 || forbiddenChanges(context).length > 0) return 0;
-  if ((await baseline(context)).obstacle) return 0;
   const { mutants } = await provenMutants(context);
   if (mutants.every(isMissed)) return 0;
   const losses = new Map<number, number>();

@@ -34,22 +34,27 @@ interface Proof {
   set: Instrumented;
   prove: Prover;
   proven: Mutant[];
+  /** These may be equivalent. */
+  unproven: Mutant[];
 }
 
+const nothingTested: Tested = { mutants: [], unreliable: [], snapshots: [] };
 const decisionOperators = ["ConditionalExpression", "EqualityOperator", "LogicalOperator"];
 
-/** For each set of their mutants. */
-const proofs: Fact<Promise<Proof>[]> = fact(async (context) =>
+/** For each set of their mutants: Stryker's, and then the protocol mutants. */
+export const proofs: Fact<Promise<Proof>[]> = fact(async (context) =>
   (await ownMutantSets(context)).map(async (making) => {
     const set = await making;
     const prove = prover(context, { ...sourceOf(context.files), ...referenceSpec(context) }, set);
     const broken = await Promise.all(set.mutants.map((mutant) => prove(mutant)));
-    return { set, prove, proven: set.mutants.filter((_, index) => broken[index]?.length) };
+    const proven = set.mutants.filter((_, index) => broken[index]?.length);
+    return { set, prove, proven, unproven: set.mutants.filter((mutant) => !proven.includes(mutant)) };
   }),
 );
 
-/** Their spec on each proven mutant. */
+/** Their spec on each proven mutant: on none, if it hangs or does not load on the reference. */
 export const provenMutants: Fact<Tested> = fact(async (context) => {
+  if ((await baseline(context)).obstacle) return nothingTested;
   const sets = await Promise.all(
     (await proofs(context)).map(async (proof, number) => tryTheirSpec(context, await proof, `proven ${number}`)),
   );
@@ -63,22 +68,14 @@ export const provenMutants: Fact<Tested> = fact(async (context) => {
 /** In the form that the other kinds have for the faults and mutants of the reference. */
 export async function onOwnBrokenCode(context: CheckContext): Promise<Breakages & { standings: Standings }> {
   const standings = await standingsOnCorrectCode(context);
-  if ((await baseline(context)).obstacle) return { faults: [], mutants: [], standings };
   const { mutants, unreliable } = await provenMutants(context);
   return { faults: [], mutants, standings: standings.withUnreliable(unreliable) };
 }
 
-/** The mutants that may be equivalent: Stryker's, and then the protocol mutants. */
-export const unprovenMutants: Fact<Mutant[][]> = fact(async (context) =>
-  (await Promise.all(await proofs(context))).map(({ set, proven }) =>
-    set.mutants.filter((mutant) => !proven.includes(mutant)),
-  ),
-);
-
 /** Their spec on the mutants that may be equivalent, for advice. */
 export const unprovenOutcomes: Fact<OwnMutant[]> = fact(async (context) => {
-  const tested = (await Promise.all(await proofs(context))).map(async ({ set, proven }) => {
-    const mutants = set.mutants.filter((mutant) => !proven.includes(mutant) && isWorthAdvice(mutant));
+  const tested = (await Promise.all(await proofs(context))).map(async ({ set, unproven }) => {
+    const mutants = unproven.filter(isWorthAdvice);
     if (mutants.length === 0) return [];
     const { versionOf, test } = await mutantRuns(context, context.files, set, { policy: "advice", givesWay: true });
     const outcomes = await test(mutants.map(versionOf));
@@ -88,10 +85,10 @@ export const unprovenOutcomes: Fact<OwnMutant[]> = fact(async (context) => {
 });
 
 async function tryTheirSpec(context: CheckContext, { set, prove, proven }: Proof, group: string): Promise<Tested> {
-  if (proven.length === 0) return { mutants: [], unreliable: [], snapshots: [] };
+  if (proven.length === 0) return nothingTested;
   const { dryRun, versionOf, testWithout } = await mutantRuns(context, context.files, set, { policy: "grading" });
-  const { lastCatchers } = context.tools;
-  const versions = lastCatchers.addTo(group, proven, proven.map(versionOf), dryRun);
+  const lastCatchers = context.tools.lastCatchers.of(group, proven, dryRun);
+  const versions = lastCatchers.addTo(proven.map(versionOf));
   const outcomes = new Map<Mutant, Outcome | undefined>();
   const unreliable = [...(await unsteadyTests(context))];
   const red = (await ownRun(context)).tests.flatMap(({ id, state }) => (state === "failed" ? id : []));
@@ -115,12 +112,7 @@ async function tryTheirSpec(context: CheckContext, { set, prove, proven }: Proof
     proven.filter((mutant) => catchersIn(outcomes.get(mutant)).some((test) => snapshots.includes(test))),
     snapshots,
   );
-  lastCatchers.note(
-    group,
-    proven,
-    proven.map((mutant) => outcomes.get(mutant)),
-    dryRun,
-  );
+  lastCatchers.note(proven.map((mutant) => outcomes.get(mutant)));
 
   const mutants = proven.map(async (mutant): Promise<ProvenMutant> => {
     const status = statusOf(outcomes.get(mutant));

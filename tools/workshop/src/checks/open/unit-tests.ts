@@ -1,5 +1,4 @@
 import type { CheckContext } from "../context.js";
-import { baseline } from "../facts/correct-code.js";
 import { outermostFirst } from "../facts/own-mutants.js";
 import type { Finding } from "../verdict.js";
 import { oneALine, placeAndChange } from "./mutant-findings.js";
@@ -8,7 +7,7 @@ import { provenMutants } from "./proven-mutants.js";
 /** Where the exercise asks for unit tests: the decisions that only tests through the edge catch. */
 export async function decisionsWithoutUnitTest(context: CheckContext): Promise<Finding[]> {
   const { unitTests, answers } = context.exercise;
-  if (!unitTests || !answers || (await baseline(context)).obstacle) return [];
+  if (!unitTests || !answers) return [];
   const { mutants } = await provenMutants(context);
   return oneALine(mutants.filter(({ lacksUnitTest }) => lacksUnitTest).sort(outermostFirst)).map((mutant) => ({
     code: "needs-unit-test",

@@ -1,7 +1,7 @@
-import path from "node:path";
 import { type Files, type WatchedExport, watchedExports } from "@redbar/mutation";
 import type { ExportsByFile } from "../../analysis/exports.js";
 import { contractFile, isGiven, movedTo, sourceOf, specOf } from "../../exercises/files.js";
+import { forwardedFrom, importPath } from "../../exercises/imports.js";
 
 /** What a test's reach notes when it uses the contract, or the participant's code outside it. */
 export const marks = { contract: "uses-contract", own: "uses-own-code", given: "uses-given-code" } as const;
@@ -56,8 +56,7 @@ export class Facades {
     this.#routes = Object.fromEntries(facades.map((file) => [file, routesOf(file)]));
 
     // Their own classes must meet the very classes of `src/given/` that the other code uses.
-    const shared = given.map((file) => [file, `export * from "${importPath(`${ownFolder}/${file}`, file)}";`]);
-    const own = { ...sourceOf(files), ...(Object.fromEntries(shared) as Files) };
+    const own = { ...sourceOf(files), ...forwardedFrom(ownFolder, given) };
     this.#base = { ...specOf(files), ...sourceOf(files), ...movedTo(ownFolder, own) };
   }
 
@@ -77,8 +76,4 @@ export class Facades {
     const facades = Object.entries(this.#routes).map(([file, routes]) => [file, facade(routes)]);
     return { ...this.#base, ...movedTo(subjectFolder, source), ...(Object.fromEntries(facades) as Files) };
   }
-}
-
-function importPath(importer: string, file: string): string {
-  return `./${path.posix.relative(path.posix.dirname(importer), file)}`;
 }

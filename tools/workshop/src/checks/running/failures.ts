@@ -73,6 +73,13 @@ export function aboutTest({ titles, file, line }: TestResult): Pick<Finding, "te
   return { test: titleOf(titles), file, line };
 }
 
+/** A failure of their spec on their own code. */
+export function failureFinding(failure: RunFailure): Finding {
+  const { titles, symptom = "fails", remedy, detail, file, line, places } = failure;
+  const place = places[0] ?? { file, line };
+  return { message: `${subjectOf(failure)} ${symptom}.`, ...place, remedy, detail, test: titles && titleOf(titles) };
+}
+
 export function isHang({ cause }: RunFailure): boolean {
   return cause === "stall" || cause === "timeout" || cause === "output";
 }
