@@ -5,6 +5,7 @@ import type { CheckContext } from "../context.js";
 import { mutantRuns } from "../running/mutant-runs.js";
 import { statusOf } from "../running/outcomes.js";
 import { prover } from "../running/prover.js";
+import { withoutDisabling } from "../running/stryker-comments.js";
 import type { JudgedMutant } from "../verdict.js";
 import { type Fact, fact } from "./fact.js";
 import { reference } from "./reference.js";
@@ -20,9 +21,9 @@ export const outermostFirst = (one: Mutant, other: Mutant): number =>
   one.location.start.line - other.location.start.line ||
   other.original.length - one.original.length;
 
-/** Stryker's, and then the protocol mutants. No comment of theirs can switch one off. */
+/** Stryker's, and then the protocol mutants. */
 export const ownMutantSets: Fact<Promise<Instrumented>[]> = fact(async ({ submission, tools }) => {
-  const files = mapTexts(submission.files, (text) => text.replace(/(\/[/*]\s*Stryker) disable/g, "$1_disable"));
+  const files = mapTexts(submission.files, withoutDisabling);
   const sets = tools.analysis.mutantsOf({ ...submission, files }, tools.signal);
   for (const set of sets) set.catch(() => {});
   return sets;

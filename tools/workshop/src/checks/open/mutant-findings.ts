@@ -1,4 +1,5 @@
 import { applyMutant, type Files, type Mutant } from "@redbar/mutation";
+import { withoutDisabling } from "../running/stryker-comments.js";
 import type { Finding } from "../verdict.js";
 
 const mostLines = 4;
@@ -6,7 +7,7 @@ const mostLines = 4;
 /** Where a mutant of their code is, with its lines before and after. */
 export function placeAndChange(mutant: Mutant, files: Files): Pick<Finding, "file" | "line" | "detail"> {
   const { file, location, original, replacement } = mutant;
-  const text = files[file] ?? "";
+  const text = withoutDisabling(files[file] ?? "");
   const indent = /^\s*/.exec(text.split("\n")[location.start.line - 1] ?? "")?.[0] ?? "";
   const linesOf = (code: string, part: string): string[] =>
     code.split("\n").slice(location.start.line - 1, location.start.line - 1 + part.split("\n").length);
