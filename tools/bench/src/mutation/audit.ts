@@ -14,6 +14,7 @@ export async function judgeSolutions(root: string, folders: readonly string[], s
   // Both write the HTML report that the config names. Stryker goes last, so that its own is the one that stays.
   const redbar = await runRedbar(launch);
   const stryker = await runStryker(launch);
+  if (shown) console.log(`Redbar took ${redbar.seconds.toFixed(1)} s, and Stryker ${stryker.seconds.toFixed(1)} s.`);
   return pairVerdicts(stryker.report, redbar.report);
 }
 

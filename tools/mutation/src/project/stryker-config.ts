@@ -121,7 +121,7 @@ async function load(root: string, file: string): Promise<object> {
       ? JSON.parse(readText(place))
       : await ((await import(pathToFileURL(place).href)) as { default?: unknown }).default;
   } catch (error) {
-    throw new CannotRun(`${file} could not be read: ${error instanceof Error ? error.message : error}. Mend it.`);
+    throw new CannotRun(`${file} could not be read: ${error instanceof Error ? error.message : error}. Fix it.`);
   }
   if (typeof options === "object" && options !== null && !Array.isArray(options)) return options;
   throw new CannotRun(

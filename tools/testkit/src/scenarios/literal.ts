@@ -37,7 +37,8 @@ export function literal(value: unknown, options: LiteralOptions, depth = 0): str
     .filter(([, field]) => field !== undefined)
     .sort(([one], [other]) => (one < other ? -1 : 1))
     .map(
-      ([key, field]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key)}: ${literal(field, options, depth + 1)}`,
+      ([key, field]) =>
+        `${/^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key)}: ${literal(field, options, depth + 1)}`,
     );
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }

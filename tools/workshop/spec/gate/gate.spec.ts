@@ -78,9 +78,14 @@ describe("the gate", () => {
       /extra\.ts:1: The solution fails `compiles`/,
     ],
     [
-      "a smelly reference spec",
+      "a reference test that asserts nothing",
       { [referenceSpec]: [/$/, 'it("idles (rule 1)", () => {});'] },
-      /has a smell.*\[no-assertion\]/,
+      /The solution fails `clean`.*\[no-assertion\]/,
+    ],
+    [
+      "a reference spec with a smell that is only advice",
+      { [referenceSpec]: [/const channel = /, 'mock<Channel>("spare"); $&'] },
+      /has a smell.*\[no-unused-mock\]/,
     ],
     [
       "a starter that is done",

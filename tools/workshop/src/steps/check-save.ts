@@ -42,13 +42,16 @@ export async function checkSave(
     let before = orWarn(() => log.lastSave);
     let lastGreen: Submission["files"] | undefined;
     if (!before) {
-      const first = isStarter ? tests : await checker.ownTests(exercise, { ...submission, files: starter }, options.signal);
+      const first = isStarter
+        ? tests
+        : await checker.ownTests(exercise, { ...submission, files: starter }, options.signal);
       const { report, save } = compare(noSave, first, starter);
       [before, lastGreen] = [save, isGreen(report) ? starter : undefined];
     }
     // After a reset, the starter's failing test is a new beginning: not a step, and not a test that broke.
     if (isStarter) before = { ...before, tests: before.tests.map((test) => ({ ...test, isGone: true })) };
-    const stepIn = ({ step, ...rest }: TestReport): TestReport => (isStarter && !isGreen(rest) ? rest : { ...rest, step });
+    const stepIn = ({ step, ...rest }: TestReport): TestReport =>
+      isStarter && !isGreen(rest) ? rest : { ...rest, step };
 
     onReport?.(stepIn(compare(before, tests, files).report));
     const { report, save } = compare(before, withTypeErrors(tests, await typeErrors.promise), files);

@@ -14,7 +14,10 @@ const elsewhere = [
 ];
 
 const causes = {
-  order: ["the order of the tests", "Give each test its own objects, so that none depends on what another left behind."],
+  order: [
+    "the order of the tests",
+    "Give each test its own objects, so that none depends on what another left behind.",
+  ],
   seed: ["chance", "Limit the values that matter, as in `Any.integer({ min, max })`, or write them out."],
   time: ["the time or the date", "Hand the code a clock that the test sets."],
   zone: ["the machine's time zone", 'Write times in UTC, such as `new Date("2031-03-09T00:00Z")`.'],

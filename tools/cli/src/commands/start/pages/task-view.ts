@@ -13,7 +13,9 @@ export function taskView(state: LoopState, { columns, rows }: Screen): string[] 
   const { exercise, statuses } = state;
   const isNewTopic = statuses.every(({ entry, state }) => entry.topic !== exercise.topic || state === "untouched");
   const aside = (word: string, text: string): string[] => wrap(paint.dim(text), columns, label(word));
-  const welcome = isNewTopic ? aside("New", "t shows the lesson of this topic, and b has the story and the rules.") : [];
+  const welcome = isNewTopic
+    ? aside("New", "t shows the lesson of this topic, and b has the story and the rules.")
+    : [];
   const places = [
     ...whatToEdit(state, columns),
     ...wrap(folderOf(state), columns, label("In")),
@@ -44,4 +46,3 @@ function whatToEdit({ exercise, run }: LoopState, columns: number): string[] {
   while (count > 1 && listed(count).length > 2) count--;
   return count > 0 ? listed(count) : [];
 }
-
