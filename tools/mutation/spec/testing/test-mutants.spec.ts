@@ -107,6 +107,7 @@ it("should try a project's mutants again in new processes when a warm one has go
     suite.runner,
     { ...suite, result: suite.baseline, withoutSwitch: new Map() },
     {},
+    () => {},
   );
 
   expect(judged).toMatchObject([{ outcome: { kind: "caught" } }]);

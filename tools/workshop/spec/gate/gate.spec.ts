@@ -84,7 +84,7 @@ describe("the gate", () => {
     ],
     [
       "a reference spec with a smell that is only advice",
-      { [referenceSpec]: [/const channel = /, 'mock<Channel>("spare"); $&'] },
+      { [referenceSpec]: [/const channel = /, 'const spare = mock<Channel>("spare"); $&'] },
       /has a smell.*\[no-unused-mock\]/,
     ],
     [
