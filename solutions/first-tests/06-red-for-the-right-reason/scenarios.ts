@@ -7,7 +7,7 @@ const step = fc.oneof(
   fc.record({ topUp: awkward.integer(-2, 5000, 20) }),
   fc.record({ leaves: awkward.integer(-2, 900), ...bank }),
   // Few amounts, so that one is paid again.
-  fc.record({ pays: fc.constantFrom(1, 10, 9), ...bank }),
+  fc.record({ pays: fc.constantFrom<number>(1, 10, 9), ...bank }),
 );
 
 export default [

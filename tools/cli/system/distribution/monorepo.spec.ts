@@ -43,10 +43,11 @@ describe("the tasks that `pnpm test` reruns", () => {
     expect(await rerunAfterEditing(...output, "solutions/factories/node_modules/.vite/results.json")).toEqual([]);
   });
 
-  it("should be a topic's gate after a change to a starter or an introduction", async () => {
+  it("should be a topic's gate after a change to a starter, and the lessons' test too after one to a lesson", async () => {
     const files = ["packages/factories/README.md", "packages/tell-dont-ask/02-method-chains/src/index.ts"];
 
     expect(await rerunAfterEditing(...files)).toEqual([
+      "@redbar-lessons/examples#test",
       "@redbar-solutions/factories#gate",
       "@redbar-solutions/tell-dont-ask#gate",
     ]);

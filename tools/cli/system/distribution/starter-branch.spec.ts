@@ -16,7 +16,9 @@ describe("a participant who clones one exercise and installs it with npm", () =>
     await ann.git("merge", "origin/solution/data-dispatch");
 
     expect(await ann.runs("npm", "test")).toContain("1 of 1 done");
-    expect(await ann.git("status", "--porcelain")).toBe("?? package-lock.json\n");
+    expect(await ann.git("status", "--porcelain")).toBe(
+      "?? package-lock.json\n?? packages/protocols/01-data-dispatch/steps.jsonl\n",
+    );
   });
 
   it("should be shown the exercise by npm start", async () => {
