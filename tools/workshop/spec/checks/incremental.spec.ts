@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { codeThat, rightCode, specOf, thoroughSpec, verdictOn } from "./data-dispatch.js";
+import { codeThat, exercise, rightCode, specOf, thoroughSpec, verdictOn } from "./data-dispatch.js";
 
 it("should give each of a series of saves the verdict that it gets by itself", async () => {
   const wrongCode = codeThat("this.channel.open(); this.channel.send(data);");
@@ -34,4 +34,15 @@ it("should not credit a test with what it caught before it was weakened", async 
 
   expect(after).toEqual(await verdictOn(weak, { advise: true }));
   expect(after.mutants.killed).toBeLessThan(before.mutants.killed);
+});
+
+it("should keep a design flaw through a save of the spec, and lose it with the code that had it", async () => {
+  const of = { ...exercise, design: { "no-system-time": true } };
+  const timed = codeThat("if (Date.now() > 0) this.channel.open(); this.channel.send(data); this.channel.close();");
+  const sends = specOf('it("sends it", () => expect(dispatched().send).toHaveBeenCalledWith(data));');
+  const flawsIn = async (files) => (await verdictOn(files, { of })).clean.findings.map(({ code }) => code);
+
+  expect(await flawsIn({ ...timed, ...thoroughSpec })).toEqual(["no-system-time"]);
+  expect(await flawsIn({ ...timed, ...sends })).toEqual(["no-system-time"]);
+  expect(await flawsIn({ ...rightCode, ...sends })).toEqual([]);
 });

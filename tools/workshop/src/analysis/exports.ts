@@ -1,4 +1,5 @@
 import type TypeScript from "typescript";
+import { LastAnswer } from "./last-answer.js";
 import { fileOf, ownFiles, programOf, type Project } from "./program.js";
 import { ts } from "./typescript.js";
 
@@ -12,7 +13,13 @@ export interface Export {
 
 export type ExportsByFile = Record<string, Export[]>;
 
+const lastExports = new LastAnswer<ExportsByFile>();
+
 export function exportsOf(project: Project): ExportsByFile {
+  return lastExports.to(project, () => readExports(project));
+}
+
+function readExports(project: Project): ExportsByFile {
   const program = programOf(project, "none");
   const checker = program.getTypeChecker();
   return Object.fromEntries(

@@ -2,7 +2,8 @@ import { createRequire } from "node:module";
 import { exerciseConfig, findFlaws, rulesOfExercise } from "@redbar/eslint-plugin";
 import type * as ESLint from "eslint";
 import type TypeScript from "typescript";
-import { isGiven, isSource } from "../exercises/files.js";
+import { isGiven, isSource, sourceOf } from "../exercises/files.js";
+import { LastAnswer } from "./last-answer.js";
 import { fileOf, ownFiles, type Project } from "./program.js";
 
 export interface Rules {
@@ -19,10 +20,31 @@ export interface Flaw {
   blocks: boolean;
 }
 
+const lastInSource = new LastAnswer<Flaw[]>();
+
 /** Runs the rules that the participant's editor runs. `dirs` each hold a `src/` or a `spec/`, and end in a slash. */
 export function flawsOf(project: Project, program: TypeScript.Program, rules: Rules, dirs: readonly string[]): Flaw[] {
+  const all = ownFiles(program);
+  const source = all.filter((file) => isSource(fileOf(project, file)));
+  const rest = all.filter((file) => !source.includes(file));
+  // Design rules read `src/` alone, so a save of the spec need not run them again, unless `src/` imports from there.
+  const files = source.some(({ text }) => text.includes("../spec/")) ? project.files : sourceOf(project.files);
+  const found = [
+    ...lastInSource.to([{ ...project, files }, rules, dirs], () => flawsIn(source, project, program, rules, dirs)),
+    ...flawsIn(rest, project, program, rules, dirs),
+  ];
+  return all.flatMap((each) => found.filter(({ file }) => file === fileOf(project, each)));
+}
+
+function flawsIn(
+  files: readonly TypeScript.SourceFile[],
+  project: Project,
+  program: TypeScript.Program,
+  rules: Rules,
+  dirs: readonly string[],
+): Flaw[] {
   const { src, spec } = rulesOfExercise(rules);
-  return ownFiles(program).flatMap((source) => {
+  return files.flatMap((source) => {
     const file = fileOf(project, source);
     const dir = dirs.find((each) => file.startsWith(each));
     const inner = file.slice(dir?.length);

@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from "node:util";
 import type TypeScript from "typescript";
 import { fileOf, type Libraries, ownFiles, programOf, type Project } from "./program.js";
 import { needsNewerLanguage, unusedExpectError } from "./error-codes.js";
+import { LastAnswer } from "./last-answer.js";
 import { ts } from "./typescript.js";
 
 export interface TypeError {
@@ -30,12 +30,11 @@ const likelyNeeds: [Libraries, RegExp][] = [
   ["basicNode", new RegExp(`["']node:|${usesOf(...basicGlobals, "Abort(Controller|Signal)")}|: AbortSignal`)],
 ];
 
-let last: { project: Project; compiled: Compiled } | undefined;
+const lastCompiled = new LastAnswer<Compiled>();
 
 /** A submission is reviewed and then mutated, so the latest answer is kept. */
 export function compile(project: Project): Compiled {
-  if (!last || !isDeepStrictEqual(last.project, project)) last = { project, compiled: compileAnew(project) };
-  return last.compiled;
+  return lastCompiled.to(project, () => compileAnew(project));
 }
 
 /** For a project that is asked about once, and so must not push out the kept answer. */
